@@ -1,0 +1,3 @@
+from fareindex.cli import main
+
+main()

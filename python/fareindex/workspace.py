@@ -1,0 +1,99 @@
+"""The workspace: the one folder that holds all of a user's state."""
+
+import json
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from fareindex.errors import BusyError, FareindexError, InputError
+from fareindex.files import write_json
+
+FORMAT_VERSION = 1
+MARKER = "workspace.json"
+LOCK = ".lock"
+# Set for a child process that works under its parent's lock.
+LOCK_HELD = "FAREINDEX_LOCK_HELD"
+
+
+@dataclass(frozen=True)
+class Workspace:
+    root: Path
+
+    @classmethod
+    def open(cls, path: str | Path) -> "Workspace":
+        root = Path(path).resolve()
+        try:
+            version = int(json.loads((root / MARKER).read_text(encoding="utf-8"))["format_version"])
+        except (FileNotFoundError, NotADirectoryError):
+            raise InputError(
+                f"{path} is not a workspace. Make one with `fareindex load` or `fareindex demo`."
+            ) from None
+        except (ValueError, KeyError, TypeError):
+            raise FareindexError(f"{root / MARKER} is damaged: it gives no format_version.") from None
+        if version > FORMAT_VERSION:
+            raise FareindexError(
+                f"{path} has workspace format {version}; this release reads up to {FORMAT_VERSION}. "
+                "Upgrade fareindex."
+            )
+        return cls(root)
+
+    @classmethod
+    def create(cls, path: str | Path) -> "Workspace":
+        """Open the workspace at `path`, making it first if there is none."""
+        root = Path(path).resolve()
+        if root.is_file():
+            raise InputError(f"{path} is a file; a workspace is a folder.")
+        if not (root / MARKER).exists():
+            write_json(root / MARKER, {"format_version": FORMAT_VERSION})
+        return cls.open(root)
+
+    @property
+    def inputs(self) -> Path:
+        """Stored deliveries and their log. Nothing here is ever changed or removed."""
+        return self.root / "inputs"
+
+    @property
+    def ledger(self) -> Path:
+        """Publications and decisions, append-only."""
+        return self.root / "ledger"
+
+    @property
+    def published(self) -> Path:
+        return self.root / "published"
+
+    @property
+    def results(self) -> Path:
+        """The tables of the last complete build, as Parquet. Readers need no lock."""
+        return self.root / "results"
+
+    @property
+    def database(self) -> Path:
+        """dbt's DuckDB database. It is derived, so it can be deleted."""
+        return self.root / "warehouse.duckdb"
+
+    @property
+    def scratch(self) -> Path:
+        """dbt's artifacts and logs, and work in progress. It can be deleted between runs."""
+        return self.root / "scratch"
+
+    @contextmanager
+    def lock(self) -> Iterator[None]:
+        """Be the only writer. Re-entrant; the system frees the lock if the process dies."""
+        if os.environ.get(LOCK_HELD) == str(self.root):
+            yield
+            return
+        lock = FileLock(self.root / LOCK, timeout=0, is_singleton=True, thread_local=False)
+        try:
+            lock.acquire()
+        except Timeout:
+            raise BusyError(
+                f"Another fareindex or dbt process is writing to {self.root}. Try again when it has finished."
+            ) from None
+        try:
+            yield
+        finally:
+            lock.release()
