@@ -1,0 +1,1 @@
+"""Scripts that regenerate the seeds which a package supplies."""
