@@ -1,0 +1,1 @@
+"""Seeded synthetic input for the demo, the tests and the benchmark."""
