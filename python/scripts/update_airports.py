@@ -5,8 +5,8 @@ from pathlib import Path
 
 import airportsdata
 import click
-
 from fareindex.sql import connect
+
 from scripts.seed_files import SEEDS, Row, read_rows, write_rows
 
 FACTS = ("airport_code", "country_code", "latitude", "longitude", "time_zone")
@@ -38,7 +38,10 @@ def next_edition(seed: list[Row], latest: list[Row], effective: date) -> list[Ro
     unlisted = {facts_of(row): row for row in latest}
     rows = []
     for row in seed:
-        if row["valid_to"] or unlisted.pop(facts_of(row), None):
+        if row["valid_to"]:
+            rows.append(row)
+        elif facts_of(row) in unlisted:
+            del unlisted[facts_of(row)]
             rows.append(row)
         else:
             rows.append({**row, "valid_to": (effective - timedelta(days=1)).isoformat()})
