@@ -2,7 +2,7 @@
 
 import datetime as dt
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 
 from fareindex.errors import FareindexError
@@ -24,6 +24,11 @@ class Delivery:
     loaded_at: str
     withdrawn_at: str | None = None
     withdrawn_reason: str | None = None
+    format: str = ""  # what the file was recognised as
+    # What shaped the content besides the file's bytes, such as a search date or a mapping file's hash.
+    settings: dict[str, str] = field(default_factory=dict)
+    size: int = 0  # of the file, in bytes
+    stamp: str = ""  # its inode and change times, which spare hashing a large file again
 
     @property
     def is_active(self) -> bool:
@@ -31,6 +36,13 @@ class Delivery:
 
     def stored_file(self, workspace: Workspace) -> Path:
         return workspace.inputs / self.kind / f"delivery_id={self.delivery_id}" / "data.parquet"
+
+    def rejected_file(self, workspace: Workspace) -> Path:
+        """The rows that were set aside. It exists only if there are any."""
+        return self.stored_file(workspace).with_name("rejected.parquet")
+
+    def withdrawn(self, reason: str) -> "Delivery":
+        return replace(self, withdrawn_at=now(), withdrawn_reason=reason)
 
 
 def now() -> str:

@@ -1,0 +1,172 @@
+"""Matching a table's headers to the columns of a kind."""
+
+import functools
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from fareindex.contract import KINDS
+from fareindex.kinds import Column, Kind
+from fareindex.readers.detect import LAYOUT_HEADERS
+from fareindex.readers.settings import Mapping
+from fareindex.readers.table import Source, Table, UnrecognisedError, header_key, trimmed
+from fareindex.sql import literal
+
+OPTIONS = {"search_date": "--search-date (or put the date in the file's name)", "currency": "--currency"}
+
+
+@dataclass(frozen=True)
+class Cell:
+    """Where one of the contract's columns comes from."""
+
+    column: Column
+    sql: str
+    origin: str  # for people
+    type: str = "varchar"
+
+
+@dataclass
+class Match:
+    kind: Kind
+    cells: dict[str, Cell] = field(default_factory=dict)
+    taken: set[int] = field(default_factory=set)  # positions in the table
+    faults: list[str] = field(default_factory=list)
+
+    @property
+    def missing(self) -> list[str]:
+        return [
+            column.name for column in self.kind.columns if column.required and column.name not in self.cells
+        ]
+
+
+def header_score(mapping: Mapping, cells: Sequence[str]) -> int:
+    keys = {header_key(cell) for cell in cells if len(cell) < 200}
+    return len(keys & (_known_headers() | {header_key(header) for header in mapping.columns.values()}))
+
+
+@functools.cache
+def _known_headers() -> set[str]:
+    columns = [column for kind in KINDS.values() for column in kind.columns]
+    headers = [name for c in columns for name in (c.name, *c.aliases, *c.date_headers, *c.time_headers)]
+    return {header_key(header) for header in (*headers, *LAYOUT_HEADERS)}
+
+
+def choose(source: Source, table: Table, named_kind: str | None) -> Match:
+    """The kind that the headers fit. The name of the file or its folder settles a tie."""
+    mapping = source.settings.mapping
+    matches = [
+        _match(table, kind, Mapping() if table.kind else mapping.for_kind(kind.name))
+        for kind in KINDS.values()
+        if table.kind in (None, kind.name)
+    ]
+
+    def rank(match: Match) -> tuple[bool, bool, int, int]:
+        kind = match.kind
+        suppliable = {*OPTIONS, *mapping.for_kind(kind.name).constants}
+        if kind.name == named_kind or len(match.taken) > 2:
+            suppliable.add(kind.file_name_column or "")
+        lacking = set(match.missing) - suppliable
+        return not lacking, kind.name == named_kind, len(match.taken), -len(lacking)
+
+    match = max(matches, key=rank)
+    if match.faults:
+        raise source.error(match.faults[0])
+    _supply(source, table, match)
+    if match.missing:
+        raise _incomplete(source, table, match, named_kind)
+    return match
+
+
+def _match(table: Table, kind: Kind, mapping: Mapping) -> Match:
+    match = Match(kind)
+    keys = [header_key(header) for header in table.headers]
+    mapped = {header_key(header) for header in mapping.columns.values()}
+    own = {name for c in kind.columns for name in (c.name, *c.date_headers[:1], *c.time_headers[:1])}
+    # In a folder, a mapping that names no kind is not meant for a file with none of its headers.
+    applies = mapping.kind or any(
+        header_key(mapping.columns[n]) in keys for n in own & mapping.columns.keys()
+    )
+
+    def find(headers: tuple[str, ...]) -> int | None:
+        name = headers[0] if headers else ""
+        wanted = [
+            key
+            for key in map(header_key, headers[:1] if name in mapping.constants else headers)
+            if key not in mapped
+        ]
+        if applies and name in mapping.columns:
+            wanted = [header_key(mapping.columns[name])]
+            if wanted[0] not in keys:
+                wanted = [header_key(name)]
+                if wanted[0] not in keys:
+                    match.faults.append(
+                        f"the mapping takes {name} from {mapping.columns[name]!r}, but no column has that name."
+                    )
+        key = next((key for key in wanted if key in keys), None)
+        if key is not None and keys.count(key) > 1:
+            match.faults.append(
+                f"two columns are named {table.headers[keys.index(key)]!r}. Remove or rename one."
+            )
+        return None if key is None else keys.index(key)
+
+    for column in kind.columns:
+        parts = [find((column.name, *column.aliases))]
+        if column.time_headers and (parts[0] is None or keys[parts[0]] != header_key(column.name)):
+            date, time = find(column.date_headers), find(column.time_headers)
+            parts = (
+                [parts[0] if date is None else date, time] if time is not None or parts[0] is None else parts
+            )
+        if positions := [part for part in parts if part is not None]:
+            match.taken.update(positions)
+            match.cells[column.name] = _cell(table, column, positions, mapping)
+    return match
+
+
+def _cell(table: Table, column: Column, positions: list[int], mapping: Mapping) -> Cell:
+    origin = " + ".join(table.headers[position] for position in positions)
+    if len(positions) == 2:
+        date, time = (trimmed(f"c{position}") for position in positions)
+        # Spreadsheets and Parquet give a date a midnight, and sometimes give a time a date.
+        date = rf"regexp_replace({date}, '[ T]0?0:00(:00(\.0+)?)?$', '')"
+        time = rf"regexp_replace({time}, '^\d+[-/.]\d+[-/.]\d+[ T]', '')"
+        return Cell(column, f"({date} || ' ' || {time})", origin)
+    cell = f"c{positions[0]}"
+    if words := mapping.values.get(column.name):
+        cases = " ".join(f"when {literal(old.lower())} then {literal(new)}" for old, new in words.items())
+        return Cell(
+            column, f"(case coalesce(lower({trimmed(cell)}), '') {cases} else {cell}::varchar end)", origin
+        )
+    return Cell(column, cell, origin, table.types.get(positions[0], "varchar"))
+
+
+def _supply(source: Source, table: Table, match: Match) -> None:
+    """Fill the columns that the file lacks from the mapping's constants, the options and the file's name."""
+    mapping = source.settings.mapping.for_kind(match.kind.name)
+    if mapping.digest:
+        source.setting("mapping")
+    for column in match.kind.columns:
+        if column.name in match.cells:
+            continue
+        value = mapping.constants.get(column.name)
+        if value is None and column.name in OPTIONS and match.kind.record_key:
+            value = source.setting(column.name)
+        if value is None and column.name == match.kind.file_name_column:
+            value = source.setting("file_name")
+        if value is not None:
+            match.cells[column.name] = Cell(column, literal(value), f"{value!r} on every row")
+    if "price" in match.cells and match.kind.record_key and "currency" not in (*match.cells, *match.missing):
+        raise source.error("it has prices but no currency. Give --currency.")
+
+
+def _incomplete(source: Source, table: Table, match: Match, named_kind: str | None) -> Exception:
+    if set(match.missing) <= OPTIONS.keys():
+        lacks = " or ".join(name.replace("_", " ") for name in match.missing)
+        return source.error(
+            f"it gives no {lacks}. Give {' and '.join(OPTIONS[name] for name in match.missing)}."
+        )
+    message = (
+        f"as {match.kind.name}, it lacks the columns {', '.join(match.missing)}. It has "
+        f"{', '.join(repr(header[:40]) for header in table.headers[:30])}. "
+        "Name its columns, or give constants, in a file given with --mapping."
+    )
+    is_near = match.kind.name == named_kind or len(match.taken) > len(match.missing)
+    return source.error(message) if is_near else source.error(f"not recognised; {message}", UnrecognisedError)

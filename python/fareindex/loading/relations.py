@@ -1,0 +1,73 @@
+"""What was loaded, as queries."""
+
+from pathlib import Path
+
+import duckdb
+import pyarrow as pa
+
+from fareindex import deliveries
+from fareindex.contract import KINDS
+from fareindex.kinds import SET_ASIDE, Kind
+from fareindex.sql import file_literal, identifier, literal
+from fareindex.workspace import Workspace
+
+LOADED_NAMES = ("tickets", "offers", "rejected_rows", "deliveries")
+DELIVERY_COLUMNS = (
+    "delivery_id kind path format rows rejected_rows first_date last_date loaded_at withdrawn_at "
+    "withdrawn_reason sha256 stored_sha256"
+)
+
+
+def loaded_relation(
+    connection: duckdb.DuckDBPyConnection, workspace: Workspace, name: str
+) -> duckdb.DuckDBPyRelation:
+    """The log, or the rows of the deliveries that count. `name` is in LOADED_NAMES, or is any kind's."""
+    log = deliveries.read(workspace)
+    active = [delivery for delivery in log if delivery.is_active]
+    if name == "deliveries":
+        schema = [(c, pa.int64() if c.endswith("rows") else pa.string()) for c in DELIVERY_COLUMNS.split()]
+        return connection.from_arrow(pa.Table.from_pylist([vars(each) for each in log], pa.schema(schema)))
+    if name == "rejected_rows":
+        parts = [
+            "select '' as delivery_id, '' as kind, '' as file, 0::bigint as line, '' as reason, '' as raw where false"
+        ]
+        parts += [
+            f"select {', '.join(map(literal, (each.delivery_id, each.kind, each.path)))}, line, reason, raw "
+            f"from {_scan([each.rejected_file(workspace)])}"
+            for each in active
+            if each.rejected_rows
+        ]
+        return connection.sql(" union all ".join(parts))
+    stored = [delivery.stored_file(workspace) for delivery in active if delivery.kind == name]
+    has_markers = any(delivery.rejected_rows for delivery in active if delivery.kind == name)
+    return connection.sql(_contract_rows(KINDS[name], stored, has_markers))
+
+
+def _contract_rows(kind: Kind, stored: list[Path], has_markers: bool) -> str:
+    empty = ", ".join(f"null::{type} as {identifier(name)}" for name, type in kind.stored_columns.items())
+    rows = f"select {empty} where false" + (f" union all by name from {_scan(stored)}" if stored else "")
+    offsets = {column.offset_column for column in kind.columns}
+    columns = [
+        f"{_with_offset(identifier(column.name), column.offset_column)} as {identifier(column.name)}"
+        for column in kind.columns
+        if column.name not in offsets
+    ]
+    sql = f"select {', '.join(columns)} from ({rows}) as kept"
+    if has_markers and kind.record_key:
+        # Without the rest of a set-aside record, so that loading this output cannot shorten a trip.
+        same = " and ".join(
+            f"kept.{c} is not distinct from marker.{c}" for c in map(identifier, kind.record_key)
+        )
+        sql += f" anti join (from ({rows}) where {SET_ASIDE}) as marker on {same}"
+    return sql
+
+
+def _with_offset(column: str, minutes: str | None) -> str:
+    if minutes is None:
+        return column
+    offset = f"printf('%s%02d:%02d', if({minutes} < 0, '-', '+'), abs({minutes}) // 60, abs({minutes}) % 60)"
+    return f"{column}::varchar || if({minutes} is null, '', {offset})"
+
+
+def _scan(paths: list[Path]) -> str:
+    return f"read_parquet([{', '.join(map(file_literal, paths))}], union_by_name = true, hive_partitioning = false)"

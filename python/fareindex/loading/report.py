@@ -1,0 +1,62 @@
+"""What a load did, file by file."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from fareindex.deliveries import Delivery
+from fareindex.loading.convert import Converted
+
+LISTED_FILES = 12
+
+
+@dataclass
+class FileReport:
+    path: Path
+    outcome: str  # loaded, unchanged or skipped
+    converted: Converted | None = None
+    notes: list[str] = field(default_factory=list)  # warnings, and what else the user must know
+
+    def lines(self) -> list[str]:
+        result = self.converted
+        if result is None:
+            return [f"{self.path}: {'; '.join(self.notes) or 'already loaded'}"]
+        dates = f", {result.first_date} to {result.last_date}" if result.first_date else ""
+        lines = [f"{self.path}: {result.rows:,} rows of {result.kind}{dates} ({result.format})"]
+        if result.ignored:
+            lines.append(f"  Columns not used: {', '.join(repr(name[:40]) for name in result.ignored[:20])}")
+        if result.aside.rows:
+            lines.append(
+                f"  {result.aside.rows:,} rows set aside, with their records; see `export rejected_rows`:"
+            )
+            lines += [f"    {example}" for example in result.aside.examples]
+        return lines + [f"  {note}" for note in self.notes]
+
+
+@dataclass
+class LoadReport:
+    files: list[FileReport] = field(default_factory=list)
+    added: list[Delivery] = field(default_factory=list)
+    withdrawn: list[Delivery] = field(default_factory=list)
+
+    @property
+    def changed(self) -> bool:
+        return bool(self.added or self.withdrawn)
+
+    def lines(self) -> list[str]:
+        """The summary. Of many files, only those with something to report are listed."""
+        is_few = len(self.files) <= LISTED_FILES
+        lines = [
+            line
+            for file in self.files
+            if is_few
+            or file.notes
+            or (file.converted and (file.converted.aside.rows or file.converted.ignored))
+            for line in file.lines()
+        ]
+        if not is_few:
+            outcomes = Counter(file.outcome for file in self.files)
+            rows = sum(file.converted.rows for file in self.files if file.converted)
+            counts = ", ".join(f"{count:,} {outcome}" for outcome, count in outcomes.items())
+            lines.append(f"{len(self.files):,} files: {counts}; {rows:,} new rows.")
+        return lines
