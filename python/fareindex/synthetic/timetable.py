@@ -139,7 +139,7 @@ class Network:
         fares = []
         for km in np.split(self.km[route], [flights_out], axis=1):
             total_km = km.sum(axis=1, keepdims=True)
-            fares.append((30 + 0.65 * total_km**0.75) * km / total_km)
+            fares.append((15 + 0.42 * total_km**0.8) * km / total_km)
         return np.hstack(fares) * self.fare_level[route]
 
     def itineraries(self, kind: Kind, count: int, same_day: bool) -> dict[str, np.ndarray]:
