@@ -6,12 +6,10 @@ from dataclasses import dataclass, field
 
 from fareindex.contract import KINDS
 from fareindex.kinds import Column, Kind
-from fareindex.readers.detect import LAYOUT_HEADERS
+from fareindex.readers.detect import is_layout_header
 from fareindex.readers.settings import Mapping
-from fareindex.readers.table import Source, Table, UnrecognisedError, header_key, trimmed
+from fareindex.readers.table import OPTIONS, Source, Table, UnrecognisedError, header_key, trimmed
 from fareindex.sql import literal
-
-OPTIONS = {"search_date": "--search-date (or put the date in the file's name)", "currency": "--currency"}
 
 
 @dataclass(frozen=True)
@@ -39,15 +37,17 @@ class Match:
 
 
 def header_score(mapping: Mapping, cells: Sequence[str]) -> int:
-    keys = {header_key(cell) for cell in cells if len(cell) < 200}
-    return len(keys & (_known_headers() | {header_key(header) for header in mapping.columns.values()}))
+    known = _known_headers() | {header_key(header) for header in mapping.columns.values()}
+    return len(
+        {cell for cell in cells if len(cell) < 400 and (header_key(cell) in known or is_layout_header(cell))}
+    )
 
 
 @functools.cache
 def _known_headers() -> set[str]:
     columns = [column for kind in KINDS.values() for column in kind.columns]
     headers = [name for c in columns for name in (c.name, *c.aliases, *c.date_headers, *c.time_headers)]
-    return {header_key(header) for header in (*headers, *LAYOUT_HEADERS)}
+    return {header_key(header) for header in headers}
 
 
 def choose(source: Source, table: Table, named_kind: str | None) -> Match:
@@ -99,7 +99,7 @@ def _match(table: Table, kind: Kind, mapping: Mapping) -> Match:
                 wanted = [header_key(name)]
                 if wanted[0] not in keys:
                     match.faults.append(
-                        f"the mapping takes {name} from {mapping.columns[name]!r}, but no column has that name."
+                        f"the mapping takes {name} from a column {mapping.columns[name]!r}, but it has none."
                     )
         key = next((key for key in wanted if key in keys), None)
         if key is not None and keys.count(key) > 1:
@@ -159,10 +159,7 @@ def _supply(source: Source, table: Table, match: Match) -> None:
 
 def _incomplete(source: Source, table: Table, match: Match, named_kind: str | None) -> Exception:
     if set(match.missing) <= OPTIONS.keys():
-        lacks = " or ".join(name.replace("_", " ") for name in match.missing)
-        return source.error(
-            f"it gives no {lacks}. Give {' and '.join(OPTIONS[name] for name in match.missing)}."
-        )
+        return source.lacking(match.missing)
     message = (
         f"as {match.kind.name}, it lacks the columns {', '.join(match.missing)}. It has "
         f"{', '.join(repr(header[:40]) for header in table.headers[:30])}. "

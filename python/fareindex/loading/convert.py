@@ -14,7 +14,7 @@ from fareindex.kinds import SET_ASIDE, Kind
 from fareindex.loading import columns, set_aside, typed, verbatim
 from fareindex.readers import detect, text
 from fareindex.readers.settings import Settings
-from fareindex.readers.table import Source, Table
+from fareindex.readers.table import Source, Table, parquet_scan
 
 DATA, REJECTED = "data.parquet", "rejected.parquet"
 
@@ -127,7 +127,7 @@ def _write(
 
 def _describe(source: Source, kind: Kind, data: Path, result: Converted) -> None:
     """Count the stored rows and find their dates. A marker's date counts: it changes that day's records."""
-    stored = source.connection.sql(f"from read_parquet({sql.file_literal(data)}, hive_partitioning = false)")
+    stored = source.connection.sql(f"from {parquet_scan(data)}")
     date = f"{sql.identifier(kind.date_column)}::date" if kind.date_column else "null"
     count = f"count(*) - count({SET_ASIDE})" if SET_ASIDE in stored.columns else "count(*)"
     summary = stored.aggregate(f"{count}, min({date})::varchar, max({date})::varchar").fetchall()[0]
@@ -135,16 +135,15 @@ def _describe(source: Source, kind: Kind, data: Path, result: Converted) -> None
     if not result.rows:
         source.warn("it has no rows.")
     if source.used.pop(text.ASSUMED, None):
-        names = [
-            sql.identifier(name)
-            for name, stored_type in kind.stored_columns.items()
-            if stored_type == "varchar"
-        ]
-        guessed = stored.query(
-            "stored",
-            f"select v from (select unnest([{', '.join(names)}]) as v from stored) where strlen(v) > length(v) limit 1",
-        ).fetchall()
-        if guessed:
-            source.warn(
-                f"it is not Unicode, and was read as Windows-1252. If {guessed[0][0]!r} is wrong, give --encoding."
-            )
+        _warn_of_guessed_text(source, stored)
+
+
+def _warn_of_guessed_text(source: Source, stored: duckdb.DuckDBPyRelation) -> None:
+    texts = [
+        sql.identifier(name)
+        for name, kind in zip(stored.columns, stored.types, strict=True)
+        if kind == "VARCHAR"
+    ]
+    values = stored.project(f"unnest([{', '.join(texts)}]) as v").filter("strlen(v) > length(v)")
+    for (value,) in values.limit(1).fetchall():
+        source.warn(f"it is not Unicode, so it was read as cp1252. If {value!r} is wrong, give --encoding.")

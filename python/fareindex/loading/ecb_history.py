@@ -66,8 +66,8 @@ def _write(archive: Path, scratch: Path, data: Path) -> tuple[int, str, str]:
             from (
                 select *, 1::double as "EUR"
                 from read_csv(
-                    {sql.file_literal(history)}, columns = {{{columns}}}, header = true, nullstr = ['N/A', ''],
-                    auto_detect = false, hive_partitioning = false
+                    {sql.file_literal(history)}, columns = {{{columns}}}, header = true,
+                    nullstr = ['N/A', ''], auto_detect = false, hive_partitioning = false
                 )
             )
             unpivot (per_euro for currency in ("EUR", {quoted}))

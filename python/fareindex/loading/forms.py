@@ -17,7 +17,7 @@ CASTABLE = {
     "date": "date",
     "boolean": "boolean",
 }
-NULL_WORDS = ("null", "\\n", "#n/a", "<na>")
+NULL_WORDS = ("null", "\\n", "<na>")
 
 
 def is_castable(column: Column, source_type: str) -> bool:

@@ -87,7 +87,7 @@ def _take(
     kinds: Collection[str],
 ) -> FileReport:
     if not file.is_data:
-        return FileReport(file.path, "skipped", notes=["skipped: not a data file"])
+        return FileReport.skipped(file.path, "not a data file")
     path, size, stamp = location(file.path), file.path.stat().st_size, _stamp(file.path)
     # A file of a size never seen is new, so a large one can be hashed as it is copied.
     peers = [each for each in stage.log if each.size == size]
@@ -102,9 +102,7 @@ def _take(
         with opened(file.path, settings, folder) as source:
             result = convert(source, file.named_kind, kinds, options.max_bad_percent)
     except OtherKindError as kind:
-        return FileReport(
-            file.path, "skipped", notes=[f"skipped: it holds {kind}, which this command does not use"]
-        )
+        return FileReport.skipped(file.path, f"it holds {kind}, which this command does not use")
     sha256 = sha256 or (result.stored_sha256 if result.is_verbatim else files.sha256(file.path))
     if _stamp(file.path) != stamp:
         raise InputError(f"{file.path} changed while it was being read. Load it when it is complete.")

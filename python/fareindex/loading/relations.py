@@ -8,7 +8,8 @@ import pyarrow as pa
 from fareindex import deliveries
 from fareindex.contract import KINDS
 from fareindex.kinds import SET_ASIDE, Kind
-from fareindex.sql import file_literal, identifier, literal
+from fareindex.readers.table import parquet_scan
+from fareindex.sql import identifier, literal
 from fareindex.workspace import Workspace
 
 LOADED_NAMES = ("tickets", "offers", "rejected_rows", "deliveries")
@@ -28,12 +29,11 @@ def loaded_relation(
         schema = [(c, pa.int64() if c.endswith("rows") else pa.string()) for c in DELIVERY_COLUMNS.split()]
         return connection.from_arrow(pa.Table.from_pylist([vars(each) for each in log], pa.schema(schema)))
     if name == "rejected_rows":
-        parts = [
-            "select '' as delivery_id, '' as kind, '' as file, 0::bigint as line, '' as reason, '' as raw where false"
-        ]
+        names = "delivery_id, kind, file, line, reason, raw"
+        parts = [f"from (values ('', '', '', 0::bigint, '', '')) as empty({names}) where false"]
         parts += [
             f"select {', '.join(map(literal, (each.delivery_id, each.kind, each.path)))}, line, reason, raw "
-            f"from {_scan([each.rejected_file(workspace)])}"
+            f"from {parquet_scan(each.rejected_file(workspace))}"
             for each in active
             if each.rejected_rows
         ]
@@ -45,7 +45,9 @@ def loaded_relation(
 
 def _contract_rows(kind: Kind, stored: list[Path], has_markers: bool) -> str:
     empty = ", ".join(f"null::{type} as {identifier(name)}" for name, type in kind.stored_columns.items())
-    rows = f"select {empty} where false" + (f" union all by name from {_scan(stored)}" if stored else "")
+    rows = f"select {empty} where false" + (
+        f" union all by name from {parquet_scan(*stored)}" if stored else ""
+    )
     offsets = {column.offset_column for column in kind.columns}
     columns = [
         f"{_with_offset(identifier(column.name), column.offset_column)} as {identifier(column.name)}"
@@ -65,9 +67,6 @@ def _contract_rows(kind: Kind, stored: list[Path], has_markers: bool) -> str:
 def _with_offset(column: str, minutes: str | None) -> str:
     if minutes is None:
         return column
-    offset = f"printf('%s%02d:%02d', if({minutes} < 0, '-', '+'), abs({minutes}) // 60, abs({minutes}) % 60)"
+    size = f"abs({minutes})"
+    offset = f"printf('%s%02d:%02d', if({minutes} < 0, '-', '+'), {size} // 60, {size} % 60)"
     return f"{column}::varchar || if({minutes} is null, '', {offset})"
-
-
-def _scan(paths: list[Path]) -> str:
-    return f"read_parquet([{', '.join(map(file_literal, paths))}], union_by_name = true, hive_partitioning = false)"

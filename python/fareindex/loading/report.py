@@ -17,6 +17,10 @@ class FileReport:
     converted: Converted | None = None
     notes: list[str] = field(default_factory=list)  # warnings, and what else the user must know
 
+    @classmethod
+    def skipped(cls, path: Path, why: str) -> "FileReport":
+        return cls(path, "skipped", notes=[f"skipped: {why}"])
+
     def lines(self) -> list[str]:
         result = self.converted
         if result is None:
@@ -26,9 +30,7 @@ class FileReport:
         if result.ignored:
             lines.append(f"  Columns not used: {', '.join(repr(name[:40]) for name in result.ignored[:20])}")
         if result.aside.rows:
-            lines.append(
-                f"  {result.aside.rows:,} rows set aside, with their records; see `export rejected_rows`:"
-            )
+            lines.append(f"  {result.aside.rows:,} rows set aside, with their records:")
             lines += [f"    {example}" for example in result.aside.examples]
         return lines + [f"  {note}" for note in self.notes]
 
@@ -59,4 +61,6 @@ class LoadReport:
             rows = sum(file.converted.rows for file in self.files if file.converted)
             counts = ", ".join(f"{count:,} {outcome}" for outcome, count in outcomes.items())
             lines.append(f"{len(self.files):,} files: {counts}; {rows:,} new rows.")
+        if any(delivery.rejected_rows for delivery in self.added):
+            lines.append("`fareindex export rejected_rows` lists every row that was set aside.")
         return lines

@@ -7,8 +7,8 @@ from typing import Any
 
 from fareindex.csv_output import unescape
 from fareindex.kinds import Column
-from fareindex.loading import dates, numbers
 from fareindex.loading.forms import LARGEST, NULL_WORDS, TIMES
+from fareindex.readers import dates, numbers
 from fareindex.readers.table import Source, Table, header_key
 
 BOOLEANS = {
@@ -17,6 +17,7 @@ BOOLEANS = {
 }
 # These mean a blank where they cannot be a code or a name. NaN is not among them: as a price it is bad.
 NO_VALUE = ("n/a", "na", "none", "nat", "-")
+SHEET_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?]|##+)")
 ROUNDED_ID = re.compile(r"\d([.,]\d+)?[eE]\+\d+|\d\.\d+E\d\d")
 
 
@@ -64,7 +65,7 @@ def read_all(
             given = source.setting("day_first")
             day_first = day_first if given is None else given == "True"
             source.used |= {} if day_first is None else {"day_first": str(day_first)}
-        if odd[column.name] and column.name in marks and table.unit != "row":
+        if odd[column.name] and column.name in marks and table.format != "Parquet":
             mark = source.setting("decimal_mark") or mark
             source.used |= {} if mark is None else {"decimal_mark": mark}
         habits = Habits(day_first, mark, None if "," in marks.get(column.name, ()) else table.decimal_mark)
@@ -87,6 +88,8 @@ def _read(column: Column, text: str, habits: Habits, table: Table) -> Reading:
     if text.lower() in (*NULL_WORDS, *column.blanks, *(() if is_text else NO_VALUE)):
         return Reading(text, reason="is blank" if column.filled else None)
     try:
+        if SHEET_ERROR.fullmatch(text):
+            raise ValueError("is a spreadsheet's error")
         bare = text if table.format == "Parquet" else _unwrapped(text)
         if column.form in TIMES:
             moment, offset = dates.read_time(bare, habits.day_first)
@@ -95,8 +98,8 @@ def _read(column: Column, text: str, habits: Habits, table: Table) -> Reading:
             raise RefusalError(
                 column.name,
                 text,
-                "was rounded by a spreadsheet, and its digits are lost. Export the file again with that column "
-                "as text, or load the xlsx workbook itself.",
+                "was rounded by a spreadsheet, and its digits are lost. Export the file again with "
+                "that column as text, or load the xlsx workbook itself.",
             )
         return Reading(text, _value(column, bare, habits))
     except dates.AmbiguousError:
@@ -113,7 +116,7 @@ def _read(column: Column, text: str, habits: Habits, table: Table) -> Reading:
 
 
 def _unwrapped(text: str) -> str:
-    """Without what keeps a value text in a spreadsheet: `="0012"`, `'0012`, or our own export's apostrophe."""
+    """Without what keeps a value text in a spreadsheet: `="0012"`, `'0012`, or an export's apostrophe."""
     found = re.fullmatch(r"""="([^"]+)"|'(\d+)""", text)
     return (found[1] or found[2]) if found else unescape(text)
 

@@ -9,6 +9,7 @@ from fareindex.readers.table import Source, Table, trimmed
 from fareindex.sql import identifier, literal
 
 NOT_PLAIN = "not plainly written"
+POINTED = r"\d+\.(\d\d?|\d{4,})"  # a number whose point can only be a decimal mark
 
 
 class LinesNeededError(Exception):
@@ -75,17 +76,15 @@ def read_rows(source: Source, table: Table, match: Match) -> tuple[str, bool]:
 def _readings(
     source: Source, table: Table, cells: dict[str, Cell], rows: str
 ) -> tuple[dict[str, list[spellings.Reading]], bool]:
-    """Survey the table in one scan, and read its odd spellings. Also say if a row is bad whatever they mean."""
-    odd = [
-        f"{identifier(name)}: coalesce(list(distinct v_{name}::varchar) filter (problem is null and v_{name} is not null "
-        f"and {forms.plain(cell.column, f'v_{name}', cell.type)} is null), [])"
-        for name, cell in cells.items()
-    ]
-    pointed = [
-        rf"if(bool_or(regexp_full_match(v_{name}::varchar, '\d+\.(\d\d?|\d{{4,}})')), '{name}', null)"
-        for name, cell in cells.items()
-        if cell.column.form in forms.LARGEST
-    ]
+    """Survey the table in one scan, and read its odd spellings. Also say if a row is bad regardless."""
+    odd, pointed = [], []
+    for name, cell in cells.items():
+        value, text = f"v_{name}", f"v_{name}::varchar"
+        plain = forms.plain(cell.column, value, cell.type)
+        is_odd = f"problem is null and {value} is not null and {plain} is null"
+        odd.append(f"{identifier(name)}: coalesce(list(distinct {text}) filter ({is_odd}), [])")
+        if cell.column.form in forms.LARGEST:
+            pointed.append(f"if(bool_or(regexp_full_match({text}, {literal(POINTED)})), '{name}', null)")
     faults = [
         "problem is not null",
         *(f"v_{name} is null" for name, cell in cells.items() if cell.column.filled),

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from fareindex.readers.table import Source, Table, trimmed
+from fareindex.readers.table import Source, Table, header_key, trimmed
 
 FARE = {"offer_id": "legId", "search_date": "searchDate", "price": "totalFare"}
 FLIGHTS = {
@@ -13,6 +13,10 @@ FLIGHTS = {
     "carrier": "segmentsAirlineCode",
 }
 HEADERS = (*FARE.values(), *FLIGHTS.values())
+
+
+def is_header(cell: str) -> bool:
+    return header_key(cell) in map(header_key, HEADERS)
 
 
 def recognises(table: Table) -> bool:
@@ -42,5 +46,11 @@ def read(source: Source, table: Table) -> Table:
         # Expedia writes the origin's own clock, so its offset adds nothing.
         "departure_local": rf"regexp_replace({trimmed('each_departure_local')}, '\.000[+-]\d\d:\d\d$', '')",
     }
+    if equipment := table.cell("segmentsEquipmentDescription"):
+        vehicle = f"lower(string_split({equipment}, '||')[flight_seq])"
+        cells["mode"] = rf"""
+            case when regexp_matches({vehicle}, '\bbus\b') then 'bus'
+            when regexp_matches({vehicle}, '\btrain\b') then 'rail' else 'air' end
+        """
     problem = "if(is_uneven, 'its segments columns list different numbers of flights', null)"
     return replace(table, sql=sql).reshaped(f"Expedia fares ({table.format})", "offers", cells, problem)

@@ -3,12 +3,12 @@
 from pathlib import Path
 from urllib.parse import unquote
 
-from fareindex.readers.table import Source, Table, raw_text
-from fareindex.sql import file_literal, literal
+from fareindex.readers.table import Source, Table, parquet_scan, raw_text
+from fareindex.sql import literal
 
 
 def read(source: Source, file: Path) -> Table:
-    scan = f"read_parquet({file_literal(file)}, hive_partitioning = false)"
+    scan = parquet_scan(file)
     described = source.connection.execute(f"describe from {scan}").fetchall()
     headers = [name for name, *_ in described]
     cells = [f"#{index + 1} as c{index}" for index in range(len(headers))]

@@ -1,6 +1,7 @@
 """What a reader is given, and what it yields."""
 
 import datetime as dt
+import functools
 import itertools
 import re
 import unicodedata
@@ -20,6 +21,8 @@ from fareindex.sql import file_literal, literal
 # A row's number in its file, why it cannot be used (or None), and its cells. An empty reason marks a row that
 # is not in the file: it only takes its record with it.
 Row = tuple[int, str | None, Sequence[str | None]]
+# The columns that an option can supply.
+OPTIONS = {"search_date": "--search-date (or put the date in the file's name)", "currency": "--currency"}
 BATCH_ROWS = 20_000
 WHITESPACE = " \t\r\n\u00a0\u202f\u2009\u200b\u3000\ufeff"
 
@@ -42,6 +45,10 @@ class Source:
 
     def error(self, message: str, error_type: type[InputError] = InputError) -> InputError:
         return error_type(f"{self.path}: {message}")
+
+    def lacking(self, names: list[str]) -> InputError:
+        lacks = " or ".join(name.replace("_", " ") for name in names)
+        return self.error(f"it gives no {lacks}. Give {' and '.join(OPTIONS[name] for name in names)}.")
 
     def warn(self, message: str) -> None:
         if message not in self.warnings:
@@ -102,8 +109,14 @@ def table_of_rows(
         while batch := list(itertools.islice(remaining, BATCH_ROWS)):
             lines, problems, values = zip(*batch, strict=True)
             writer.write_table(pa.table([lines, problems, *zip(*values, strict=True)], schema=schema))
-    sql = f"select *, {raw_text(len(headers))} as raw from read_parquet({file_literal(spool)}, hive_partitioning = false)"
+    sql = f"select *, {raw_text(len(headers))} as raw from {parquet_scan(spool)}"
     return Table(format, headers, sql, **facts)
+
+
+def parquet_scan(*files: Path) -> str:
+    """SQL that reads these files, and takes no columns from their folders' names."""
+    paths = ", ".join(map(file_literal, files))
+    return f"read_parquet([{paths}], union_by_name = true, hive_partitioning = false)"
 
 
 def raw_text(width: int) -> str:
@@ -117,10 +130,11 @@ def trimmed(cell: str) -> str:
     return f"if({is_plain}, {text}, nullif(trim({text}, {literal(WHITESPACE)}), ''))"
 
 
+@functools.lru_cache(maxsize=4096)
 def header_key(header: str) -> str:
     """A header without case, spaces or punctuation, so that `Ticket No.` equals `ticket_number`."""
     words = re.findall(r"[^\W_]+|#", unicodedata.normalize("NFKC", header).casefold())
-    return re.sub(r"(no|nr|nbr|num|#)$", "number", "".join(words))
+    return re.sub(r"(?<=...)(no|nr|nbr|num|#)$", "number", "".join(words))
 
 
 def bare_name(path: Path) -> str:

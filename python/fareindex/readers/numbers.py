@@ -1,8 +1,9 @@
 """Numbers as people and spreadsheets write them."""
 
 import re
+from decimal import Decimal
 
-from fareindex.loading.dates import AmbiguousError
+from fareindex.readers.dates import AmbiguousError
 
 SYMBOL = re.compile(r"^(?:US|[ACS]|HK|NZ|R)?[$€£¥₹]\s*|\s*[$€£¥₹]$")
 GROUPING = re.compile(r"(?<=\d)[\s'\u2019](?=\d{3}(?!\d))")
@@ -42,3 +43,9 @@ def _unsigned(text: str) -> tuple[int, str]:
     negative = re.fullmatch(r"[-\u2212](.+)|\((.+)\)|(.*\d)-", bare)
     digits = next(filter(None, negative.groups())) if negative else bare.removeprefix("+")
     return -1 if negative else 1, GROUPING.sub("", SYMBOL.sub("", digits))
+
+
+def number_text(number: float | Decimal) -> str:
+    """A number that came as a number, written so that its point cannot be taken for a thousands separator."""
+    text = str(number)
+    return text + "0" if TWO_READINGS.fullmatch(text) else text
