@@ -1,7 +1,6 @@
 """The workspace: the one folder that holds all of a user's state."""
 
 import json
-import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -15,8 +14,6 @@ from fareindex.files import write_json
 FORMAT_VERSION = 1
 MARKER = "workspace.json"
 LOCK = ".lock"
-# Set for a child process that works under its parent's lock.
-LOCK_HELD = "FAREINDEX_LOCK_HELD"
 
 
 @dataclass(frozen=True)
@@ -83,9 +80,6 @@ class Workspace:
     @contextmanager
     def lock(self) -> Iterator[None]:
         """Be the only writer. Re-entrant; the system frees the lock if the process dies."""
-        if os.environ.get(LOCK_HELD) == str(self.root):
-            yield
-            return
         lock = FileLock(self.root / LOCK, timeout=0, is_singleton=True, thread_local=False)
         try:
             lock.acquire()

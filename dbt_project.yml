@@ -1,0 +1,61 @@
+name: fareindex
+version: "0.1.0"
+profile: fareindex
+require-dbt-version: [">=1.11.0", "<1.12.0"]
+
+flags:
+  send_anonymous_usage_stats: false
+
+vars:
+  # The run ignores ticket records received on or after this date, and prices the flight dates before it.
+  # Empty means today, in UTC.
+  as_of:
+
+  # Eligibility (§3.0)
+  max_flights: 6
+  # Ours: a ticket cheaper than this, per flight, paid only taxes and is taken to be bought with air miles.
+  air_miles_usd_per_flight: 6
+  # Ours: an amount from here up is no fare, and counts as missing.
+  max_price_usd: 1000000000
+
+  # Distance and region pair (§5.1; all ours)
+  earth_radius_km: 6371.0088
+  # A flight is taken to land after taxi_minutes plus its distance at cruise_km_per_hour.
+  taxi_minutes: 30
+  cruise_km_per_hour: 800
+  # A longer stay between two flights is a break in the trip.
+  break_hours: 24
+  # An unbroken trip that ends nearer its start than this share of its farthest stop is a day return.
+  day_return_share: 0.5
+
+  # Cross-reference (§5.1; all ours)
+  # Two prices agree when the higher is at most this many times the lower.
+  agreement_ratio: 1.25
+  # The fewest agreeing tickets that a series' day needs to have a model.
+  model_min_tickets: 30
+  # An offered price is near the model within this many root mean squared residuals.
+  model_residuals: 3
+  # Singular values under either bound count as zero in the fit.
+  model_relative_cutoff: 0.000001
+  model_absolute_cutoff: 0.000000001
+
+  # Indices (§4.6, §5.2)
+  average_days: 28
+  # Multiplies the §4.6 ticket counts, for a feed that is a sample of the market.
+  volume_threshold_scale: 1
+
+on-run-start:
+  - "{{ start_build() }}"
+
+on-run-end:
+  - "{{ finish_build(results) }}"
+
+models:
+  fareindex:
+    +materialized: table
+    # Applies to the incremental models. A full refresh is done for all of them at once, by start_build.
+    +incremental_strategy: append
+    +full_refresh: false
+    +on_schema_change: fail
+    staging:
+      +materialized: view

@@ -1,0 +1,45 @@
+{# Statements that hooks run outside a materialization. #}
+
+{% macro replace_table(relation, query) %}
+    {% do adapter.dispatch('replace_table', 'fareindex')(relation, query) %}
+{% endmacro %}
+
+{% macro default__replace_table(relation, query) %}
+    {% do run_query('create or replace table ' ~ relation ~ ' as ' ~ query) %}
+{% endmacro %}
+
+
+{% macro empty_table(relation) %}
+    {% do run_query('truncate table ' ~ relation) %}
+{% endmacro %}
+
+
+{# Hands a complete build's public tables to Python, which writes them to the workspace's results. #}
+{% macro save_results(family, tables, days) %}
+    {% do adapter.dispatch('save_results', 'fareindex')(family, tables, days) %}
+{% endmacro %}
+
+{% macro duckdb__save_results(family, tables, days) %}
+    {% do adapter.store_relation('fareindex', none, [], '', 'parquet', {'family': family, 'tables': tables, 'days': days}) %}
+{% endmacro %}
+
+
+{# `condition` reads the relation's partition column only. #}
+{% macro delete_partitions(relation, condition) %}
+    {{ return(adapter.dispatch('delete_partitions', 'fareindex')(relation, condition)) }}
+{% endmacro %}
+
+{% macro default__delete_partitions(relation, condition) %}
+    delete from {{ relation }} where {{ condition }}
+{% endmacro %}
+
+
+{% macro delete_tickets(relation, tickets) %}
+    {{ return(adapter.dispatch('delete_tickets', 'fareindex')(relation, tickets)) }}
+{% endmacro %}
+
+{% macro default__delete_tickets(relation, tickets) %}
+    delete from {{ relation }} as kept
+    using {{ tickets }} as touched
+    where kept.ticket_id = touched.ticket_id and kept.issue_date = touched.issue_date
+{% endmacro %}

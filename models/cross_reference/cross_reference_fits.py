@@ -1,0 +1,10 @@
+"""One row per row of cross_reference_sums: the fitted model of that series and flight date (§5.1)."""
+
+from typing import Any
+
+from fareindex.regression import fit_table
+
+
+def model(dbt: Any, session: Any) -> Any:
+    dbt.config(materialized="table")
+    return fit_table(dbt.ref("cross_reference_sums").to_arrow_table().to_pylist())

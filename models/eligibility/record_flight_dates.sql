@@ -1,0 +1,3 @@
+-- One row per first flight of any record, with its flight date: the UTC date of take-off (§5.1).
+
+{{ flight_dates(ref('ticket_records')) }}

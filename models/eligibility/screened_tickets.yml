@@ -1,0 +1,44 @@
+models:
+  - name: screened_tickets
+    description: One row per ticket, with the first rule that excludes it, if any (§3.0, §3.1, §6.1.4).
+    columns:
+      - name: ticket_id
+        description: '{{ doc("ticket_id") }}'
+      - name: issue_date
+        description: '{{ doc("issue_date") }}'
+      - name: exclusion
+        description: '{{ doc("exclusion") }}'
+      - name: series
+        description: '{{ doc("series") }}'
+      - name: flights
+        description: '{{ doc("flights") }}'
+      - name: km
+        description: '{{ doc("km") }}'
+      - name: lead_days
+        description: '{{ doc("lead_days") }}'
+      - name: route
+        description: '{{ doc("route") }}'
+      - name: classes
+        description: '{{ doc("classes") }}'
+      - name: carrier
+        description: '{{ doc("carrier") }}'
+      - name: transacted_usd
+        description: '{{ doc("transacted_usd") }}'
+      - name: transacted_price
+        description: '{{ doc("transacted_price") }}'
+      - name: transacted_currency
+        description: '{{ doc("transacted_currency") }}'
+      - name: records
+        description: '{{ doc("records") }}'
+      - name: source
+        description: '{{ doc("source") }}'
+      - name: contributor
+        description: '{{ doc("contributor") }}'
+      - name: received_date
+        description: '{{ doc("received_date") }}'
+      - name: transaction
+        description: '{{ doc("transaction") }}'
+      - name: unlisted_code
+        description: '{{ doc("unlisted_code") }}'
+      - name: filed_under
+        description: '{{ doc("filed_under") }}'

@@ -1,0 +1,26 @@
+-- One row per era, search date and route: its lowest median over all classes (§3.2).
+
+with medians as (
+    select * from {{ ref('package_medians') }}
+),
+
+routes as (
+    select
+        era_start,
+        search_date,
+        route,
+        {{ lowest(['median_usd', 'offers', 'currency']) }} as cheapest,
+        bool_or(is_offered_whole) as is_offered_whole,
+    from medians
+    group by era_start, search_date, route
+)
+
+select
+    era_start,
+    search_date,
+    route,
+    cheapest.median_usd,
+    cheapest.offers,
+    cheapest.currency,
+    is_offered_whole,
+from routes

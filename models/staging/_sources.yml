@@ -1,0 +1,30 @@
+sources:
+  - name: workspace
+    description: >
+      The workspace's files. `fareindex load` stores each delivery as Parquet, and every dbt command presents them
+      here as views, together with the decisions in the ledger.
+    schema: workspace
+    tables:
+      - name: tickets
+        description: Issued tickets, one row per flight, in the input contract's columns (§3.1).
+      - name: offers
+        description: Offered fares, one row per flight, in the input contract's columns (§3.1).
+      - name: fx
+        description: Supplied ECB and Bank of England rates, in USD per unit (§5.2).
+      - name: ecb_history
+        description: The ECB's reference rates, as they ship with fareindex.
+      - name: deliveries
+        description: Every file ever loaded, and whether it still counts.
+      - name: build
+        description: One row, with this build's as-of date and the hash of its code, seeds and vars.
+      - name: divisor_changes
+        description: The divisors that recorded decisions have set (§5.3).
+      - name: withheld_data
+        description: The contributors, carriers and countries that recorded data events keep out (§6.2).
+
+  - name: state
+    description: What the last complete build left for the next.
+    schema: "{{ target.schema }}"
+    tables:
+      - name: built_inputs
+        description: A copy of `current_inputs` as of the last complete build. Empty if its rows cannot be kept.

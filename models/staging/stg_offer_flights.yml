@@ -1,0 +1,50 @@
+models:
+  - name: stg_offer_flights
+    description: >
+      One row per delivered offer row (§3.1), with the contract's defaults and its airports looked up. Withdrawn
+      deliveries are here too, so that a build can tell what their loss touches.
+    columns:
+      - name: delivery_id
+        description: '{{ doc("delivery_id") }}'
+      - name: is_active
+        description: '{{ doc("is_active") }}'
+      - name: offer_id
+        description: '{{ doc("offer_id") }}'
+      - name: search_date
+        description: '{{ doc("search_date") }}'
+      - name: contributor
+        description: '{{ doc("contributor") }}'
+      - name: price
+        description: '{{ doc("price") }}'
+      - name: currency
+        description: '{{ doc("currency") }}'
+      - name: flight_seq
+        description: '{{ doc("flight_seq") }}'
+      - name: origin
+        description: '{{ doc("origin") }}'
+      - name: destination
+        description: '{{ doc("destination") }}'
+      - name: departure_local
+        description: '{{ doc("departure_local") }}'
+      - name: origin_id
+        description: '{{ doc("origin_id") }}'
+      - name: destination_id
+        description: '{{ doc("destination_id") }}'
+      - name: origin_country
+        description: '{{ doc("origin_country") }}'
+      - name: destination_country
+        description: '{{ doc("destination_country") }}'
+      - name: cabin
+        description: '{{ doc("cabin") }}'
+      - name: carrier
+        description: '{{ doc("carrier") }}'
+      - name: booking_class
+        description: '{{ doc("booking_class") }}'
+      - name: mode
+        description: '{{ doc("mode") }}'
+      - name: package_id
+        description: Flights of an offer that share it can be bought alone.
+      - name: package_price
+        description: The price of those flights alone, in the offer's currency.
+      - name: flight_key
+        description: '{{ doc("flight_key") }}'

@@ -1,0 +1,54 @@
+"""Bringing a family's results up to date with the workspace."""
+
+import datetime as dt
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from fareindex import results
+from fareindex.engine.plan import Plan
+from fareindex.engine.project import Project
+from fareindex.results import Results
+from fareindex.workspace import Workspace
+
+
+def make_plan(
+    workspace: Workspace,
+    *,
+    as_of: dt.date | None = None,
+    dbt_vars: dict[str, Any] | None = None,
+    seeds: Path | None = None,
+    target: str = "duckdb",
+) -> Plan:
+    """Call this while holding the workspace's lock."""
+    project = Project.built_in()
+    if seeds:
+        project = project.with_seeds(seeds, workspace.scratch / "project")
+    return Plan.make(workspace, project, target, (dbt_vars or {}) | ({"as_of": as_of} if as_of else {}))
+
+
+def build(
+    workspace: Workspace,
+    family: str = "fares",
+    *,
+    as_of: dt.date | None = None,
+    dbt_vars: dict[str, Any] | None = None,
+    seeds: Path | None = None,
+    target: str = "duckdb",
+    full_refresh: bool = False,
+    progress: Callable[[str], None] = lambda message: None,
+) -> Results:
+    """Run `dbt build` for `fares` or `equity`, unless its results already come from the same inputs."""
+    with workspace.lock():
+        plan = make_plan(workspace, as_of=as_of, dbt_vars=dbt_vars, seeds=seeds, target=target)
+        last = results.current(workspace, family, target)
+        if last and not full_refresh and last.inputs == plan.describe(family):
+            progress("Nothing is new since the last build.")
+            return last
+
+        # Importing dbt takes seconds, which a run with nothing new does not pay.
+        from fareindex.engine.invocation import invoke
+
+        progress("Building with dbt ...")
+        invoke(plan, ["build", "--selector", family, *(["--full-refresh"] if full_refresh else [])], progress)
+        return results.require(workspace, family, target)
