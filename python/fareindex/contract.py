@@ -48,6 +48,7 @@ FLIGHT = (
         "origin",
         "code",
         required=True,
+        length=3,
         aliases=names(
             "origin airport, origin code, departure airport, dep airport, from airport, orig, from"
         ),
@@ -56,6 +57,7 @@ FLIGHT = (
         "destination",
         "code",
         required=True,
+        length=3,
         aliases=names(
             "destination airport, destination code, arrival airport, arr airport, to airport, dest, to"
         ),
@@ -113,7 +115,7 @@ TICKETS = Kind(
             ),
         ),
         *FLIGHT,
-        Column("carrier", "code", required=True, aliases=CARRIER_HEADERS),
+        Column("carrier", "code", required=True, length=2, aliases=CARRIER_HEADERS),
         BOOKING_CLASS,
         MODE,
         Column("price", "amount", aliases=PRICE_HEADERS),

@@ -30,6 +30,7 @@ class Column:
     form: str  # a key of STORED_TYPES
     required: bool = False  # the column must exist
     filled: bool = False  # a blank is a bad value
+    length: int | None = None  # of a code; other lengths are stored, with a warning
     # Other headers, best first. Case, spaces and punctuation do not count.
     aliases: tuple[str, ...] = ()
     # Each stored word, and its other spellings.

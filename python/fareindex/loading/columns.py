@@ -158,7 +158,7 @@ def _supply(source: Source, table: Table, match: Match) -> None:
 
 
 def _incomplete(source: Source, table: Table, match: Match, named_kind: str | None) -> Exception:
-    if set(match.missing) <= OPTIONS.keys():
+    if set(match.missing) <= OPTIONS.keys() and match.kind.record_key:
         return source.lacking(match.missing)
     message = (
         f"as {match.kind.name}, it lacks the columns {', '.join(match.missing)}. It has "

@@ -11,8 +11,8 @@ import duckdb
 
 from fareindex import files, sql
 from fareindex.kinds import SET_ASIDE, Kind
-from fareindex.loading import columns, set_aside, typed, verbatim
-from fareindex.readers import detect, text
+from fareindex.loading import columns, notices, set_aside, typed, verbatim
+from fareindex.readers import detect
 from fareindex.readers.settings import Settings
 from fareindex.readers.table import Source, Table, parquet_scan
 
@@ -134,16 +134,5 @@ def _describe(source: Source, kind: Kind, data: Path, result: Converted) -> None
     result.rows, result.first_date, result.last_date = summary
     if not result.rows:
         source.warn("it has no rows.")
-    if source.used.pop(text.ASSUMED, None):
-        _warn_of_guessed_text(source, stored)
-
-
-def _warn_of_guessed_text(source: Source, stored: duckdb.DuckDBPyRelation) -> None:
-    texts = [
-        sql.identifier(name)
-        for name, kind in zip(stored.columns, stored.types, strict=True)
-        if kind == "VARCHAR"
-    ]
-    values = stored.project(f"unnest([{', '.join(texts)}]) as v").filter("strlen(v) > length(v)")
-    for (value,) in values.limit(1).fetchall():
-        source.warn(f"it is not Unicode, so it was read as cp1252. If {value!r} is wrong, give --encoding.")
+    if not result.is_verbatim:
+        notices.review(source, kind, stored)

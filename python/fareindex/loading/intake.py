@@ -10,6 +10,7 @@ from fareindex import deliveries, files
 from fareindex.contract import KINDS
 from fareindex.deliveries import Delivery
 from fareindex.errors import BusyError, InputError, RefusedError
+from fareindex.kinds import Kind
 from fareindex.loading import ecb_history
 from fareindex.loading.convert import OtherKindError, convert, opened
 from fareindex.loading.discover import Found, discover
@@ -30,13 +31,14 @@ def load(
     paths: Iterable[Path],
     options: LoadOptions = LoadOptions(),  # noqa: B008 (it is frozen)
     progress: Callable[[str], None] = lambda message: None,
-    kinds: Collection[str] | None = None,
+    kinds: Collection[Kind | str] | None = None,
 ) -> LoadReport:
     """Store every file under `paths`, or none. `kinds` names the kinds to take; others are skipped.
 
     Given a path, it makes the workspace if there is none and the load succeeds.
     """
     settings, found = options.settings(), discover(paths)
+    wanted = [kind if isinstance(kind, str) else kind.name for kind in kinds or KINDS]
     report, errors = LoadReport(), []
     with _made(workspace) as home, staging(home) as stage:
         for number, file in enumerate(found):
@@ -44,7 +46,7 @@ def load(
                 progress(f"Reading {file.path} ({file.path.stat().st_size / MIB:,.0f} MiB)")
             try:
                 report.files.append(
-                    _take(stage, file, stage.folder / str(number), settings, options, kinds or KINDS)
+                    _take(stage, file, stage.folder / str(number), settings, options, wanted)
                 )
             except (InputError, RefusedError) as error:
                 errors.append(error)

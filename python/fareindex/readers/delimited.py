@@ -82,8 +82,10 @@ def _holds_rows(cell: str, delimiter: str, width: int) -> bool:
 def _native(file: Path, delimiter: str, skip: int, width: int) -> str:
     cells = [f"c{index}" for index in range(width)]
     columns = ", ".join(f"{cell}: 'varchar'" for cell in cells)
+    # Any problem sends the file to be read row by row, where a remark is told from data.
+    problem = f"if(c1 is null and regexp_matches(c0, {literal(grid.REMARK.pattern)}), 'remark', null)"
     return f"""
-        select null::bigint as line, null::varchar as problem, {raw_text(width)} as raw, *
+        select null::bigint as line, {problem} as problem, {raw_text(width)} as raw, *
         from read_csv(
             {file_literal(file)}, columns = {{{columns}}}, delim = {literal(delimiter)}, quote = '"',
             escape = '"', skip = {skip}, header = false, auto_detect = false, strict_mode = true,

@@ -13,10 +13,12 @@ def is_header(cell: str) -> bool:
 
 
 def recognises(table: Table) -> bool:
-    """A date and then only currencies, with the dollar and without the euro."""
+    """A date and then mostly currencies, with the dollar and without the euro."""
     keys = [key for key in map(header_key, table.headers) if not re.fullmatch(r"(unnamed\d*|index)?", key)]
-    others = set(keys) - {"date"}
-    return "date" in keys and "usd" in keys and "eur" not in keys and all(len(key) == 3 for key in others)
+    currencies = [key for key in keys if len(key) == 3]
+    return (
+        "date" in keys and "usd" in keys and "eur" not in keys and 3 * len(currencies) >= 2 * (len(keys) - 1)
+    )
 
 
 def read(source: Source, table: Table) -> Table:

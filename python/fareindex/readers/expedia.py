@@ -12,6 +12,8 @@ FLIGHTS = {
     "cabin": "segmentsCabinCode",
     "carrier": "segmentsAirlineCode",
 }
+# The time is the origin's own clock. Its offset adds nothing, and is an hour out on the eve of a clock change.
+US_OFFSET = r"(\.0+)?-(0[4-9]|10):?00$"
 HEADERS = (*FARE.values(), *FLIGHTS.values())
 
 
@@ -43,8 +45,7 @@ def read(source: Source, table: Table) -> Table:
         "flight_seq": "flight_seq",
         "currency": "'USD'",
         "contributor": "'expedia'",
-        # Expedia writes the origin's own clock, so its offset adds nothing.
-        "departure_local": rf"regexp_replace({trimmed('each_departure_local')}, '\.000[+-]\d\d:\d\d$', '')",
+        "departure_local": f"regexp_replace({trimmed('each_departure_local')}, '{US_OFFSET}', '')",
     }
     if equipment := table.cell("segmentsEquipmentDescription"):
         vehicle = f"lower(string_split({equipment}, '||')[flight_seq])"

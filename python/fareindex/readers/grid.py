@@ -1,5 +1,6 @@
 """What CSV files and worksheets share: finding the header, and telling rows from the clutter around them."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from fareindex.readers import limits
@@ -7,6 +8,8 @@ from fareindex.readers.table import WHITESPACE, Row, Source, UnrecognisedError, 
 
 Cells = tuple[int, list[str]]  # a line number and its cells
 FEWEST_HEADERS = 2
+# How a comment or a row of totals starts.
+REMARK = re.compile(r"(?i)^ *(#|(grand |sub-?)?totals?\b)")
 
 
 def find_header(source: Source, rows: Sequence[Cells]) -> tuple[int, int]:
@@ -34,18 +37,13 @@ def body(source: Source, header: list[str], rows: Iterable[Cells]) -> Iterator[R
     """The rows under a header, each cut or padded to its width. One of the wrong width is a bad row."""
     width = len(header)
     named = max(index for index, name in enumerate(header) if name) + 1
-    last_key = header_key(header[named - 1])
+    keys = [header_key(name) for name in header[:named]]
     for line, cells in rows:
-        filled = len(cells) - cells.count("")
         if not "".join(cells).strip(WHITESPACE):
             continue
-        if filled == 1 and cells[0].lstrip().startswith("#"):
-            source.warn("lines that hold only a comment, starting with #, were passed over.")
-        elif (
-            len(cells) >= named
-            and cells[0].strip(WHITESPACE) == header[0]
-            and header_key(cells[named - 1]) == last_key
-        ):
+        if _is_remark(cells):
+            source.warn("rows that hold only totals, or only a comment starting with #, were passed over.")
+        elif cells[0].strip(WHITESPACE) == header[0] and list(map(header_key, cells[:named])) == keys:
             continue  # the header again, from a page break or from joined files
         elif len(cells) == width:
             yield line, None, cells
@@ -53,6 +51,16 @@ def body(source: Source, header: list[str], rows: Iterable[Cells]) -> Iterator[R
             yield line, None, cells + [""] * (width - len(cells))
         else:
             yield from _misfit(line, cells, width)
+
+
+def _is_remark(cells: list[str]) -> bool:
+    first = next(cell for cell in cells if cell)
+    if not REMARK.match(first):
+        return False
+    others = [cell for cell in cells if cell.strip()][1:]
+    if first.lstrip().startswith("#"):
+        return not others
+    return 2 * len(others) <= len(cells) and not any(re.search("[A-Za-z]", cell) for cell in others)
 
 
 def _misfit(line: int, cells: list[str], width: int) -> Iterator[Row]:

@@ -47,7 +47,8 @@ def whole(source: Source, file: Path) -> list[Any]:
             document, position = DECODER.raw_decode(text, space.end())
             documents.append(document)
     except (ValueError, ArithmeticError) as error:
-        raise source.error(f"the JSON is damaged or cut short ({error}).") from None
+        hint = " It is not Unicode: try --encoding." if "encoding" in source.used else ""
+        raise source.error(f"the JSON is damaged or cut short ({error}).{hint}") from None
     except RecursionError:
         raise too_deep(source) from None
     return documents

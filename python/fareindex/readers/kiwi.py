@@ -24,7 +24,7 @@ def read(source: Source, item: dict[str, Any], envelope: Envelope) -> Offer:
 def _flight(leg: dict[str, Any]) -> Flight:
     # Both spellings of the departure are the origin's clock, dressed up as UTC.
     if "local_departure" in leg:
-        departure = re.sub(r"(\.0+)?Z$", "", leg["local_departure"])
+        departure = re.sub(r"(\.0+)?(Z|\+00:?00)$", "", leg["local_departure"])
     else:
         departure = str(dt.datetime(1970, 1, 1) + dt.timedelta(seconds=int(leg["dTime"])))
     cabin = leg.get("fare_category")

@@ -18,6 +18,15 @@ MARKS = {
 ASSUMED = "assumed_encoding"
 
 
+def _as_cp1252(error: UnicodeError) -> tuple[str, int]:
+    """Read the bytes that are not UTF-8 as Windows would, which also serves a file joined from both."""
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error(ASSUMED, _as_cp1252)
+
+
 def as_utf8(source: Source, file: Path) -> Path:
     """The file itself if it is UTF-8, with or without a byte-order mark, or else a copy that is."""
     start = head(file, 4096)
@@ -26,15 +35,15 @@ def as_utf8(source: Source, file: Path) -> Path:
     )
     errors = "strict"
     if encoding is None:
-        if b"\0" in start:
+        if start.count(0) > 2:
             raise source.error("it is not text, Parquet or an xlsx workbook.", UnrecognisedError)
         if _is_utf8(file):
             return file
         encoding = source.setting("encoding")
     if encoding is None:
         # Codes, dates and prices read the same in every code page. Loading warns if other text is kept.
-        encoding, errors = "cp1252", "replace"
-        source.used[ASSUMED] = source.used["encoding"] = encoding
+        encoding, errors = "utf-8", ASSUMED
+        source.used[ASSUMED] = source.used["encoding"] = "cp1252"
     copy = source.scratch / "utf8"
     try:
         with copy.open("w", encoding="utf-8", newline="") as output:
