@@ -44,6 +44,32 @@ vars:
   # Multiplies the §4.6 ticket counts, for a feed that is a sample of the market.
   volume_threshold_scale: 1
 
+  # Corrections (§5.5)
+  # A published value is in error when it moves by more than this share.
+  correction_threshold: 0.001
+  # An error in this many days needs a decision. Ours: days at most error_gap_days apart belong to one error.
+  long_error_days: 3
+  error_gap_days: 7
+
+  # Data events (§5.3, §6.2.1)
+  # An impact is material when, over impact_days, the means differ by more than impact_threshold and more than
+  # impact_same_side_days are higher, or more than that many lower.
+  impact_days: 91
+  impact_threshold: 0.001
+  impact_same_side_days: 48
+  divisor_reversion_days: 30
+
+  # Monitors (§4.3, §4.6)
+  volume_trend_tolerance: 0.1
+  index_trend_tolerance: 0.02
+  min_quality_share: 0.5
+  # Ours: how many earlier weeks give a trend its weekday pattern.
+  trend_weeks: 4
+  # Ours: the oldest exchange rate that raises no alert.
+  max_rate_age_days: 7
+  # Ours: the days over which quality and pace are measured, and for which an alert stays current.
+  recent_days: 7
+
 on-run-start:
   - "{{ start_build() }}"
 

@@ -21,6 +21,12 @@ sources:
         description: The divisors that recorded decisions have set (§5.3).
       - name: withheld_data
         description: The contributors, carriers and countries that recorded data events keep out (§6.2).
+      - name: published_values
+        description: Every value ever published, unrounded, from the ledger (§4.4).
+      - name: decided_errors
+        description: The corrected values on which a decision about a long error was taken (§5.5).
+      - name: baseline_values
+        description: In a trial of a data event or a change of method, the values without it (§6.2.1). Else empty.
 
   - name: state
     description: What the last complete build left for the next.

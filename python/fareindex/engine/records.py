@@ -3,7 +3,12 @@
 from dataclasses import dataclass
 from typing import Any
 
+from fareindex.ledger import store
+from fareindex.ledger.decisions import Decisions, decided_errors
+from fareindex.ledger.publications import History
 from fareindex.workspace import Workspace
+
+DAILY_VALUE = {"series": "varchar", "flight_date": "date", "daily": "double"}
 
 
 @dataclass(frozen=True)
@@ -17,12 +22,28 @@ class Records:
 
 def read_records(workspace: Workspace) -> dict[str, Records]:
     """Each entry becomes the table of that name in the `workspace` source."""
+    entries = store.read(workspace)
+    decisions = Decisions.of(entries)
+    # Only the temporary workspace of a trial has a premise. It stands in for the decisions.
+    premise = entries[-1].content if entries and entries[-1].kind == "premise" else {}
     return {
         "divisor_changes": Records(
-            {"series": "varchar", "first_flight_date": "date", "divisor": "double"}, []
+            {"series": "varchar", "first_flight_date": "date", "divisor": "double"},
+            premise.get("divisor_changes", decisions.divisor_changes()),
         ),
         "withheld_data": Records(
             {"kind": "varchar", "name": "varchar", "first_flight_date": "date", "last_flight_date": "date"},
-            [],
+            premise.get("withheld_data", decisions.withheld_data()),
+        ),
+        "published_values": Records(
+            DAILY_VALUE | {"ma28": "double", "publication_date": "date", "version": "integer"},
+            [
+                (value.series, str(value.flight_date), value.daily, value.ma28, str(date), version)
+                for value, date, version in History.of(entries).every_version
+            ],
+        ),
+        "decided_errors": Records(DAILY_VALUE, decided_errors(entries)),
+        "baseline_values": Records(
+            DAILY_VALUE | {"ma28": "double", "last_flight_date": "date"}, premise.get("baseline_values", [])
         ),
     }

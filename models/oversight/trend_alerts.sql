@@ -1,0 +1,69 @@
+-- One row per day on which a series' index, its eligible tickets, or the offers received stray from trend (§4.3).
+-- The trend (ours) is the mean of the seven days before, times the weekday's factor: the mean of that weekday in the
+-- four weeks before, over the mean of those weeks.
+
+{% set weeks = var('trend_weeks') %}
+
+with index_values as (
+    select * from {{ ref('index_values') }}
+),
+
+offers as (
+    select * from {{ ref('delivered_prices') }}
+    where kind = 'offers' and price_date > {{ undated() }}
+),
+
+build as (
+    select * from {{ ref('stg_build') }}
+),
+
+-- A day with no offers counts as zero, so that a feed that stops is seen.
+search_dates as (
+    select {{ each_day('min(offers.price_date)', 'max(build.as_of) - 1') }} as search_date
+    from offers
+    cross join build
+),
+
+measures as (
+    select 'index_trend' as monitor, series, flight_date as alert_date, daily as observed from index_values
+    union all
+    select 'ticket_trend' as monitor, series, flight_date as alert_date, eligible as observed from index_values
+    union all
+    select
+        'offer_trend' as monitor,
+        null as series,
+        search_dates.search_date as alert_date,
+        coalesce(sum(offers.itineraries), 0) as observed,
+    from search_dates
+    left join offers on search_dates.search_date = offers.price_date
+    group by search_dates.search_date
+),
+
+-- The sum of lags is null until every week is there.
+trends as (
+    select
+        *,
+        avg(observed) over (partition by monitor, series order by alert_date rows between 7 preceding and 1 preceding)
+        * ({% for week in range(1, weeks + 1) %}{{ ' + ' if not loop.first }}lag(observed, {{ 7 * week }}) over days{% endfor %})
+        / {{ weeks }}
+        / nullif(
+            avg(observed) over (
+                partition by monitor, series order by alert_date rows between {{ 7 * weeks }} preceding and 1 preceding
+            ),
+            0
+        ) as expected,
+    from measures
+    window days as (partition by monitor, series order by alert_date)
+)
+
+select
+    monitor,
+    alert_date,
+    series,
+    observed,
+    round(expected, 12) as expected,
+from trends
+where abs({{ relative_change('observed', 'expected') }}) >= case
+    when monitor = 'index_trend' then {{ var('index_trend_tolerance') }}
+    else {{ var('volume_trend_tolerance') }}
+end

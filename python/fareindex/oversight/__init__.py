@@ -1,0 +1,1 @@
+"""The evidence that a benchmark's committee needs, and the record of what it decides."""
