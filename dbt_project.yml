@@ -70,6 +70,39 @@ vars:
   # Ours: the days over which quality and pace are measured, and for which an alert stays current.
   recent_days: 7
 
+  # The stock index. Sections are those of the NYSE Arca Airline Index rule book.
+  # The index's own base (§1). --base-date and --base-level replace it for a workspace, and the next two vars
+  # replace either for one bare `dbt build`.
+  xal_launch_date: "1994-10-21"
+  xal_launch_level: 200
+  xal_base_date:
+  xal_base_level:
+  # Rebalances (§6.1, §6.3). Ours: the amount that each member gets, in fractional shares.
+  xal_member_value_usd: 10000
+  xal_whole_shares: false
+  xal_announcement_days: 3
+  # Screens (§6.2). One member in xal_allowance_one_in may meet only an "allowed" figure, or miss the price floor.
+  xal_min_market_value_usd: 75000000
+  xal_allowed_market_value_usd: 50000000
+  xal_min_monthly_volume: 1000000
+  xal_allowed_monthly_volume: 500000
+  xal_volume_months: 6
+  xal_price_floor_usd: 3
+  xal_price_days: 5
+  xal_allowance_one_in: 10
+  xal_adr_one_in: 5
+  # Publication (§4.1), in hours on New York's clock.
+  xal_opening_hour: 9.5
+  xal_closing_hour: 16
+  xal_hours_after_close: 2
+  xal_tick_seconds: 15
+  # Ours: settle on opening prices instead of closes.
+  xal_settle_on_open: false
+  # Ours: a close that falls or rises by these factors looks like a split. A smaller listed split is not looked for.
+  xal_split_like_fall: 1.3
+  xal_split_like_rise: 1.8
+  xal_smallest_checked_split: 1.1
+
 on-run-start:
   - "{{ start_build() }}"
 

@@ -7,6 +7,7 @@ A ticket record or an offer with a bad row is stored as one marker row, which ha
 `is_set_aside`. The models drop every row that shares a marker's key, whichever file it came in.
 """
 
+from fareindex.equity.inputs import EQUITY_KINDS
 from fareindex.kinds import Column, Kind
 
 
@@ -179,7 +180,7 @@ FX = Kind(
 )
 
 FARE_KINDS = (TICKETS, OFFERS, FX)
-KINDS: dict[str, Kind] = {kind.name: kind for kind in FARE_KINDS}
+KINDS: dict[str, Kind] = {kind.name: kind for kind in FARE_KINDS} | EQUITY_KINDS
 
 # The ECB history that ships with fareindex, stored like any delivery so that the ledger can name it.
 ECB_HISTORY = "ecb_history"

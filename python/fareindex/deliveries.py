@@ -29,6 +29,7 @@ class Delivery:
     settings: dict[str, str] = field(default_factory=dict)
     size: int = 0  # of the file, in bytes
     stamp: str = ""  # its inode and change times, which spare hashing a large file again
+    load_number: int = 0  # shared by the files that were loaded together, and higher for a later load
 
     @property
     def is_active(self) -> bool:

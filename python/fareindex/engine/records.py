@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from fareindex.equity import sources as equity
 from fareindex.ledger import store
 from fareindex.ledger.decisions import Decisions, decided_errors
 from fareindex.ledger.publications import History
@@ -27,6 +28,8 @@ def read_records(workspace: Workspace) -> dict[str, Records]:
     # Only the temporary workspace of a trial has a premise. It stands in for the decisions.
     premise = entries[-1].content if entries and entries[-1].kind == "premise" else {}
     return {
+        "xal_base": Records(*equity.base_table(workspace), family="equity"),
+        "xal_deliveries": Records(*equity.deliveries_table(workspace), family="equity"),
         "divisor_changes": Records(
             {"series": "varchar", "first_flight_date": "date", "divisor": "double"},
             premise.get("divisor_changes", decisions.divisor_changes()),

@@ -5,6 +5,7 @@ import json
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 
 from fareindex import deliveries, files
@@ -20,6 +21,7 @@ class Staging:
     def __init__(self, workspace: Workspace, folder: Path) -> None:
         self.workspace, self.folder = workspace, folder
         self.log = deliveries.read(workspace)
+        self.load_number = len(self.log) + 1
         self.added: dict[str, Path] = {}
         self.withdrawn: list[Delivery] = []
 
@@ -32,7 +34,7 @@ class Staging:
                 return f"d{digest[:16]}"
 
     def add(self, delivery: Delivery, folder: Path) -> None:
-        self.log.append(delivery)
+        self.log.append(replace(delivery, load_number=self.load_number))
         self.added[delivery.delivery_id] = folder
 
     def withdraw(self, delivery: Delivery, reason: str) -> None:
