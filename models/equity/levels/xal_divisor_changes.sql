@@ -56,11 +56,12 @@ factors as (
     where cause <> 'exit_price'
 ),
 
+-- A running product, as an exact sum of logarithms.
 chained as (
     select
         factors.*,
         market_values.value_usd / nullif(period.base_level, 0)
-        * exp({{ exact_sum('ln(factors.factor)', fine=true, over='(order by factors.date, factors.step)') }})
+        * power(2, {{ exact_sum('log2(factors.factor)', fine=true, over='(order by factors.date, factors.step)') }})
             as divisor,
     from factors
     cross join period

@@ -35,3 +35,46 @@ models:
       - name: divisor
         data_type: double
         description: '{{ doc("xal_divisor") }}'
+
+unit_tests:
+  - name: xal_divisor_absorbs_all_but_an_exit_price
+    model: xal_divisor_changes
+    description: >
+      The value is 1,000. A loss of 200 on an exit leaves the divisor alone, and removing 400 of the other 800
+      halves it. The split of the index doubles it.
+    given:
+      - input: ref('xal_value_changes')
+        format: csv
+        rows: |
+          date,step,cause,change_usd
+          1998-05-01,1,exit_price,-200
+          1998-05-01,2,removal,-400
+      - input: ref('xal_market_values')
+        format: csv
+        rows: |
+          date,value_usd
+          1998-04-17,1000
+          1998-04-30,1000
+      - input: ref('xal_trading_days')
+        format: csv
+        rows: |
+          date,previous_date
+          1998-05-01,1998-04-30
+      - input: ref('xal_period')
+        format: csv
+        rows: |
+          base_date,base_level,last_open_date
+          1998-04-17,100,1998-06-01
+      - input: ref('xal_index_splits')
+        format: csv
+        rows: |
+          effective_date,ratio
+          1998-05-18,2
+          1999-03-23,2
+    expect:
+      format: csv
+      rows: |
+        date,cause,divisor
+        1998-04-17,base,10
+        1998-05-01,removal,5
+        1998-05-18,index_split,10

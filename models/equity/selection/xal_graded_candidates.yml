@@ -32,3 +32,88 @@ models:
         description: Whether it failed to close above the floor on one of the five days.
       - name: needs_adr_allowance
         description: Whether it counts towards the limit on ADRs.
+
+unit_tests:
+  - name: xal_listing_screen
+    model: xal_graded_candidates
+    description: Only the three exchanges pass, and only with a price.
+    given:
+      - input: ref('xal_candidates')
+        format: csv
+        rows: |
+          exchange,market_value_usd
+          nyse,80000000
+          nyse_american,80000000
+          nasdaq,80000000
+          otc,80000000
+          nyse,
+    expect:
+      format: csv
+      rows: |
+        exchange,failed_screen
+        nyse,
+        nyse_american,
+        nasdaq,
+        otc,listing
+        nyse,no_price
+
+  - name: xal_market_value_screen_at_its_boundaries
+    model: xal_graded_candidates
+    description: 75 million passes, and 50 million needs the allowance.
+    given:
+      - input: ref('xal_candidates')
+        format: csv
+        rows: |
+          market_value_usd
+          75000000
+          74999999
+          50000000
+          49999999
+    expect:
+      format: csv
+      rows: |
+        market_value_usd,failed_screen,needs_market_value_allowance
+        75000000,,false
+        74999999,,true
+        50000000,,true
+        49999999,market_value,true
+
+  - name: xal_volume_screen_at_its_boundaries
+    model: xal_graded_candidates
+    description: A million shares pass, and half a million need the allowance.
+    given:
+      - input: ref('xal_candidates')
+        format: csv
+        rows: |
+          market_value_usd,lowest_monthly_volume
+          80000000,1000000
+          80000000,999999
+          80000000,500000
+          80000000,499999
+    expect:
+      format: csv
+      rows: |
+        lowest_monthly_volume,failed_screen,needs_volume_allowance
+        1000000,,false
+        999999,,true
+        500000,,true
+        499999,volume,true
+
+  - name: xal_price_screen_at_its_boundary
+    model: xal_graded_candidates
+    description: Exactly 3 USD is not above 3 USD, and neither is a missing close.
+    given:
+      - input: ref('xal_candidates')
+        format: csv
+        rows: |
+          ticker,lowest_close_usd
+          A,3.01
+          B,3
+          C,
+    expect:
+      format: csv
+      rows: |
+        lowest_close_usd,needs_price_allowance
+        3.01,false
+        3,true
+        ,true

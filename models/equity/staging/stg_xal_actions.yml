@@ -17,3 +17,27 @@ models:
         description: '{{ doc("xal_amount_usd") }}'
       - name: other_ticker
         description: '{{ doc("xal_other_ticker") }}'
+
+unit_tests:
+  - name: xal_ordinary_dividend_does_nothing
+    model: stg_xal_actions
+    description: This is a price index.
+    given:
+      - input: source('xal', 'actions')
+        format: csv
+        rows: |
+          delivery_id,ex_date,ticker,action,amount
+          a,2024-02-01,A,dividend,1
+          a,2024-02-01,A,special_dividend,1
+      - input: source('xal', 'xal_deliveries')
+        format: csv
+        rows: |
+          delivery_id,load_number
+          a,1
+          b,1
+          c,2
+    expect:
+      format: csv
+      rows: |
+        ticker,action
+        A,special_dividend

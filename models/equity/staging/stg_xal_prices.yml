@@ -14,3 +14,35 @@ models:
         description: '{{ doc("xal_open_usd") }}'
       - name: volume
         description: '{{ doc("xal_volume") }}'
+
+unit_tests:
+  - name: xal_later_load_corrects_a_close
+    model: stg_xal_prices
+    description: A later load wins, one load that disagrees with itself is marked, and a withdrawn file is not read.
+    given:
+      - input: source('xal', 'prices')
+        format: csv
+        rows: |
+          delivery_id,date,ticker,close
+          a,2024-01-19,FIXED,10
+          c,2024-01-19,FIXED,11
+          a,2024-01-19,TORN,20
+          b,2024-01-19,TORN,21
+          a,2024-01-19,TWICE,30
+          b,2024-01-19,TWICE,30
+          c,2024-01-19,TWICE,
+          withdrawn,2024-01-19,GONE,40
+      - input: source('xal', 'xal_deliveries')
+        format: csv
+        rows: |
+          delivery_id,load_number
+          a,1
+          b,1
+          c,2
+    expect:
+      format: csv
+      rows: |
+        ticker,close_usd,rival_close_usd
+        FIXED,11,
+        TORN,20,21
+        TWICE,30,
