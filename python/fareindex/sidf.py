@@ -94,7 +94,8 @@ def read(path: str | Path) -> Sidf:
         stamp, number = dt.datetime.fromisoformat(published_at), int(version)
     except ValueError:
         raise InputError(
-            f"{path} needs a time like 2021-01-08 14:00 and a whole version, not {published_at!r} and {version!r}."
+            f"{path} needs a time like 2021-01-08 14:00 and a whole version, "
+            f"not {published_at!r} and {version!r}."
         ) from None
     rows = [_row(path, line, cells) for line, cells in lines[start + 1 : -1]]
     return Sidf(Labels(*map(unescape, (name, *names, *codes, *isins))), stamp, number, rows)

@@ -31,8 +31,8 @@ def command(
 ) -> None:
     """Write a publication day's SIDF files to the workspace's published/ folder, and record them.
 
-    Run again with the same date, it writes correction files for each series in which a value has moved by more
-    than 0.1%, and otherwise nothing. Rows that were published on earlier days never change.
+    Run again with the same date, it writes correction files for each series in which a value has moved by
+    more than 0.1%, and otherwise nothing. Rows that were published on earlier days never change.
     """
     try:
         publication = publish(

@@ -1,7 +1,7 @@
 """What a calculation was made from, kept so that it can be made again (§4.4).
 
-The lists that grow with the years are kept in pages. A page is stored once, so a day's record costs little more
-than what was new that day.
+The lists that grow with the years are kept in pages. A page is stored once, so a day's record costs little
+more than what was new that day.
 """
 
 import csv

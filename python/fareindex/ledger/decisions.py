@@ -1,4 +1,4 @@
-"""The decisions in force, as the ledger's entries tell them: data events (§5.3, §6.2) and suspensions (§4.5)."""
+"""The decisions in force, according to the ledger: data events (§5.3, §6.2) and suspensions (§4.5)."""
 
 import datetime as dt
 import math
@@ -28,6 +28,16 @@ def effective_date(entry: Entry) -> dt.date:
     return dt.date.fromisoformat(entry.content["effective"])
 
 
+def without_cancelled(entries: list[Entry]) -> list[Entry]:
+    """An event that is reverted from its own effective date never applies, and leaves no trace in force."""
+    cancelled = set()
+    for reversion in of_kind(entries, "reversion"):
+        event = entries[reversion.content["event"] - 1]
+        if effective_date(event) == effective_date(reversion):
+            cancelled |= {event.number, reversion.number}
+    return [entry for entry in entries if entry.number not in cancelled]
+
+
 @dataclass
 class Event:
     entry: Entry
@@ -50,7 +60,9 @@ class Decisions:
     @classmethod
     def of(cls, entries: list[Entry]) -> "Decisions":
         decisions = cls()
-        for entry in of_kind(entries, "hold", "release", "event", "reversion", "series_state"):
+        for entry in of_kind(
+            without_cancelled(entries), "hold", "release", "event", "reversion", "series_state"
+        ):
             decisions.add(entry)
         return decisions
 

@@ -1,7 +1,7 @@
-"""Fingerprints of each stage of a calculation, by date, so that a recomputation can say where it departs (§4.3).
+"""Fingerprints of each stage of a calculation, by date, to show where a recomputation departs (§4.3).
 
-Keys and counts are hashed. Amounts are summed with weights drawn from that hash, and compared with a tolerance,
-because two engines may differ in the last digits.
+Keys and counts are hashed. Amounts are summed with weights drawn from that hash, and compared with a
+tolerance, because two engines may differ in the last digits.
 """
 
 import math
@@ -22,7 +22,7 @@ class Stage(NamedTuple):
     amounts: tuple[str, ...] = ()
 
 
-# In the order of the calculation. Recorded fingerprints depend on these columns: add stages, do not edit them.
+# In the order of the calculation. Recorded fingerprints depend on their columns, so never edit a stage.
 STAGES = {
     "currency": Stage("fx_rates", "date", ("currency", "rate_date"), ("usd_per_unit",)),
     "eligibility": Stage("ticket_counts", "filed_under", ("series", "contributor", "exclusion", "tickets")),

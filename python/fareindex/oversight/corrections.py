@@ -1,4 +1,4 @@
-"""Errors found after the day of publication (§5.5): the `corrections` table, brought up to date by the ledger."""
+"""Errors found after the day of publication (§5.5): the `corrections` table, updated from the ledger."""
 
 import datetime as dt
 import itertools
@@ -68,7 +68,8 @@ def undecided_lines(results: Results, history: History, entries: list[Entry]) ->
     for series, rows in itertools.groupby(undecided(results, history, entries), key=lambda row: row.series):
         days = [row.flight_date for row in rows]
         lines.append(
-            f"Decision needed: {series} has an error in {len(days)} published days, flight dates {days[0]} to "
+            f"Decision needed: {series} has an error in {len(days)} published days, "
+            f"flight dates {days[0]} to "
             f"{days[-1]} (§5.5). Record it with `fareindex series decide {series}`."
         )
     return lines

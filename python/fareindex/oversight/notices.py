@@ -1,10 +1,11 @@
 """Drafts of the notices that users of the indices are owed (§5.5, §6.2, §8.3).
 
-They are plain text in `notices/`, for a person to finish and send. A draft that exists is never written again.
+They are plain text in `notices/`, for a person to finish and send. A draft that exists is never written
+again.
 """
 
 import datetime as dt
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from fareindex.files import replacing
@@ -13,6 +14,8 @@ from fareindex.ledger.publications import DAY, Value
 from fareindex.ledger.store import Entry
 from fareindex.sidf import rounded
 from fareindex.workspace import Workspace
+
+BLANK = "[to be completed]"
 
 Notice = tuple[str, list[str]]  # a topic, and the lines of its text
 
@@ -26,7 +29,7 @@ def draft(workspace: Workspace, entries: list[Entry]) -> list[Path]:
             who = [f"Decided by: {entry.by}"] if entry.by else []
             footer = [
                 "",
-                f"Reason: {entry.reason or '[to be completed]'}",
+                f"Reason: {entry.reason or BLANK}",
                 *who,
                 f"Ledger entry: {entry.number}",
             ]
@@ -34,21 +37,19 @@ def draft(workspace: Workspace, entries: list[Entry]) -> list[Path]:
     return _write(workspace, texts)
 
 
-def draft_missed(workspace: Workspace, dates: list[dt.date]) -> list[Path]:
-    rest = ["", "Reason: [to be completed]", "They will be published on: [to be completed]"]
-    return _write(
-        workspace,
-        {
-            f"{date}_missed_publication.txt": (
-                "missed publication",
-                [
-                    f"The index values due at 14:00 London time on {date} were not published as planned (§8.3).",
-                    *rest,
-                ],
-            )
-            for date in dates
-        },
-    )
+def draft_missed(workspace: Workspace, dates: list[dt.date], series: Sequence[str] = ()) -> list[Path]:
+    """For publication days on which the named series, or all, did not go out."""
+    what = f"The values of {', '.join(series)}" if series else "The index values"
+    texts = {}
+    for date in dates:
+        body = [
+            f"{what} due at 14:00 London time on {date} were not published as planned (§8.3).",
+            "",
+            f"Reason: {BLANK}",
+            f"They will be published on: {BLANK}",
+        ]
+        texts["_".join([f"{date}_missed_publication", *series]) + ".txt"] = ("missed publication", body)
+    return _write(workspace, texts)
 
 
 def lines(paths: list[Path]) -> list[str]:
@@ -86,7 +87,9 @@ def _notices(entry: Entry) -> Iterator[Notice]:
 
 
 def _correction(entry: Entry) -> Iterator[str]:
-    yield f"Values published on {entry.content['date']} were wrong, and are republished (§5.5). By index date:"
+    yield (
+        f"Values published on {entry.content['date']} were wrong, and are republished (§5.5). By index date:"
+    )
     for old, new in ((Value(*old), Value(*new)) for old, new in entry.content["corrected"]):
         yield (
             f"  {new.series} {new.index_date}: daily {_change(old.daily, new.daily)}, "
@@ -100,7 +103,10 @@ def _past_error(entry: Entry) -> Iterator[str]:
     yield "These daily values were found wrong after their day of publication. By index date:"
     for series, flight_date, published, corrected in entry.content["restated"]:
         yield f"  {series} {dt.date.fromisoformat(flight_date) + DAY}: {_change(published, corrected)}"
-    yield f"They are not republished. From {entry.content['date']}, 28-day averages use the corrected values (§5.5)."
+    yield (
+        f"They are not republished. From {entry.content['date']}, "
+        "28-day averages use the corrected values (§5.5)."
+    )
 
 
 def _event(entry: Entry) -> Iterator[str]:

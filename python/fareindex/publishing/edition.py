@@ -22,6 +22,11 @@ def computed_values(results: Results) -> dict[str, dict[dt.date, Value]]:
     return dict(values)
 
 
+def last_flight_date(results: Results) -> dt.date | None:
+    with results.connect("index_values") as connection:
+        return connection.sql("select max(flight_date) from index_values").fetchall()[0][0]
+
+
 @dataclass
 class Edition:
     date: dt.date
@@ -38,8 +43,14 @@ class Edition:
     def add_series(self, series: str, computed: dict[dt.date, Value], history: History) -> None:
         """`computed` has the series' values up to the last due date, without its suspended days."""
         standing = history.standing[series]
-        # Only what this publication day gave out can be corrected.
-        todays = [day for day in computed if day in standing and standing[day].publication_date == self.date]
+        # Only what this publication day gave out, and no earlier day's file holds, can be corrected.
+        filed = [day for name, day in history.file_versions if name == series and day < self.due[0]]
+        closed = max(filed, default=dt.date.min)
+        todays = [
+            day
+            for day in computed
+            if day > closed and day in standing and standing[day].publication_date == self.date
+        ]
         moved = [day for day in todays if self._has_moved(standing[day].value, computed[day])]
         self.moved += [(standing[day].value, computed[day]) for day in moved]
 

@@ -11,7 +11,7 @@ from fareindex.errors import InputError, RefusedError
 from fareindex.ledger import stages, store
 from fareindex.ledger.calculations import Calculation, put_fingerprints
 from fareindex.ledger.decisions import Decisions
-from fareindex.ledger.publications import History
+from fareindex.ledger.publications import DAY, History
 from fareindex.oversight import corrections, notices
 from fareindex.publishing import outbox, readiness
 from fareindex.publishing.edition import Edition, computed_values
@@ -93,7 +93,9 @@ def publish(
 
         publication.remarks += corrections.undecided_lines(results, history, entries)
         publication.notices = notices.draft(workspace, entries)
-        publication.notices += notices.draft_missed(workspace, schedule.missed(history.dates, date))
+        publication.notices += notices.draft_missed(workspace, schedule.missed(history.dates, date - DAY))
+        if held_back := _held_back(date, history, decisions):
+            publication.notices += notices.draft_missed(workspace, [date], held_back)
         return publication
 
 
@@ -139,10 +141,21 @@ def _fill(
     return max((max(values) for values in computed.values()), default=None)
 
 
+def _held_back(date: dt.date, history: History, decisions: Decisions) -> list[str]:
+    """The live series that were published before `date`, and have no file for it."""
+    started = {series for series, day in history.file_versions if day < date}
+    return [
+        series
+        for series in sorted(started)
+        if (series, date) not in history.file_versions and decisions.state(series, date - DAY) == "live"
+    ]
+
+
 def _require_open(edition: Edition, history: History) -> None:
     if edition.moved and edition.date < max(history.dates):
         raise RefusedError(
-            f"Values of {edition.date} have moved, but {max(history.dates)} has been published since, so they "
+            f"Values of {edition.date} have moved, but {max(history.dates)} has been published since, "
+            "so they "
             "stay as published (§5.5). New 28-day averages use the corrected values; see `fareindex status`."
         )
 

@@ -1,0 +1,210 @@
+"""Recording a committee's decisions: data events (§5.3, §6.2), and suspending or ceasing a series (§4.5)."""
+
+import datetime as dt
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from fareindex.errors import InputError, RefusedError
+from fareindex.ledger import store
+from fareindex.ledger.decisions import Decisions, Subject, effective_date, subject_of, without_cancelled
+from fareindex.ledger.publications import DAY, History
+from fareindex.ledger.store import Entry
+from fareindex.publishing.edition import last_flight_date
+from fareindex.results import Results
+from fareindex.workspace import Workspace
+
+
+def require_possible(decisions: Decisions, subject: Subject, is_insertion: bool) -> None:
+    if decisions.counts(subject) == is_insertion:
+        state = "already counts" if is_insertion else "is already withheld"
+        raise RefusedError(f"The data of {subject} {state}. `fareindex ledger` lists the decisions.")
+
+
+def hold(workspace: Workspace, subject: Subject, by: str, reason: str) -> Entry:
+    """Keep a newcomer's data out of every flight date, until an event admits it."""
+    with workspace.lock():
+        if subject in Decisions.of(store.read(workspace)).switches:
+            raise RefusedError(f"A decision on {subject} is already recorded. `fareindex ledger` lists it.")
+        return store.append(workspace, "hold", {"subject": subject}, by, reason)
+
+
+def apply(
+    workspace: Workspace,
+    number: int,
+    *,
+    by: str,
+    reason: str,
+    effective: dt.date | None = None,
+    series: Sequence[str] | None = None,
+    already_counted: bool = False,
+) -> Entry:
+    """Carry out an assessed event, and change the divisors of `series`, or else the material ones."""
+    with workspace.lock():
+        entries = store.read(workspace)
+        assessment = _entry(entries, number, "assessment")
+        if later := store.of_kind(entries[assessment.content["entries_seen"] :], "event", "reversion"):
+            raise RefusedError(
+                f"Ledger entry {later[-1].number} changed the data after entry {number} was assessed. "
+                "Assess it again."
+            )
+        decisions, subject = Decisions.of(entries), subject_of(assessment)
+        is_insertion = assessment.content["is_insertion"]
+        require_possible(decisions, subject, is_insertion)
+        if already_counted and (not is_insertion or subject in decisions.switches):
+            raise InputError("--already-counted is for the insertion of data that was never withheld.")
+
+        through = dt.date.fromisoformat(assessment.content["through"])
+        limits = _limits(entries) | {"the assessment runs to that day": through}
+        content = {
+            "assessment": number,
+            "subject": subject,
+            "effective": _effective(effective, limits, default=through + DAY),
+            "counted_before": already_counted or not is_insertion,
+            "counted_after": is_insertion,
+            "factors": _factors(assessment, series),
+            "reversible_days": int(assessment.content["after"]["vars"]["divisor_reversion_days"]),
+        }
+        return _record(workspace, entries, "event", content, list(content["factors"]), by, reason)
+
+
+def revert(
+    workspace: Workspace,
+    results: Results | None,
+    number: int,
+    *,
+    by: str,
+    reason: str,
+    effective: dt.date | None = None,
+) -> Entry:
+    """Undo an event from a later date, or lift a hold."""
+    with workspace.lock():
+        entries = store.read(workspace)
+        entry, decisions = _entry(entries, number, "event", "hold"), Decisions.of(entries)
+        subject = subject_of(entry)
+        for later in store.of_kind(entries[number:], "event", "reversion", "release"):
+            undoes_it = later.content.get("event") == number
+            if undoes_it or (subject_of(later) == subject and later in without_cancelled(entries)):
+                raise RefusedError(f"Ledger entry {later.number} has since decided on {subject}.")
+        if entry.kind == "hold":
+            if effective:
+                raise InputError(
+                    "A hold has no dates. To admit its data from a date, use `event assess` and `apply`."
+                )
+            return store.append(workspace, "release", {"hold": number, "subject": subject}, by, reason)
+
+        effective = _effective(effective, _limits(entries), default=_next_flight_date(entries, results))
+        deadline = effective_date(entry) + dt.timedelta(days=entry.content["reversible_days"])
+        if effective > deadline:
+            raise RefusedError(
+                f"Event {number} could be reverted up to flight date {deadline} (§5.3), "
+                f"not from {effective}. "
+                "Assess the change as a new event."
+            )
+        content = {
+            "event": number,
+            "subject": subject,
+            "effective": effective,
+            "counted_before": decisions.counts(subject),
+            "counted_after": not entry.content["counted_after"],
+        }
+        return _record(workspace, entries, "reversion", content, list(entry.content["factors"]), by, reason)
+
+
+def set_state(
+    workspace: Workspace,
+    results: Results,
+    series: str,
+    state: str,
+    *,
+    by: str,
+    reason: str,
+    effective: dt.date | None = None,
+) -> Entry:
+    """Make a series suspended, live again, or ceased for good."""
+    with workspace.lock():
+        entries = store.read(workspace)
+        decisions = Decisions.of(entries)
+        if decisions.state(series) in (state, "ceased"):
+            raise RefusedError(f"{series} is already {decisions.state(series)}.")
+        published = History.of(entries).standing[series]
+        # An index date is the flight date after the one that it publishes.
+        limits = {f"the days before it are published for {series}": max(published, default=dt.date.min)}
+        limits[f"{series} last changes then"] = max(decisions.states.get(series, [dt.date.min]))
+        default = max(published) if published and state != "live" else _next_flight_date(entries, results)
+        content = {"series": series, "state": state, "effective": _effective(effective, limits, default)}
+        return store.append(workspace, "series_state", content, by, reason)
+
+
+def _entry(entries: list[Entry], number: int, *kinds: str) -> Entry:
+    if 1 <= number <= len(entries) and entries[number - 1].kind in kinds:
+        return entries[number - 1]
+    raise InputError(
+        f"Ledger entry {number} is no {' or '.join(kinds)}. `fareindex ledger` lists the entries."
+    )
+
+
+def _limits(entries: list[Entry]) -> dict[str, dt.date]:
+    """Why a divisor cannot change before some flight date, and that date."""
+    last = History.of(entries).last_flight_date
+    limits = {"the days before it are published": last + DAY} if last else {}
+    for entry in store.of_kind(without_cancelled(entries), "event", "reversion")[-1:]:
+        limits[f"ledger entry {entry.number} takes effect then"] = effective_date(entry)
+    return limits
+
+
+def _effective(asked: dt.date | None, limits: dict[str, dt.date], default: dt.date) -> dt.date:
+    why, earliest = max(limits.items(), key=lambda limit: limit[1])
+    if asked and asked < earliest:
+        raise RefusedError(
+            f"A decision never applies backwards. The earliest flight date is {earliest}: {why}."
+        )
+    return asked or max(default, earliest)
+
+
+def _next_flight_date(entries: list[Entry], results: Results | None) -> dt.date:
+    """The first that is not published; or, where nothing ever was, the first that is not computed."""
+    last = History.of(entries).last_flight_date or (results and last_flight_date(results))
+    if not last:
+        raise RefusedError("There are no index values yet. First do `fareindex run`.")
+    return last + DAY
+
+
+def _factors(assessment: Entry, series: Sequence[str] | None) -> dict[str, float]:
+    impacts = {row["series"]: row for row in assessment.content["impacts"]}
+    if series is None:
+        open_ = [
+            name for name, row in impacts.items() if row["verdict"] == "inconclusive" and row["mean_change"]
+        ]
+        if open_:
+            raise RefusedError(
+                f"The test is inconclusive for {', '.join(open_)}. Say which divisors change, "
+                "with --series or "
+                "--no-divisor."
+            )
+        series = [name for name, row in impacts.items() if row["verdict"] == "material"]
+    for name in series:
+        if not impacts.get(name, {}).get("divisor_factor"):
+            raise InputError(
+                f"The assessment gives no divisor factor for {name!r}: it takes two 28-day averages."
+            )
+    return {name: impacts[name]["divisor_factor"] for name in series}
+
+
+def _record(
+    workspace: Workspace,
+    entries: list[Entry],
+    kind: str,
+    content: dict[str, Any],
+    series: list[str],
+    by: str,
+    reason: str,
+) -> Entry:
+    """Append an event or a reversion, stating each divisor before and after it."""
+    day = content["effective"]
+    draft = replace(
+        entries[-1], number=len(entries) + 1, kind=kind, content=content | {"effective": str(day)}
+    )
+    sides = Decisions.of(entries), Decisions.of([*entries, draft])
+    divisors = {name: [side.divisor(name, day) for side in sides] for name in series}
+    return store.append(workspace, kind, content | {"divisors": divisors}, by, reason)

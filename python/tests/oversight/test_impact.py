@@ -1,0 +1,135 @@
+"""The test of material impact, on the real pipeline."""
+
+import datetime as dt
+
+import pytest
+from fareindex import results
+from fareindex.ledger import store
+from fareindex.synthetic import market
+from oversight.two_routes import AS_OF, VARS, Desk, write_input
+
+
+def impacts(desk):
+    return {row["series"]: row for row in store.read(desk.workspace)[-1].content["impacts"]}
+
+
+def test_the_loss_of_a_country_and_worlds_divisor(desk):
+    """Spain's route is the dearer by the km, so World falls without it."""
+    before = results.require(desk.workspace)
+    assert "material for SKWWE" in desk("event", "assess", "loss", "--country", "ES")
+    assert results.require(desk.workspace) == before
+
+    daily = dict(desk.query("select distinct series, daily from index_values"))
+    found = impacts(desk)
+    assert {name: row["verdict"] for name, row in found.items()} == {
+        "EUEUE": "inconclusive",
+        "NANAE": "immaterial",
+        "SKWWE": "material",
+    }
+    assert (found["SKWWE"]["days_lower"], found["SKWWE"]["first_flight_date"]) == (91, "2021-01-08")
+    assert found["SKWWE"]["divisor_factor"] == pytest.approx(daily["NANAE"] / daily["SKWWE"])
+
+
+@pytest.mark.slow
+def test_a_contributor_that_stopped_and_was_unloaded(desk, tmp_path):
+    """Its tickets are a second European one a day, at a fifth more, up to the flights of 4 April."""
+    folder = write_input(tmp_path / "other")
+    for path in folder.iterdir():
+        header, *rows = path.read_text().splitlines()
+        rows = [row.replace("Agency", "Other").replace("10:00", "11:00") for row in rows if "LHR" in row][:94]
+        path.write_text("\n".join([header, *("x" + row.replace(",150", ",180") for row in rows)]) + "\n")
+    desk("load", folder)
+    assert "ledger entry" in desk("event", "assess", "loss", "--contributor", "Other")
+    # Its last sale was on 25 March, and the spot window closes three days before a flight.
+    assert store.read(desk.workspace)[-1].content["through"] == "2021-03-28"
+
+    ids = [desk("unload", path).split("(")[1].split(",")[0] for path in folder.iterdir()]
+    options = ["--contributor", "Other", "--through", "2021-04-04", *(f"--include={name}" for name in ids)]
+    desk("event", "assess", "loss", *options)
+    assert impacts(desk)["EUEUE"]["divisor_factor"] == pytest.approx(150 / 165)
+
+
+@pytest.mark.slow
+def test_compare_vars_and_seeds(desk, tmp_path):
+    assert "material for EUEUE, NANAE, SKWWE" in desk("compare", "--vars", "{earth_radius_km: 6378.137}")
+    assert impacts(desk)["EUEUE"]["mean_change"] == pytest.approx(6371.0088 / 6378.137 - 1)
+
+    (tmp_path / "seeds").mkdir()
+    (tmp_path / "seeds" / "carriers.csv").write_text(
+        "carrier_code,carrier_name,valid_from,valid_to\nBA,British Airways,,\nAA,American Airlines,,\n"
+    )
+    assert "seeds/carriers.csv; immaterial" in desk("compare", "--seeds", tmp_path / "seeds")
+    assert "Nothing is new" in desk("run", "--as-of", AS_OF, "--vars", VARS)
+
+
+@pytest.fixture(scope="module")
+def running(tmp_path_factory):
+    """The synthetic market, published up to 10 June, and its values to the end had nothing happened."""
+    folder = tmp_path_factory.mktemp("market")
+    market.write_market(folder / "market")
+    desk = Desk(folder / "workspace")
+    desk("load", folder / "market")
+    desk.undisturbed = run(desk, market.AS_OF)
+    run(desk, "2025-06-10")
+    desk.publish("2025-06-10")
+    return desk
+
+
+def run(desk, as_of):
+    desk("run", "--as-of", as_of, "--vars", f"{{volume_threshold_scale: {market.VOLUME_THRESHOLD_SCALE}}}")
+    return {
+        row[:2]: row[2:]
+        for row in desk.query("select series, flight_date, daily, ma28, rrpk from index_values")
+    }
+
+
+def assess_newcomer(running, tmp_path, **terms):
+    desk = running.copy(tmp_path / "workspace")
+    market.write_newcomer(tmp_path / "newcomer", **terms)
+    desk.decide("event", "hold", "--contributor", market.NEWCOMER)
+    desk("load", tmp_path / "newcomer")
+    print(desk("event", "assess", "insertion", "--contributor", market.NEWCOMER))
+    return desk
+
+
+@pytest.mark.slow
+def test_a_dearer_newcomer_is_material_and_the_divisor_keeps_the_index_continuous(running, tmp_path):
+    desk = assess_newcomer(running, tmp_path, fare_factor=1.2)
+    assert [row["verdict"] for row in impacts(desk).values()] == ["material"] * 7
+
+    print(desk.decide("event", "apply", 3))
+    inserted, reverted = dt.date(2025, 6, 10), dt.date(2025, 6, 24)
+    values = run(desk, reverted)
+    desk.publish(reverted)
+    for key, (daily, ma28, rrpk) in values.items():
+        undisturbed = running.undisturbed[key]
+        if key[1] < inserted:
+            assert (daily, ma28, rrpk) == undisturbed
+        else:
+            assert rrpk / undisturbed[0] > 1.07
+            assert (daily, ma28) == pytest.approx(undisturbed[:2], rel=0.01)
+    assert desk.query("from corrections") == []
+    print(
+        [(str(k[1]), v, running.undisturbed[k]) for k, v in sorted(values.items()) if k[0] == "EUEUE"][-16:]
+    )
+    print(max(abs(v[0] / running.undisturbed[k][0] - 1) for k, v in values.items()))
+
+    print(desk.decide("event", "revert", 4))
+    final = run(desk, market.AS_OF)
+    assert values.items() <= final.items()
+    assert all(
+        daily == running.undisturbed[key][0] for key, (daily, *_) in final.items() if key[1] >= reverted
+    )
+    assert desk.query(f"select distinct divisor from index_values where flight_date >= '{reverted}'") == [
+        (1,)
+    ]
+    print([(str(k[1]), v, running.undisturbed[k]) for k, v in sorted(final.items()) if k[0] == "EUEUE"][-8:])
+    desk.publish(market.AS_OF)
+    assert desk("verify").count("every stage and value agrees") == 3
+
+
+@pytest.mark.slow
+def test_a_newcomer_at_the_markets_fares_is_immaterial(running, tmp_path):
+    desk = assess_newcomer(running, tmp_path, fare_factor=1)
+    assert [row["verdict"] for row in impacts(desk).values()] == ["immaterial"] * 7
+    assert "new divisors: none" in desk.decide("event", "apply", 3)
