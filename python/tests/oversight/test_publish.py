@@ -136,7 +136,7 @@ def test_suspend_resume_and_cease(desk):
     )
     desk.decide("series", "suspend", "NANAE")
     assert "Suspended: NANAE." in desk.publish("2021-04-07")
-    assert "NANAE is suspended from flight date 2021-04-06" in desk("status")
+    assert "NANAE is suspended from flight date 2021-04-06" in desk("status", "--date", "2021-04-07")
     desk.decide("series", "resume", "NANAE")
     desk.publish("2021-04-08")
     desk.decide("series", "cease", "NANAE")

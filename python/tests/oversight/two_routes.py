@@ -1,4 +1,4 @@
-"""A market small enough to check on paper: one ticket a day on each of two routes, always at its offered fare."""
+"""A market to check on paper: one ticket a day on each of two routes, always at its offered fare."""
 
 import datetime as dt
 import json
