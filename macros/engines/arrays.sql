@@ -1,26 +1,31 @@
-{# Positions count from 1. #}
-
-{# An aggregate: the array of a value that is never null, by flight_seq. Repeated rows count once. #}
-{% macro in_flight_order(value) %}
-    {{- return(adapter.dispatch('in_flight_order', 'fareindex')(value)) -}}
+{% macro array_without_nulls(values) %}
+    {{- return(adapter.dispatch('array_without_nulls', 'fareindex')(values)) -}}
 {% endmacro %}
 
-{% macro default__in_flight_order(value) -%}
-    list_transform(
-        case
-            when count(*) = max(flight_seq) then list_sort(list({'seq': flight_seq, 'item': {{ value }}}))
-            else list_sort(list_distinct(list({'seq': flight_seq, 'item': {{ value }}})))
-        end,
-        lambda flight: flight.item
-    )
+{% macro default__array_without_nulls(values) -%}
+    list_filter([{{ values | join(', ') }}], lambda item: item is not null)
 {%- endmacro %}
 
-{% macro spark__in_flight_order(value) -%}
-    transform(array_sort(collect_set(struct(flight_seq as seq, {{ value }} as item))), flight -> flight.item)
+{% macro spark__array_without_nulls(values) -%}
+    array_compact(array({{ values | join(', ') }}))
 {%- endmacro %}
 
 
-{# Null past the end. #}
+{# The array of an expression of `item`. #}
+{% macro each_item(items, expression) %}
+    {{- return(adapter.dispatch('each_item', 'fareindex')(items, expression)) -}}
+{% endmacro %}
+
+{% macro default__each_item(items, expression) -%}
+    list_transform({{ items }}, lambda item: {{ expression }})
+{%- endmacro %}
+
+{% macro spark__each_item(items, expression) -%}
+    transform({{ items }}, item -> {{ expression }})
+{%- endmacro %}
+
+
+{# Positions count from 1. Null past the end. #}
 {% macro item_at(items, position) %}
     {{- return(adapter.dispatch('item_at', 'fareindex')(items, position)) -}}
 {% endmacro %}
@@ -44,47 +49,6 @@
 
 {% macro spark__items_between(items, first, last) -%}
     slice({{ items }}, {{ first }}, {{ last }} - {{ first }} + 1)
-{%- endmacro %}
-
-
-{# The items whose positions are in a set made of flight_bit values. #}
-{% macro items_in_set(items, flight_set) %}
-    {{- return(adapter.dispatch('items_in_set', 'fareindex')(items, flight_set)) -}}
-{% endmacro %}
-
-{% macro default__items_in_set(items, flight_set) -%}
-    list_filter({{ items }}, lambda item, i: ({{ flight_set }} >> (i - 1)) & 1 = 1)
-{%- endmacro %}
-
-{% macro spark__items_in_set(items, flight_set) -%}
-    filter({{ items }}, (item, i) -> (shiftright({{ flight_set }}, i) & 1) = 1)
-{%- endmacro %}
-
-
-{% macro items_joined(items) %}
-    {{- return(adapter.dispatch('items_joined', 'fareindex')(items)) -}}
-{% endmacro %}
-
-{% macro default__items_joined(items) -%}
-    array_to_string({{ items }}, '')
-{%- endmacro %}
-
-{% macro spark__items_joined(items) -%}
-    array_join({{ items }}, '')
-{%- endmacro %}
-
-
-{# An aggregate: a struct of the named columns, from the row that sorts first by them. #}
-{% macro lowest(columns) %}
-    {{- return(adapter.dispatch('lowest', 'fareindex')(columns)) -}}
-{% endmacro %}
-
-{% macro default__lowest(columns) -%}
-    min(struct_pack({{ columns | join(', ') }}))
-{%- endmacro %}
-
-{% macro spark__lowest(columns) -%}
-    min(struct({{ columns | join(', ') }}))
 {%- endmacro %}
 
 

@@ -39,30 +39,30 @@
 {%- endmacro %}
 
 
-{# A time as the seconds since 1970 on the same clock. #}
-{% macro to_seconds(clock) %}
-    {{- return(adapter.dispatch('to_seconds', 'fareindex')(clock)) -}}
+{# A time as the whole minutes since 1970 on the same clock. #}
+{% macro to_minutes(clock) %}
+    {{- return(adapter.dispatch('to_minutes', 'fareindex')(clock)) -}}
 {% endmacro %}
 
-{% macro default__to_seconds(clock) -%}
-    (epoch_us({{ clock }}) // 1000000)
+{% macro default__to_minutes(clock) -%}
+    (epoch_us({{ clock }}) // 60000000)
 {%- endmacro %}
 
-{% macro spark__to_seconds(clock) -%}
-    unix_seconds(cast({{ clock }} as timestamp))
+{% macro spark__to_minutes(clock) -%}
+    (unix_seconds(cast({{ clock }} as timestamp)) div 60)
 {%- endmacro %}
 
 
-{% macro from_seconds(seconds) %}
-    {{- return(adapter.dispatch('from_seconds', 'fareindex')(seconds)) -}}
+{% macro from_minutes(minutes) %}
+    {{- return(adapter.dispatch('from_minutes', 'fareindex')(minutes)) -}}
 {% endmacro %}
 
-{% macro default__from_seconds(seconds) -%}
-    make_timestamp(({{ seconds }}) * 1000000)
+{% macro default__from_minutes(minutes) -%}
+    make_timestamp(({{ minutes }}) * 60000000)
 {%- endmacro %}
 
-{% macro spark__from_seconds(seconds) -%}
-    timestamp_seconds({{ seconds }})
+{% macro spark__from_minutes(minutes) -%}
+    timestamp_seconds(({{ minutes }}) * 60)
 {%- endmacro %}
 
 

@@ -12,7 +12,7 @@
 
 
 {% macro clock_at_origin(flights) -%}
-    {%- set utc = from_seconds(to_seconds(flights ~ '.departure_local') ~ ' - 60 * ' ~ flights ~ '.departure_offset_minutes') -%}
+    {%- set utc = from_minutes(to_minutes(flights ~ '.departure_local') ~ ' - ' ~ flights ~ '.departure_offset_minutes') -%}
     case
         when {{ flights }}.departure_offset_minutes is null or origins.time_zone is null then {{ flights }}.departure_local
         else {{ to_local(utc, 'origins.time_zone') }}

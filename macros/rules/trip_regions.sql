@@ -48,7 +48,7 @@
         select
             time_zone,
             departure_local,
-            {{ to_seconds(to_utc('departure_local', 'time_zone')) }} as utc_seconds
+            {{ to_minutes(to_utc('departure_local', 'time_zone')) }} as utc_minutes
         from located
         group by time_zone, departure_local
     ),
@@ -58,7 +58,7 @@
             located.*,
             not located.is_last and (
                 located.changes_airport
-                or (next_take_offs.utc_seconds - take_offs.utc_seconds) / 3600e0
+                or (next_take_offs.utc_minutes - take_offs.utc_minutes) / 60e0
                 > {{ var('taxi_minutes') }} / 60e0 + located.km / {{ var('cruise_km_per_hour') }} + {{ var('break_hours') }}
             ) as is_break
         from located

@@ -12,11 +12,11 @@
 
 -- Making every row distinct is slow, and few tickets need it.
 with irregular_tickets as (
-    select distinct ticket_id
+    select ticket_id
     from {{ staged }}
     where is_active
-    group by ticket_id, flight_seq
-    having count(*) > 1 or bool_or(is_set_aside)
+    group by ticket_id
+    having count(*) > bit_count(bit_or({{ flight_bit() }})) or bool_or(is_set_aside)
 ),
 
 regular_rows as (

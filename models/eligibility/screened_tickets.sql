@@ -19,7 +19,7 @@ placed as (
         tickets.*,
         coalesce(ticket_regions.region_set, tickets.region_set) as trip_region_set,
     from tickets
-    left join ticket_regions on tickets.route = ticket_regions.route
+    left join ticket_regions on {{ route_of('tickets.bookings') }} = ticket_regions.route
 )
 
 select
@@ -48,8 +48,7 @@ select
     placed.flights,
     placed.km,
     placed.lead_days,
-    placed.route,
-    placed.classes,
+    placed.bookings,
     placed.carrier,
     placed.sale_price_usd as transacted_usd,
     placed.sale_price as transacted_price,

@@ -16,6 +16,9 @@ carriers as (
 measured as (
     select
         flights.*,
+        {{ booking_key('flights.flight_key', 'flights.booking_class', blank='ticket') }} as booking_key,
+        flights.origin is not null and flights.destination is not null and flights.departure_local is not null
+        and flights.cabin is not null and flights.carrier is not null as has_every_field,
         origins.region_bit | destinations.region_bit as region_set,
         {{ great_circle_km('origins', 'destinations') }} as km,
         carriers.carrier_code is not null as is_listed_carrier,
@@ -36,19 +39,16 @@ select
     received_date,
     transaction,
     cast(count(*) as integer) as flights,
-    {{ in_flight_order('coalesce(flight_key, 0)') }} as route,
-    {{ items_joined(in_flight_order('booking_class')) }} as classes,
-    min(case when flight_seq = 1 then flight_key end) as first_flight_key,
-    min(case when flight_seq = 1 then carrier end) as carrier,
+    {{ in_flight_order('booking_key') }} as bookings,
+    min(flight_key) filter (where flight_seq = 1) as first_flight_key,
+    min(carrier) filter (where flight_seq = 1) as carrier,
     {{ exact_sum('km') }} as km,
     bit_or(region_set) as region_set,
-    coalesce(max(case when flight_seq = 1 then price end), max(price)) as price,
-    coalesce(max(case when flight_seq = 1 then currency end), max(currency)) as currency,
+    coalesce(max(price) filter (where flight_seq = 1), max(price)) as price,
+    coalesce(max(currency) filter (where flight_seq = 1), max(currency)) as currency,
     ticket_id <> '' and issue_date <> {{ undated() }}
-    and count(*) = max(flight_seq) and count(*) = bit_count(bit_or({{ flight_bit() }}))
-    and not bool_or(
-        origin is null or destination is null or departure_local is null or cabin is null or carrier is null
-    ) as is_complete,
+    and {{ is_one_to_n('bit_or(' ~ flight_bit('has_every_field') ~ ')') }}
+    and count(*) = max(flight_seq) as is_complete,
     bool_and(service = 'scheduled') as is_scheduled,
     bool_and(mode = 'air') as is_by_air,
     bool_and(cabin = 'economy') as is_economy,

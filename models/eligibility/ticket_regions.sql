@@ -2,7 +2,7 @@
 -- points (§3.1, §5.1). For any other route, the trip points' regions are simply those of its airports.
 
 with routes as (
-    select distinct route, flights
+    select distinct {{ route_of('bookings') }} as route, flights
     from {{ ref('ticket_records') }}
     where is_complete and flights > 1 and bit_count(region_set) > 1
 ),

@@ -22,12 +22,9 @@ region_pairs as (
 flight_dates as ({{ flight_dates('offered') }}),
 
 needed_dates as (
-    select
-        flight_dates.*,
-        eras.era_start,
+    select flight_dates.*
     from flight_dates
     inner join {{ ref('stg_build') }} as build on flight_dates.flight_date < build.as_of
-    inner join {{ ref('eras') }} as eras on flight_dates.flight_date between eras.era_start and eras.era_end
     anti join ticketed_days on flight_dates.flight_date = ticketed_days.flight_date and ticketed_days.has_every_series
     where {{ in_touched_days('flight_dates.flight_date') }}
 ),
@@ -39,8 +36,10 @@ candidates as (
         {{ item_count('offered.route') }} as flights,
         {{ days_between('offered.search_date', 'needed_dates.departure_date_local') }} as lead_days,
     from offered
-    inner join needed_dates
-        on offered.first_flight_key = needed_dates.first_flight_key and offered.era_start = needed_dates.era_start
+    inner join needed_dates on offered.first_flight_key = needed_dates.first_flight_key
+    semi join {{ ref('eras') }} as eras
+        on offered.search_date = eras.search_date and offered.era_start = eras.era_start
+        and needed_dates.flight_date between eras.era_start and eras.era_end
 ),
 
 routes as (

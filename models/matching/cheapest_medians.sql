@@ -1,7 +1,10 @@
 -- One row per era, search date and route: its lowest median over all classes (§3.2).
 
 with medians as (
-    select * from {{ ref('package_medians') }}
+    select
+        *,
+        {{ route_of('bookings') }} as route,
+    from {{ ref('package_medians') }}
 ),
 
 routes as (
@@ -16,6 +19,7 @@ routes as (
 )
 
 select
+    {{ row_id() }} as route_id,
     era_start,
     search_date,
     route,

@@ -16,13 +16,8 @@ with issued_flights as (
     where {{ in_touched_days('flight_date') }}
 ),
 
--- A local date is within a day of the UTC date.
 stand_in_dates as (
-    select {{ each_day('days.flight_date - 1', 'days.flight_date + 1') }} as departure_date_local
-    from {{ ref('touched_days') }} as days
-    anti join {{ ref('ticketed_days') }} as ticketed_days
-        on days.flight_date = ticketed_days.flight_date and ticketed_days.has_every_series
-    inner join {{ ref('stg_build') }} as build on days.flight_date > {{ undated() }} and days.flight_date < build.as_of
+    select * from {{ ref('stand_in_dates') }}
 ),
 
 wanted as (

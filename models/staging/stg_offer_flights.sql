@@ -32,16 +32,25 @@ located as (
         destinations.country_code as destination_country,
         offers.cabin,
         offers.carrier,
-        coalesce(offers.booking_class, '-') as booking_class,
+        offers.booking_class,
         coalesce(offers.mode, 'air') as mode,
         offers.package_id,
         offers.package_price,
     from offers
     inner join deliveries on offers.delivery_id = deliveries.delivery_id
     {{ join_airports('offers') }}
+),
+
+keyed as (
+    select
+        *,
+        {{ flight_key('origin_id', 'destination_id', 'departure_local') }} as flight_key,
+    from located
 )
 
 select
     *,
-    {{ flight_key('origin_id', 'destination_id', 'departure_local') }} as flight_key,
-from located
+    -- Only economy flights by air count (§3.2), so the others have no key, and nor has an unlisted airport.
+    case when cabin = 'economy' and mode = 'air' then {{ booking_key('flight_key', 'booking_class', blank='offer') }} end
+        as booking_key,
+from keyed

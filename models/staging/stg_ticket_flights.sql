@@ -35,7 +35,7 @@ located as (
         destinations.country_code as destination_country,
         tickets.cabin,
         tickets.carrier,
-        coalesce(tickets.booking_class, '-') as booking_class,
+        tickets.booking_class,
         coalesce(tickets.mode, 'air') as mode,
         coalesce(tickets.service, 'scheduled') as service,
         coalesce(tickets.is_award, false) as is_award,
