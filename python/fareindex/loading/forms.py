@@ -4,6 +4,7 @@ import re
 
 from fareindex.kinds import STORED_TYPES, Column
 from fareindex.readers.limits import FIRST_YEAR, LAST_YEAR
+from fareindex.readers.table import WHITESPACE
 from fareindex.sql import literal
 
 LARGEST = {"amount": 1e12, "positive": 1e12, "number": 1e15}
@@ -17,6 +18,7 @@ CASTABLE = {
     "date": "date",
     "boolean": "boolean",
 }
+ROUNDED_ID = re.compile(r"\d([.,]\d+)?[eE]\+\d+|\d\.\d+E\d\d")
 NULL_WORDS = ("null", "\\n", "<na>")
 
 
@@ -34,6 +36,8 @@ def plain(column: Column, cell: str, source_type: str) -> str:
         return f"if({is_valid(column, value)}, {value}, null)"
     text = f"{cell}::varchar"
     shape, value = _shape(column, text), f"try_cast({text} as {stored})"
+    if column.form in LARGEST:
+        value = f"try_cast(replace({text}, ',', '.') as double)"
     if column.form in TIMES:
         value = f"try_cast(if(strlen({text}) = 25, left({text}, 19), {text}) as timestamp)"
     return f"if({shape} and {is_valid(column, value)}, {value}, null)"
@@ -52,12 +56,9 @@ def is_valid(column: Column, value: str) -> str:
     """Whether a value of the stored type can be stored as it is."""
     match column.form:
         case "id" | "text":
-            # Starts and ends with a letter or digit, and is neither 1.25E+12, 12.0 nor a word for null.
-            return (
-                f"(ascii({value}) between 48 and 122 and ascii(right({value}, 1)) between 48 and 122 "
-                f"and not contains({value}, '+') and not contains({value}, '.') "
-                f"and (strlen({value}) > 4 or lower({value}) not in {_list(NULL_WORDS + column.blanks)}))"
-            )
+            words = "|".join(map(re.escape, NULL_WORDS + column.blanks))
+            odd = rf"(?s)([{WHITESPACE}'=#].*|.*[{WHITESPACE}]|\d+\.0|{ROUNDED_ID.pattern}|(?i:{words}))?"
+            return f"(not regexp_full_match({value}, {literal(odd)}))"
         case "code":
             return f"(regexp_full_match({value}, '[A-Z0-9]+') and {value} <> 'NULL')"
         case "currency":
@@ -90,7 +91,7 @@ def _shape(column: Column, text: str) -> str:
         return f"{text} in ('true', 'false')"
     if column.form in LARGEST:
         # Not 1.234, where the point may separate thousands.
-        pattern = r"\d+(\.(\d\d?|\d{4,}))?|(0|\d{4,})\.\d{3}"
+        pattern = r"\d+([.,](\d\d?|\d{4,}))?|(0|\d{4,})\.\d{3}"
     elif column.form in TIMES:
         offset = r"|[+-](0\d|1[0-4]):[0-5]\d" if column.offset_column else ""
         pattern = rf"\d{{4}}-\d\d-\d\d[ T]\d\d:\d\d(:\d\d(\.\d{{1,4}}|\.\d{{6}}{offset})?)?"

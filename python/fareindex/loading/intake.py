@@ -42,8 +42,6 @@ def load(
     report, errors = LoadReport(), []
     with _made(workspace) as home, staging(home) as stage:
         for number, file in enumerate(found):
-            if file.path.stat().st_size >= LARGE_BYTES:
-                progress(f"Reading {file.path} ({file.path.stat().st_size / MIB:,.0f} MiB)")
             try:
                 report.files.append(
                     _take(stage, file, stage.folder / str(number), settings, options, wanted)

@@ -7,7 +7,7 @@ from typing import Any
 
 from fareindex.csv_output import unescape
 from fareindex.kinds import Column
-from fareindex.loading.forms import LARGEST, NULL_WORDS, TIMES
+from fareindex.loading.forms import LARGEST, NULL_WORDS, ROUNDED_ID, TIMES
 from fareindex.readers import dates, numbers
 from fareindex.readers.table import Source, Table, header_key
 
@@ -18,7 +18,6 @@ BOOLEANS = {
 # These mean a blank where they cannot be a code or a name. NaN is not among them: as a price it is bad.
 NO_VALUE = ("n/a", "na", "none", "nat", "-")
 SHEET_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?]|##+)")
-ROUNDED_ID = re.compile(r"\d([.,]\d+)?[eE]\+\d+|\d\.\d+E\d\d")
 
 
 class RefusalError(Exception):
@@ -47,14 +46,14 @@ class Habits:
 
 
 def read_all(
-    source: Source, table: Table, columns: list[Column], odd: dict[str, list[str]], pointed: set[str]
+    source: Source, table: Table, columns: list[Column], odd: dict[str, list[str]], plain_marks: dict[str, list[str]]
 ) -> dict[str, list[Reading]]:
-    """Read the odd spellings of each column. `pointed` names the columns with a plain decimal point."""
+    """Read the odd spellings of each column. `plain_marks` has the decimal marks of its other values."""
     orders = {
         c.name: _shown(dates.shows_day_first, odd[c.name]) for c in columns if c.form in ("date", *TIMES)
     }
     marks = {
-        c.name: _shown(numbers.shows_decimal_mark, odd[c.name]) | ({"."} if c.name in pointed else set())
+        c.name: _shown(numbers.shows_decimal_mark, odd[c.name]) | set(plain_marks[c.name])
         for c in columns
         if c.form in LARGEST
     }

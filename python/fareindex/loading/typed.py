@@ -9,7 +9,7 @@ from fareindex.readers.table import Source, Table, trimmed
 from fareindex.sql import identifier, literal
 
 NOT_PLAIN = "not plainly written"
-POINTED = r"\d+\.(\d\d?|\d{4,})"  # a number whose point can only be a decimal mark
+MARKED = r"\d+[.,](\d\d?|\d{4,})"  # a number whose point or comma can only be a decimal mark
 
 
 class LinesNeededError(Exception):
@@ -77,24 +77,25 @@ def _readings(
     source: Source, table: Table, cells: dict[str, Cell], rows: str
 ) -> tuple[dict[str, list[spellings.Reading]], bool]:
     """Survey the table in one scan, and read its odd spellings. Also say if a row is bad regardless."""
-    odd, pointed = [], []
+    odd, marks = [], []
     for name, cell in cells.items():
         value, text = f"v_{name}", f"v_{name}::varchar"
         plain = forms.plain(cell.column, value, cell.type)
         is_odd = f"problem is null and {value} is not null and {plain} is null"
         odd.append(f"{identifier(name)}: coalesce(list(distinct {text}) filter ({is_odd}), [])")
-        if cell.column.form in forms.LARGEST:
-            pointed.append(f"if(bool_or(regexp_full_match({text}, {literal(POINTED)})), '{name}', null)")
+        mark = f"if(contains({text}, ','), ',', '.')"
+        is_marked = f"regexp_full_match({text}, '{MARKED}')" if cell.column.form in forms.LARGEST else "false"
+        marks.append(f"{identifier(name)}: coalesce(list(distinct {mark}) filter ({is_marked}), [])")
     faults = [
         "problem is not null",
         *(f"v_{name} is null" for name, cell in cells.items() if cell.column.filled),
     ]
-    texts, with_point, has_faults = source.connection.execute(
-        f"select {{{', '.join(odd)}}}, [{', '.join(pointed)}], bool_or({' or '.join(faults)}) from ({rows})"
+    texts, plain_marks, has_faults = source.connection.execute(
+        f"select {{{', '.join(odd)}}}, {{{', '.join(marks)}}}, bool_or({' or '.join(faults)}) from ({rows})"
     ).fetchall()[0]
     try:
         columns = [cell.column for cell in cells.values()]
-        return spellings.read_all(source, table, columns, texts, set(with_point)), bool(has_faults)
+        return spellings.read_all(source, table, columns, texts, plain_marks), bool(has_faults)
     except spellings.RefusalError as refusal:
         if not table.has_lines:
             raise LinesNeededError from None

@@ -25,7 +25,7 @@ def read(source: Source, file: Path, native: bool) -> Table:
     )
     if not cells:
         raise grid.no_header(source, "".join(top).strip().splitlines()[0])
-    header = grid.clean_header(source, cells)
+    header = _widened(grid.clean_header(source, cells), top[line:], delimiter)
     format, mark = DELIMITERS[delimiter], "." if delimiter == "," else None
     if native and file.stat().st_size >= NATIVE_BYTES:
         sql = _native(file, delimiter, line, len(header))
@@ -44,6 +44,18 @@ def _header(source: Source, top: list[str], delimiter: str) -> tuple[int, str, g
             rows.append((start + reader.line_num, cells))
     score, position = grid.find_header(source, rows)
     return score, delimiter, rows[position] if score else (0, [])
+
+
+def _widened(header: list[str], lines: list[str], delimiter: str) -> list[str]:
+    """Add the nameless column of a file whose rows all end in a delimiter, or start with R's row numbers."""
+    with suppress(csv.Error):
+        rows = [cells for cells in csv.reader(lines, delimiter=delimiter, skipinitialspace=True) if cells]
+        if rows and all(len(cells) == len(header) + 1 for cells in rows):
+            if [cells[0] for cells in rows] == [str(number + 1) for number in range(len(rows))] and len(rows) > 1:
+                return ["", *header]
+            if not any(cells[-1].strip() for cells in rows):
+                return [*header, ""]
+    return header
 
 
 def _lines(source: Source, file: Path) -> Generator[str, None, None]:

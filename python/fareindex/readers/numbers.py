@@ -7,6 +7,7 @@ from fareindex.readers.dates import AmbiguousError
 
 SYMBOL = re.compile(r"^(?:US|[ACS]|HK|NZ|R)?[$€£¥₹]\s*|\s*[$€£¥₹]$")
 GROUPING = re.compile(r"(?<=\d)[\s'\u2019](?=\d{3}(?!\d))")
+PLAIN = re.compile(r"[0-9]+\.[0-9]+")
 TWO_READINGS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 # For each decimal mark: digits, grouped in thousands or the Indian way or not at all, then a fraction.
 NUMBERS = {
@@ -26,6 +27,8 @@ def shows_decimal_mark(text: str) -> str | None:
 
 def read_number(text: str, decimal_mark: str | None, assumed: str | None = None) -> float:
     """`decimal_mark` settles 1,234 and 1.234. Without it, only a mark equal to `assumed` is read."""
+    if decimal_mark == "." and PLAIN.fullmatch(text):
+        return float(text)
     sign, digits = _unsigned(text)
     if found := TWO_READINGS.fullmatch(digits):
         if decimal_mark is None and found[1] != assumed:

@@ -116,7 +116,8 @@ def table_of_rows(
 def parquet_scan(*files: Path) -> str:
     """SQL that reads these files, and takes no columns from their folders' names."""
     paths = ", ".join(map(file_literal, files))
-    return f"read_parquet([{paths}], union_by_name = true, hive_partitioning = false)"
+    # A file's statistics leave NaN out, so DuckDB would otherwise pass a range check without looking.
+    return f"read_parquet([{paths}], union_by_name = true, hive_partitioning = false, can_have_nan = true)"
 
 
 def raw_text(width: int) -> str:
