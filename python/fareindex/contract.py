@@ -79,7 +79,7 @@ FLIGHT = (
         "cabin",
         "choice",
         required=True,
-        aliases=names("cabin class, cabin code, travel class"),
+        aliases=names("cabin class, cabin code, travel class, class"),
         vocabulary=CABINS,
     ),
 )
@@ -87,7 +87,9 @@ CARRIER_HEADERS = names(
     "operating carrier, operating carrier code, operating airline, op carrier, operated by, carrier code, "
     "airline code, airline, marketing carrier, marketing airline"
 )
-BOOKING_CLASS = Column("booking_class", "letter", aliases=names("rbd, booking code, bkg class, fare class"))
+BOOKING_CLASS = Column(
+    "booking_class", "letter", aliases=names("rbd, booking code, bkg class, fare class, class")
+)
 MODE = Column("mode", "word", aliases=names("transport mode, vehicle type"), vocabulary=MODES)
 PRICE_HEADERS = names(
     "total price, total fare, total amount, ticket total, grand total, total paid, amount paid, gross fare, "

@@ -58,6 +58,11 @@ class Kind:
     file_name_column: str | None = None  # a file without this column takes it from its own name
 
     @property
+    def mappable_names(self) -> list[str]:
+        """The names that a mapping file can give a header for."""
+        return [name for c in self.columns for name in (c.name, *c.date_headers[:1], *c.time_headers[:1])]
+
+    @property
     def stored_columns(self) -> dict[str, str]:
         stored = {column.name: STORED_TYPES[column.form] for column in self.columns}
         return stored | ({SET_ASIDE: "boolean"} if self.record_key else {})

@@ -2,13 +2,13 @@
 
 import functools
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from fareindex.contract import KINDS
 from fareindex.kinds import Column, Kind
 from fareindex.readers.detect import is_layout_header
 from fareindex.readers.settings import Mapping
-from fareindex.readers.table import OPTIONS, Source, Table, UnrecognisedError, header_key, trimmed
+from fareindex.readers.table import OPTIONS, Source, Table, header_key, trimmed
 from fareindex.sql import literal
 
 
@@ -37,7 +37,7 @@ class Match:
 
 
 def header_score(mapping: Mapping, cells: Sequence[str]) -> int:
-    known = _known_headers() | {header_key(header) for header in mapping.columns.values()}
+    known = _known_headers() | {header_key(header) for header in mapping.columns.values() if header}
     return len(
         {cell for cell in cells if len(cell) < 400 and (header_key(cell) in known or is_layout_header(cell))}
     )
@@ -73,52 +73,64 @@ def choose(source: Source, table: Table, named_kind: str | None) -> Match:
     _supply(source, table, match)
     if match.missing:
         raise _incomplete(source, table, match, named_kind)
+    price = match.cells.get("price")
+    if (
+        price
+        and header_key(price.origin) in ("fare", "fareamount")
+        and table.cell("tax", "taxes", "tax amount")
+    ):
+        source.warn(
+            f"the price is read from {price.origin!r}, and its taxes are not added. It should be the total."
+        )
     return match
 
 
 def _match(table: Table, kind: Kind, mapping: Mapping) -> Match:
     match = Match(kind)
     keys = [header_key(header) for header in table.headers]
-    mapped = {header_key(header) for header in mapping.columns.values()}
-    own = {name for c in kind.columns for name in (c.name, *c.date_headers[:1], *c.time_headers[:1])}
     # In a folder, a mapping that names no kind is not meant for a file with none of its headers.
-    applies = mapping.kind or any(
-        header_key(mapping.columns[n]) in keys for n in own & mapping.columns.keys()
-    )
-
-    def find(headers: tuple[str, ...]) -> int | None:
-        name = headers[0] if headers else ""
-        wanted = [
-            key
-            for key in map(header_key, headers[:1] if name in mapping.constants else headers)
-            if key not in mapped
-        ]
-        if applies and name in mapping.columns:
-            wanted = [header_key(mapping.columns[name])]
-            if wanted[0] not in keys:
-                wanted = [header_key(name)]
-                if wanted[0] not in keys:
-                    match.faults.append(
-                        f"the mapping takes {name} from a column {mapping.columns[name]!r}, but it has none."
-                    )
-        key = next((key for key in wanted if key in keys), None)
-        if key is not None and keys.count(key) > 1:
-            match.faults.append(
-                f"two columns are named {table.headers[keys.index(key)]!r}. Remove or rename one."
-            )
-        return None if key is None else keys.index(key)
-
+    own = [header for name, header in mapping.columns.items() if header and name in kind.mappable_names]
+    if own and not mapping.kind and not any(header_key(header) in keys for header in own):
+        mapping = replace(mapping, columns={})
     for column in kind.columns:
-        parts = [find((column.name, *column.aliases))]
-        if column.time_headers and (parts[0] is None or keys[parts[0]] != header_key(column.name)):
-            date, time = find(column.date_headers), find(column.time_headers)
-            parts = (
-                [parts[0] if date is None else date, time] if time is not None or parts[0] is None else parts
+        if mapping.columns.get(column.name) == "" and not column.required:
+            continue
+        whole = _find(table, match, mapping, (column.name, *column.aliases))
+        parts = [whole]
+        if column.time_headers and (whole is None or keys[whole] != header_key(column.name)):
+            date, time = (
+                _find(table, match, mapping, each) for each in (column.date_headers, column.time_headers)
             )
-        if positions := [part for part in parts if part is not None]:
+            if time is not None or whole is None:
+                parts = [whole if date is None else date, time]
+        if positions := list(dict.fromkeys(part for part in parts if part is not None)):
             match.taken.update(positions)
             match.cells[column.name] = _cell(table, column, positions, mapping)
     return match
+
+
+def _find(table: Table, match: Match, mapping: Mapping, headers: tuple[str, ...]) -> int | None:
+    """The position of the header that the mapping gives for `headers[0]`, or else of the first that is free."""
+    name, keys = headers[0], [header_key(header) for header in table.headers]
+    if mapped := mapping.columns.get(name):
+        wanted = [header_key(mapped), header_key(name)]
+        if not set(wanted) & set(keys):
+            match.faults.append(f"the mapping takes {name} from a column {mapped!r}, but it has none.")
+    else:
+        spoken_for = {
+            *map(header_key, mapping.columns.values()),
+            *(keys[position] for position in match.taken),
+        }
+        candidates = headers[:1] if name in mapping.constants else headers
+        wanted = [key for key in map(header_key, candidates) if key not in spoken_for]
+    key = next((key for key in wanted if key in keys), None)
+    if key is None:
+        return None
+    if keys.count(key) > 1:
+        match.faults.append(
+            f"two columns are named {table.headers[keys.index(key)]!r}. Remove or rename one."
+        )
+    return keys.index(key)
 
 
 def _cell(table: Table, column: Column, positions: list[int], mapping: Mapping) -> Cell:
@@ -166,4 +178,4 @@ def _incomplete(source: Source, table: Table, match: Match, named_kind: str | No
         "Name its columns, or give constants, in a file given with --mapping."
     )
     is_near = match.kind.name == named_kind or len(match.taken) > len(match.missing)
-    return source.error(message) if is_near else source.error(f"not recognised; {message}", UnrecognisedError)
+    return source.error(message if is_near else f"not recognised; {message}")

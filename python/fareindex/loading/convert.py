@@ -17,6 +17,7 @@ from fareindex.readers.settings import Settings
 from fareindex.readers.table import Source, Table, parquet_scan
 
 DATA, REJECTED = "data.parquet", "rejected.parquet"
+NOT_THE_FILES_FAULT = (duckdb.ParserException, duckdb.OutOfMemoryException, duckdb.InterruptException)
 
 
 class OtherKindError(Exception):
@@ -70,14 +71,11 @@ def convert(source: Source, named_kind: str | None, kinds: Collection[str], perc
             return attempt(native=True)
         except (typed.LinesNeededError, duckdb.InvalidInputException):
             return attempt(native=False)
-    except (duckdb.ParserException, duckdb.BinderException):
-        raise
-    except (duckdb.Error, UnicodeDecodeError) as error:
-        if isinstance(error, duckdb.OutOfMemoryException) or "write" in str(error).lower():
+    except (duckdb.Error, UnicodeError) as error:
+        if isinstance(error, NOT_THE_FILES_FAULT) or "Could not write" in str(error):
             raise
-        raise source.error(
-            f"the file is damaged or cut short ({str(error).splitlines()[0][:200]})."
-        ) from None
+        cause = " ".join(str(error).split())[:200]
+        raise source.error(f"the file is damaged or cut short ({cause}).") from None
 
 
 def _store(source: Source, table: Table, match: columns.Match, percent: float) -> Converted:

@@ -40,15 +40,12 @@ def _settings(document: dict[str, Any]) -> dict[str, Any]:
             raise ValueError(f"{key} takes one of {list(CHOICES[key])}, not {settings[key]!r}")
         settings[key] = CHOICES[key][settings[key].lower()]
     kind = settings.pop("kind", None)
-    columns = [column for each in KINDS.values() if kind in (None, each.name) for column in each.columns]
-    known = tuple(
-        dict.fromkeys(
-            name
-            for column in columns
-            for name in (column.name, *column.date_headers[:1], *column.time_headers[:1])
-        )
-    )
+    kinds = [each for each in KINDS.values() if kind in (None, each.name)]
+    known = tuple(dict.fromkeys(name for each in kinds for name in each.mappable_names))
     sections = {section: _entries(document.get(section) or {}, section, known) for section in SECTIONS}
+    split = set(known) - {column.name for each in kinds for column in each.columns}
+    if misplaced := split & {*sections["values"], *sections["constants"]}:
+        raise ValueError(f"{min(misplaced)} can only be given under columns")
     values = {
         name: _texts(_entries(words, f"values of {name}")) for name, words in sections["values"].items()
     }

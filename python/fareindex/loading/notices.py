@@ -23,7 +23,8 @@ def review(source: Source, kind: Kind, stored: duckdb.DuckDBPyRelation) -> None:
         (
             name,
             "v is null",
-            "{count:,} rows have no {name}. If they continue the row above, fill it in: else that trip looks shorter than it is.",
+            "{count:,} rows have no {name}. If they continue the trip above them, fill it in, "
+            "or that trip looks shorter than it is.",
         )
         for name in kind.record_key[:1]
     ]

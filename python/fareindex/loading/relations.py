@@ -40,19 +40,27 @@ def loaded_relation(
         return connection.sql(" union all ".join(parts))
     stored = [delivery.stored_file(workspace) for delivery in active if delivery.kind == name]
     has_markers = any(delivery.rejected_rows for delivery in active if delivery.kind == name)
-    return connection.sql(_contract_rows(KINDS[name], stored, has_markers))
+    return connection.sql(_contract_rows(connection, KINDS[name], stored, has_markers))
 
 
-def _contract_rows(kind: Kind, stored: list[Path], has_markers: bool) -> str:
+def _contract_rows(
+    connection: duckdb.DuckDBPyConnection, kind: Kind, stored: list[Path], has_markers: bool
+) -> str:
     empty = ", ".join(f"null::{type} as {identifier(name)}" for name, type in kind.stored_columns.items())
     rows = f"select {empty} where false" + (
         f" union all by name from {parquet_scan(*stored)}" if stored else ""
     )
-    offsets = {column.offset_column for column in kind.columns}
+    offsets = {column.name: column.offset_column for column in kind.columns if column.offset_column}
+    # A time stays a timestamp unless some were written with an offset, which only text can show.
+    shown = {
+        name: minutes
+        for name, minutes in offsets.items()
+        if connection.sql(f"select 1 from ({rows}) where {minutes} is not null limit 1").fetchall()
+    }
     columns = [
-        f"{_with_offset(identifier(column.name), column.offset_column)} as {identifier(column.name)}"
+        f"{_with_offset(identifier(column.name), shown.get(column.name))} as {identifier(column.name)}"
         for column in kind.columns
-        if column.name not in offsets
+        if column.name not in offsets.values()
     ]
     sql = f"select {', '.join(columns)} from ({rows}) as kept"
     if has_markers and kind.record_key:

@@ -46,7 +46,11 @@ class Habits:
 
 
 def read_all(
-    source: Source, table: Table, columns: list[Column], odd: dict[str, list[str]], plain_marks: dict[str, list[str]]
+    source: Source,
+    table: Table,
+    columns: list[Column],
+    odd: dict[str, list[str]],
+    plain_marks: dict[str, list[str]],
 ) -> dict[str, list[Reading]]:
     """Read the odd spellings of each column. `plain_marks` has the decimal marks of its other values."""
     orders = {

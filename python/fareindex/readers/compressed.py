@@ -10,7 +10,7 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 
 from fareindex.readers import limits
-from fareindex.readers.table import Source, UnrecognisedError
+from fareindex.readers.table import Source
 
 ZIP = b"PK\x03\x04"
 STREAMS: dict[bytes, Callable[[Path], Any]] = {
@@ -66,7 +66,6 @@ def _unpack_layer(source: Source, file: Path, target: Path) -> bool:
             raise source.error(
                 f"the archive holds {len(members)} files, and only one can be read. Unpack it and load the "
                 "folder; save an OpenDocument or Numbers sheet as xlsx.",
-                UnrecognisedError,
             )
         with archive.open(members[0]) as stream:
             _copy(source, stream, target)

@@ -51,7 +51,9 @@ def _widened(header: list[str], lines: list[str], delimiter: str) -> list[str]:
     with suppress(csv.Error):
         rows = [cells for cells in csv.reader(lines, delimiter=delimiter, skipinitialspace=True) if cells]
         if rows and all(len(cells) == len(header) + 1 for cells in rows):
-            if [cells[0] for cells in rows] == [str(number + 1) for number in range(len(rows))] and len(rows) > 1:
+            if [cells[0] for cells in rows] == [str(number + 1) for number in range(len(rows))] and len(
+                rows
+            ) > 1:
                 return ["", *header]
             if not any(cells[-1].strip() for cells in rows):
                 return [*header, ""]

@@ -5,7 +5,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from fareindex.readers import limits, rates
-from fareindex.readers.table import Source, Table, UnrecognisedError, header_key
+from fareindex.readers.table import Source, Table, header_key
 
 
 def is_header(cell: str) -> bool:
@@ -42,7 +42,7 @@ def read_xml(source: Source, file: Path) -> Table:
         raise source.error(f"an XML file may be {limits.DOCUMENT_BYTES // limits.MIB} MiB at most.")
     document = file.read_text(encoding="utf-8-sig").strip()
     if "eurofxref" not in document or "<!DOCTYPE" in document.upper():
-        raise source.error("it is XML or HTML, but not the ECB's reference rates.", UnrecognisedError)
+        raise source.error("it is XML or HTML, but not the ECB's reference rates.")
     try:
         root = ElementTree.fromstring(document)
     except ElementTree.ParseError as error:

@@ -12,7 +12,7 @@ FLIGHTS = {
     "cabin": "segmentsCabinCode",
     "carrier": "segmentsAirlineCode",
 }
-# The time is the origin's own clock. Its offset adds nothing, and is an hour out on the eve of a clock change.
+# The time is the origin's own clock. Its offset adds nothing, and can be an hour out near a clock change.
 US_OFFSET = r"(\.0+)?-(0[4-9]|10):?00$"
 HEADERS = (*FARE.values(), *FLIGHTS.values())
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from fareindex.readers import limits
-from fareindex.readers.table import WHITESPACE, Row, Source, UnrecognisedError, header_key
+from fareindex.readers.table import WHITESPACE, Row, Source, header_key
 
 Cells = tuple[int, list[str]]  # a line number and its cells
 FEWEST_HEADERS = 2
@@ -23,7 +23,6 @@ def no_header(source: Source, first_line: str) -> Exception:
     return source.error(
         f"no known header in its first {limits.TITLE_ROWS} rows; it starts with {first_line[:80]!r}. "
         "Name its columns in a file given with --mapping.",
-        UnrecognisedError,
     )
 
 

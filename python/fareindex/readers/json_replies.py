@@ -10,7 +10,7 @@ from fareindex.readers import amadeus, duffel, json_documents, kiwi, limits
 from fareindex.readers.json_documents import Unreadable
 from fareindex.readers.numbers import number_text
 from fareindex.readers.offer import Envelope, Flight
-from fareindex.readers.table import Row, Source, Table, UnrecognisedError, header_key, table_of_rows
+from fareindex.readers.table import Row, Source, Table, header_key, table_of_rows
 
 VENDORS = (kiwi, amadeus, duffel)
 OFFER_HEADERS = ["offer_id", "search_date", "contributor", "price", "currency", "flight_seq", *Flight._fields]
@@ -69,7 +69,6 @@ def read(source: Source, file: Path) -> Table:
     else:
         raise source.error(
             "it is JSON, but holds no Kiwi.com, Amadeus or Duffel offers, and no rows with known names.",
-            UnrecognisedError,
         )
     rows = (row for item in items(_vendor) for row in _offer_rows(source, *item))
     return table_of_rows(source, format, OFFER_HEADERS, rows, unit=unit, kind="offers", decimal_mark=".")

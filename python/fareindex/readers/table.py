@@ -27,10 +27,6 @@ BATCH_ROWS = 20_000
 WHITESPACE = " \t\r\n\u00a0\u202f\u2009\u200b\u3000\ufeff"
 
 
-class UnrecognisedError(InputError):
-    """The file holds nothing that fareindex knows."""
-
-
 @dataclass
 class Source:
     """One file on its way in."""
@@ -43,8 +39,8 @@ class Source:
     used: dict[str, str] = field(default_factory=dict)  # the settings that shaped the content
     warnings: list[str] = field(default_factory=list)
 
-    def error(self, message: str, error_type: type[InputError] = InputError) -> InputError:
-        return error_type(f"{self.path}: {message}")
+    def error(self, message: str) -> InputError:
+        return InputError(f"{self.path}: {message}")
 
     def lacking(self, names: list[str]) -> InputError:
         lacks = " or ".join(name.replace("_", " ") for name in names)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from fareindex.readers import limits
 from fareindex.readers.compressed import head
-from fareindex.readers.table import Source, UnrecognisedError
+from fareindex.readers.table import Source
 
 # UTF-32's little-endian mark starts with UTF-16's, so it comes first.
 MARKS = {
@@ -36,7 +36,7 @@ def as_utf8(source: Source, file: Path) -> Path:
     errors = "strict"
     if encoding is None:
         if start.count(0) > 2:
-            raise source.error("it is not text, Parquet or an xlsx workbook.", UnrecognisedError)
+            raise source.error("it is not text, Parquet or an xlsx workbook.")
         if _is_utf8(file):
             return file
         encoding = source.setting("encoding")
