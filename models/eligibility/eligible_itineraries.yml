@@ -15,10 +15,10 @@ models:
         description: '{{ doc("km") }}'
       - name: lead_days
         description: '{{ doc("lead_days") }}'
+      - name: bookings
+        description: '{{ doc("bookings") }}'
       - name: route
         description: '{{ doc("route") }}'
-      - name: classes
-        description: '{{ doc("classes") }}'
       - name: carrier
         description: '{{ doc("carrier") }}'
       - name: transacted_usd

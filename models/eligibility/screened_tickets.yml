@@ -16,10 +16,8 @@ models:
         description: '{{ doc("km") }}'
       - name: lead_days
         description: '{{ doc("lead_days") }}'
-      - name: route
-        description: '{{ doc("route") }}'
-      - name: classes
-        description: '{{ doc("classes") }}'
+      - name: bookings
+        description: '{{ doc("bookings") }}'
       - name: carrier
         description: '{{ doc("carrier") }}'
       - name: transacted_usd

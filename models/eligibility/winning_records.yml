@@ -17,10 +17,8 @@ models:
         description: '{{ doc("transaction") }}'
       - name: flights
         description: '{{ doc("flights") }}'
-      - name: route
-        description: '{{ doc("route") }}'
-      - name: classes
-        description: '{{ doc("classes") }}'
+      - name: bookings
+        description: '{{ doc("bookings") }}'
       - name: first_flight_key
         description: '{{ doc("first_flight_key") }}'
       - name: carrier

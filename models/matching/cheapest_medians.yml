@@ -3,6 +3,8 @@ models:
     description: >
       One row per era, search date and route: its lowest median over all classes (§3.2).
     columns:
+      - name: route_id
+        description: A number for this row, good for one build.
       - name: era_start
         description: '{{ doc("era_start") }}'
       - name: search_date
@@ -10,7 +12,7 @@ models:
       - name: route
         description: '{{ doc("route") }}'
       - name: median_usd
-        description: '{{ doc("median_usd") }}'
+        description: The lowest of the route's medians.
       - name: offers
         description: '{{ doc("offers") }}'
       - name: currency

@@ -1,8 +1,8 @@
 models:
   - name: issued_packages
     description: >
-      One row per run of consecutive flights of each itinerary whose route was offered on its issue date (§3.2), with
-      the median for its own classes, if there is one, and for the cheapest classes.
+      One row per run of consecutive flights of each itinerary of the touched days: a package it may be cut into
+      (§3.2).
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'
@@ -18,12 +18,5 @@ models:
         description: '{{ doc("last_flight") }}'
       - name: route
         description: '{{ doc("route") }}'
-      - name: exact_usd
-        description: >
-          The median for the ticket's own classes. Null if there is none, or a class of the ticket is blank.
-      - name: cheapest_usd
-        description: The route's lowest median over all classes.
-      - name: offers
-        description: '{{ doc("offers") }}'
-      - name: currency
-        description: '{{ doc("currency") }}'
+      - name: bookings
+        description: '{{ doc("bookings") }}'

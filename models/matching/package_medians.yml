@@ -7,12 +7,10 @@ models:
         description: '{{ doc("era_start") }}'
       - name: search_date
         description: '{{ doc("search_date") }}'
-      - name: route
-        description: '{{ doc("route") }}'
-      - name: classes
-        description: '{{ doc("classes") }}'
+      - name: bookings
+        description: '{{ doc("bookings") }}'
       - name: median_usd
-        description: '{{ doc("median_usd") }}'
+        description: The exact median of the USD prices offered (§3.2).
       - name: offers
         description: '{{ doc("offers") }}'
       - name: is_offered_whole

@@ -1,8 +1,9 @@
 models:
   - name: priced_packages
     description: >
-      One row per issued package, priced by the first tier that can (§3.2): exact, average, cheapest. The average is
-      over tickets with the same issue date and flight date (ours), so later data cannot move a past day.
+      One row per issued package whose route was offered on its issue date, priced by the first tier that can (§3.2).
+      The average is over tickets with the same issue date and flight date (ours), so later data cannot move a past
+      day.
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'

@@ -48,3 +48,7 @@ models:
         description: The price of those flights alone, in the offer's currency.
       - name: flight_key
         description: '{{ doc("flight_key") }}'
+      - name: booking_key
+        description: >
+          The flight_key with the booking class added. Null if the flight cannot count: it is not economy, not by air,
+          or at an unlisted airport.
