@@ -7,8 +7,6 @@ from typing import Any
 import click
 import yaml
 
-DEMO_WORKSPACE = Path("workspaces/demo")
-
 
 class Date(click.ParamType):
     name = "YYYY-MM-DD"

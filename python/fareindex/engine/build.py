@@ -1,7 +1,9 @@
 """Bringing a family's results up to date with the workspace."""
 
 import datetime as dt
-from collections.abc import Callable
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -46,9 +48,24 @@ def build(
             progress("Nothing is new since the last build.")
             return last
 
-        # Importing dbt takes seconds, which a run with nothing new does not pay.
-        from fareindex.engine.invocation import invoke
-
         progress("Building with dbt ...")
-        invoke(plan, ["build", "--selector", family, *(["--full-refresh"] if full_refresh else [])], progress)
+        has_same_seeds = last and not full_refresh and last.inputs["seeds"] == plan.project.seed_hashes
+        selector = f"{family}_with_same_seeds" if has_same_seeds else family
+        arguments = ["build", "--selector", selector, "--no-write-json"]
+        with _seldom_collecting_garbage():
+            # Importing dbt takes seconds, which a run with nothing new does not pay.
+            from fareindex.engine import invocation
+
+            invocation.invoke(plan, [*arguments, "--full-refresh"] if full_refresh else arguments, progress)
         return results.require(workspace, family, target)
+
+
+@contextmanager
+def _seldom_collecting_garbage() -> Iterator[None]:
+    """dbt makes millions of small objects and keeps them, so frequent collections find nothing."""
+    before = gc.get_threshold()
+    gc.set_threshold(500_000, 50, 50)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*before)

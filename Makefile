@@ -1,0 +1,53 @@
+BIN := .venv/bin
+INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python
+PYTHON ?= python3
+
+.PHONY: demo test lint test-slow test-spark bench pins clean
+
+demo: .venv/.installed
+	$(BIN)/fareindex demo
+
+test: lint
+	$(BIN)/pytest --numprocesses 2 --dist loadscope
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	@# sqlfluff compiles the models through dbt, which needs a workspace. An empty one will do.
+	$(BIN)/python -c "from fareindex.workspace import Workspace; Workspace.create('workspaces/lint')"
+	FAREINDEX_WORKSPACE=workspaces/lint $(BIN)/sqlfluff lint models tests
+	$(BIN)/sqlfluff lint --templater jinja macros
+
+test-slow: .venv/.dev
+	$(BIN)/pytest --numprocesses 2 -m "slow and not spark"
+
+test-spark: .venv/.spark
+	$(BIN)/pytest -m spark
+
+bench: .venv/.installed
+	PYTHONPATH=python $(BIN)/python -m benchmarks.fares
+	PYTHONPATH=python $(BIN)/python -m benchmarks.equity
+
+# Pins every package, for all extras. The lock file itself names registries, so it is not kept.
+pins: .venv/.installed
+	$(BIN)/uv export --quiet --all-extras --no-emit-project --no-header --no-hashes --no-annotate > constraints.txt
+	rm -f uv.lock
+
+clean:
+	rm -rf .venv dist logs target workspaces/demo workspaces/lint
+
+.venv/.installed: pyproject.toml constraints.txt
+	test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	$(BIN)/python -m ensurepip > /dev/null
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check uv
+	$(INSTALL) --compile-bytecode --constraint constraints.txt --editable .
+	touch $@
+
+.venv/.dev: .venv/.installed
+	$(INSTALL) --compile-bytecode --constraint constraints.txt --group dev
+	touch $@
+
+.venv/.spark: .venv/.dev
+	$(INSTALL) --constraint constraints.txt --editable ".[spark]"
+	touch $@

@@ -1,0 +1,65 @@
+from pathlib import Path
+
+import click
+
+from fareindex import deliveries, loading, options, summary
+from fareindex.contract import ECB_HISTORY
+from fareindex.engine.build import build
+from fareindex.equity.run import run as run_stock_index
+from fareindex.errors import RefusedError
+from fareindex.publishing import publish
+from fareindex.synthetic import market, stocks
+from fareindex.workspace import Workspace
+
+
+@click.command()
+@click.option(
+    "--workspace",
+    "-w",
+    "workspace_path",
+    type=click.Path(file_okay=False, path_type=Path),
+    default="workspaces/demo",
+    show_default=True,
+    help="The folder to make it in.",
+)
+def command(workspace_path: Path) -> None:
+    """Make a synthetic market, compute both index families from it, and publish a day.
+
+    The airports and exchange rates are real. The tickets, fares and share prices are invented, and are the
+    same every time.
+    """
+    workspace = Workspace.create(workspace_path)
+    folder = workspace.root / "synthetic"
+    with workspace.lock():
+        _require_no_real_data(workspace, folder)
+        options.progress(f"Writing a synthetic market to {folder} ...")
+        market.write_market(folder / "fares")
+        stocks.write_stock_market(folder / "stocks")
+
+        loading.load(workspace, [folder / "fares"], loading.LoadOptions(replace=True), options.progress)
+        fares = build(
+            workspace,
+            as_of=market.AS_OF,
+            dbt_vars={"volume_threshold_scale": market.VOLUME_THRESHOLD_SCALE},
+            progress=options.progress,
+        )
+        shares = run_stock_index(
+            workspace.root,
+            [folder / "stocks"],
+            base_date=stocks.BASE_DATE,
+            base_level=stocks.BASE_LEVEL,
+            dbt_vars={"volume_threshold_scale": market.VOLUME_THRESHOLD_SCALE},
+            progress=options.progress,
+        )
+        publication = publish(workspace, market.AS_OF)
+    click.echo("\n".join([*summary.lines(fares), *shares.lines(), "", *publication.lines()]))
+    click.echo("\nAll of these values come from synthetic data.")
+
+
+def _require_no_real_data(workspace: Workspace, folder: Path) -> None:
+    for delivery in deliveries.read(workspace):
+        if delivery.kind != ECB_HISTORY and folder.name not in Path(delivery.path).parts:
+            raise RefusedError(
+                f"{workspace.root} holds {delivery.path}, which the demo would mix with synthetic data. "
+                "Give another --workspace."
+            )
