@@ -60,8 +60,7 @@ member_ticks as (
 tick_values as (
     select
         date,
-        {{ to_seconds('cast(date as timestamp)') }} + cast({{ opening_hour }} * 3600 + tick * {{ tick_seconds }} as bigint)
-            as clock_seconds,
+        cast({{ opening_hour }} * 3600 + tick * {{ tick_seconds }} as integer) as second_of_day,
         is_close,
         divisor,
         {{ exact_sum('shares * case when is_close then close_usd else latest_usd end', fine=true) }} as value_usd,
@@ -71,7 +70,7 @@ tick_values as (
 
 select
     date,
-    {{ from_seconds('clock_seconds') }} as time_local,
+    cast(date as timestamp) + second_of_day * interval '1' second as time_local,
     {{ xal_level('value_usd', 'divisor') }} as level,
     is_close,
 from tick_values
