@@ -10,7 +10,7 @@ with agreeing as (
         cast({{ ln_km('km') }} as decimal(19, 12)) as km,
         flights,
         lead_days as lead,
-        cast(ln(offered_usd) as decimal(19, 12)) as usd,
+        cast(ln(offered_usd) as decimal(19, 12)) as usd
     from {{ ref('matched_itineraries') }}
     where agrees
 )
@@ -26,7 +26,7 @@ select
         {% endfor -%}
     {% endfor -%}
     cast({{ var('model_relative_cutoff') }} as double) as relative_cutoff,
-    cast({{ var('model_absolute_cutoff') }} as double) as absolute_cutoff,
+    cast({{ var('model_absolute_cutoff') }} as double) as absolute_cutoff
 from agreeing
 group by series, flight_date
 having count(*) >= {{ var('model_min_tickets') }}

@@ -18,7 +18,7 @@ modelled as (
         + fits.per_ln_km * {{ ln_km('itineraries.km') }}
         + fits.per_flight * itineraries.flights
         + fits.per_lead_day * itineraries.lead_days as ln_model_usd,
-        greatest({{ var('model_residuals') }} * fits.rms_residual, ln({{ var('agreement_ratio') }})) as tolerance,
+        greatest({{ var('model_residuals') }} * fits.rms_residual, ln({{ var('agreement_ratio') }})) as tolerance
     from itineraries
     left join fits on itineraries.series = fits.series and itineraries.flight_date = fits.flight_date
 ),
@@ -32,7 +32,7 @@ judged as (
             when abs(ln(offered_usd) - ln_model_usd) <= tolerance then 'near_model'
             when ln_model_usd is null and transacted_usd is null then 'unchallenged'
             else 'discarded'
-        end as verdict,
+        end as verdict
     from modelled
 )
 
@@ -54,5 +54,5 @@ select
     exp(ln_model_usd) as model_usd,
     verdict,
     verdict not in ('unmatched', 'discarded') as is_retained,
-    flight_date,
+    flight_date
 from judged

@@ -13,7 +13,7 @@ used as (
         currency,
         price_date,
         cast(sum(case when kind = 'tickets' then itineraries else 0 end) as bigint) as tickets,
-        cast(sum(case when kind = 'offers' then itineraries else 0 end) as bigint) as offers,
+        cast(sum(case when kind = 'offers' then itineraries else 0 end) as bigint) as offers
     from delivered_prices
     where currency is not null and price_date > {{ undated() }}
     group by currency, price_date
@@ -21,6 +21,6 @@ used as (
 
 select
     used.*,
-    {{ days_between('fx_rates.rate_date', 'used.price_date') }} as rate_age_days,
+    {{ days_between('fx_rates.rate_date', 'used.price_date') }} as rate_age_days
 from used
 left join fx_rates on used.price_date = fx_rates.date and used.currency = fx_rates.currency

@@ -20,6 +20,6 @@ select
     contributor,
     currency,
     count(*) as itineraries,
-    delivery_id,
+    delivery_id
 from first_flights
 group by kind, price_date, contributor, currency, delivery_id

@@ -12,7 +12,7 @@ deliveries as (
 period as (
     select
         min(first_date) as first_date,
-        max(last_date) as last_date,
+        max(last_date) as last_date
     from deliveries
     where is_active and kind in ('tickets', 'offers', 'fx')
 ),
@@ -30,7 +30,7 @@ best_of_the_day as (
 in_force as (
     select
         *,
-        lead(rate_date) over (partition by currency order by rate_date) - 1 as last_use_date,
+        lead(rate_date) over (partition by currency order by rate_date) - 1 as last_use_date
     from best_of_the_day
 ),
 
@@ -41,7 +41,7 @@ filled as (
         in_force.usd_per_unit,
         in_force.source,
         in_force.rate_date,
-        in_force.is_supplied,
+        in_force.is_supplied
     from in_force
     inner join period on in_force.rate_date <= period.last_date
 ),
@@ -58,5 +58,5 @@ select
     1e0 as usd_per_unit,
     'none' as source,
     date as rate_date,
-    false as is_supplied,
+    false as is_supplied
 from days

@@ -23,7 +23,7 @@ select
     {{ days_between('records.issue_date', 'flight_dates.departure_date_local') }} as lead_days,
     coalesce(records.received_date >= flight_dates.flight_date, false) as is_late,
     withheld_records.ticket_id is not null as is_withheld,
-    {{ to_usd('records.price', 'fx_rates.usd_per_unit') }} as price_usd,
+    {{ to_usd('records.price', 'fx_rates.usd_per_unit') }} as price_usd
 from {{ records }} as records
 left join flight_dates on records.first_flight_key = flight_dates.first_flight_key
 left join fx_rates on records.issue_date = fx_rates.date and records.currency = fx_rates.currency

@@ -22,7 +22,7 @@ select
     tickets.carrier,
     tickets.transacted_usd,
     tickets.transacted_currency,
-    tickets.filed_under as flight_date,
+    tickets.filed_under as flight_date
 from tickets
 inner join build on tickets.filed_under < build.as_of
 where tickets.exclusion is null

@@ -17,7 +17,7 @@ select
     regions_a.region_bit | regions_b.region_bit as region_set,
     spot_windows.weekday,
     spot_windows.min_lead_days,
-    spot_windows.max_lead_days,
+    spot_windows.max_lead_days
 from series
 inner join regions as regions_a on series.region_a = regions_a.region
 inner join regions as regions_b on series.region_b = regions_b.region

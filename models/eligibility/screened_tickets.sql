@@ -17,7 +17,7 @@ region_pairs as (
 placed as (
     select
         tickets.*,
-        coalesce(ticket_regions.region_set, tickets.region_set) as trip_region_set,
+        coalesce(ticket_regions.region_set, tickets.region_set) as trip_region_set
     from tickets
     left join ticket_regions on {{ route_of('tickets.bookings') }} = ticket_regions.route
 )
@@ -59,7 +59,7 @@ select
     placed.received_date,
     placed.transaction,
     coalesce(placed.unlisted_airport, placed.unlisted_carrier) as unlisted_code,
-    coalesce(placed.flight_date, {{ undated() }}) as filed_under,
+    coalesce(placed.flight_date, {{ undated() }}) as filed_under
 from placed
 left join region_pairs
     on placed.trip_region_set = region_pairs.region_set

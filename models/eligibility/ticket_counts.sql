@@ -13,6 +13,6 @@ select
     exclusion,
     case when exclusion in ('unknown_airport', 'unknown_carrier') then unlisted_code end as unlisted_code,
     count(*) as tickets,
-    filed_under,
+    filed_under
 from tickets
 group by all

@@ -21,7 +21,7 @@ measured as (
         and flights.cabin is not null and flights.carrier is not null as has_every_field,
         origins.region_bit | destinations.region_bit as region_set,
         {{ great_circle_km('origins', 'destinations') }} as km,
-        carriers.carrier_code is not null as is_listed_carrier,
+        carriers.carrier_code is not null as is_listed_carrier
     from flights
     left join airports as origins on flights.origin_id = origins.airport_id
     left join airports as destinations on flights.destination_id = destinations.airport_id
@@ -54,6 +54,6 @@ select
     bool_and(cabin = 'economy') as is_economy,
     bool_or(is_award) as is_award,
     min(case when origin_id is null then origin when destination_id is null then destination end) as unlisted_airport,
-    min(case when not is_listed_carrier then carrier end) as unlisted_carrier,
+    min(case when not is_listed_carrier then carrier end) as unlisted_carrier
 from measured
 group by ticket_id, issue_date, source, contributor, received_date, transaction

@@ -11,5 +11,5 @@ trips as ({{ trip_regions('routes') }})
 
 select
     route,
-    region_set,
+    region_set
 from trips

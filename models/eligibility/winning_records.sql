@@ -9,7 +9,7 @@ with contested_tickets as (
     select
         ticket_id,
         issue_date,
-        cast(count(*) as integer) as records,
+        cast(count(*) as integer) as records
     from {{ ref('ticket_records') }}
     group by ticket_id, issue_date
     having count(*) > 1
@@ -30,7 +30,7 @@ ranked as (
                 records.received_date desc,
                 nullif(records.contributor, '') asc nulls last,
                 records.transaction asc
-        ) as record_rank,
+        ) as record_rank
     from {{ records }} as records
     inner join contested_tickets
         on records.ticket_id = contested_tickets.ticket_id and records.issue_date = contested_tickets.issue_date
@@ -45,7 +45,7 @@ contested as (
             min_by({{ column }}, case when {{ gives_price }} then record_rank end) over ticket as sale_{{ column }},
         {% endfor -%}
         min(case when transaction in ('void', 'refund') and not is_withheld then received_date end)
-            over ticket as cancelled_date,
+            over ticket as cancelled_date
     from ranked
     window ticket as (partition by ticket_id, issue_date)
 ),
@@ -58,7 +58,7 @@ uncontested as (
         {% for column in ('price_usd', 'price', 'currency') -%}
             case when {{ gives_price }} then records.{{ column }} end as sale_{{ column }},
         {% endfor -%}
-        case when records.transaction in ('void', 'refund') then records.received_date end as cancelled_date,
+        case when records.transaction in ('void', 'refund') then records.received_date end as cancelled_date
     from {{ records }} as records
     anti join contested_tickets
         on records.ticket_id = contested_tickets.ticket_id and records.issue_date = contested_tickets.issue_date
@@ -73,5 +73,5 @@ winners as (
 
 select
     *,
-    coalesce(cancelled_date < coalesce(flight_date, {{ end_of_time() }}), false) as is_cancelled,
+    coalesce(cancelled_date < coalesce(flight_date, {{ end_of_time() }}), false) as is_cancelled
 from winners

@@ -30,7 +30,7 @@ days as (
             when series_days.is_few then 'low_volume'
             else 'standard'
         end as status,
-        count(daily_rrpk.rrpk) over (partition by series_days.series order by series_days.flight_date) as values_so_far,
+        count(daily_rrpk.rrpk) over (partition by series_days.series order by series_days.flight_date) as values_so_far
     from series_days
     left join daily_rrpk on series_days.series = daily_rrpk.series and series_days.flight_date = daily_rrpk.flight_date
     inner join divisors
@@ -47,6 +47,6 @@ select
     retained,
     rrpk,
     divisor,
-    total_km,
+    total_km
 from days
 where values_so_far > 0

@@ -10,6 +10,6 @@ select
     flight_date,
     {{ exact_sum('rrpk * total_km', fine=true) }}
     / nullif({{ exact_sum('case when rrpk is not null then total_km end', fine=true) }}, 0) as rrpk,
-    {{ exact_sum('total_km', fine=true) }} as total_km,
+    {{ exact_sum('total_km', fine=true) }} as total_km
 from leg_counts
 group by series, flight_date

@@ -19,5 +19,5 @@ select
     first_flight_date,
     coalesce(lead(first_flight_date) over (partition by series order by first_flight_date) - 1, {{ end_of_time() }})
         as last_flight_date,
-    divisor,
+    divisor
 from settings

@@ -23,7 +23,7 @@ select
     daily_index.eligible,
     daily_index.retained,
     daily_index.rrpk,
-    daily_index.divisor,
+    daily_index.divisor
 from daily_index
 left join moving_averages
     on daily_index.series = moving_averages.series and daily_index.flight_date = moving_averages.flight_date

@@ -27,7 +27,7 @@ select
     {{ exact_sum('case when is_retained then km else 0 end') }} as offered_km,
     {{ exact_sum('case when not is_retained then coalesce(transacted_usd, 0) else 0 end') }} as fallback_usd,
     {{ exact_sum('case when not is_retained and transacted_usd is not null then km else 0 end') }} as fallback_km,
-    flight_date,
+    flight_date
 from tickets
 group by series, flight_date, flights
 
@@ -47,6 +47,6 @@ select
     {{ exact_sum('km') }} as offered_km,
     0 as fallback_usd,
     0 as fallback_km,
-    flight_date,
+    flight_date
 from stand_ins
 group by series, flight_date, flights

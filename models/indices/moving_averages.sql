@@ -14,7 +14,7 @@ weighted as (
         daily_index.series,
         daily_index.flight_date,
         daily_index.daily,
-        case when series.region_a is null then daily_index.total_km else 1 end as weight,
+        case when series.region_a is null then daily_index.total_km else 1 end as weight
     from daily_index
     inner join series on daily_index.series = series.series
 ),
@@ -25,7 +25,7 @@ averaged as (
         flight_date,
         {{ exact_sum('daily * weight', fine=true, over='period') }}
         / nullif({{ exact_sum('weight', fine=true, over='period') }}, 0) as ma28,
-        count(*) over period as days,
+        count(*) over period as days
     from weighted
     window period as (
         partition by series order by flight_date rows between {{ var('average_days') - 1 }} preceding and current row
@@ -35,6 +35,6 @@ averaged as (
 select
     series,
     flight_date,
-    ma28,
+    ma28
 from averaged
 where days = {{ var('average_days') }}

@@ -16,6 +16,6 @@ select
     case
         when itineraries.is_retained then itineraries.offered_usd
         when series_days.is_thin then itineraries.transacted_usd
-    end as price_usd,
+    end as price_usd
 from itineraries
 inner join series_days on itineraries.series = series_days.series and itineraries.flight_date = series_days.flight_date

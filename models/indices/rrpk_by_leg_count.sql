@@ -25,7 +25,7 @@ regional as (
         totals.flights,
         totals.total_km,
         totals.offered_usd + case when series_days.is_thin then totals.fallback_usd else 0 end as priced_usd,
-        totals.offered_km + case when series_days.is_thin then totals.fallback_km else 0 end as priced_km,
+        totals.offered_km + case when series_days.is_thin then totals.fallback_km else 0 end as priced_km
     from totals
     inner join series_days on totals.series = series_days.series and totals.flight_date = series_days.flight_date
 ),
@@ -36,7 +36,7 @@ world as (
         regional.flight_date,
         regional.flights,
         {% for amount in ('total_km', 'priced_usd', 'priced_km') -%}
-            {{ exact_sum('world_weights.world_weight * regional.' ~ amount, fine=true) }} as {{ amount }},
+            {{ exact_sum('world_weights.world_weight * regional.' ~ amount, fine=true) }} as {{ amount }}{{ ',' if not loop.last }}
         {% endfor -%}
     from regional
     inner join world_weights
@@ -53,5 +53,5 @@ all_series as (
 
 select
     *,
-    priced_usd / nullif(priced_km, 0) as rrpk,
+    priced_usd / nullif(priced_km, 0) as rrpk
 from all_series

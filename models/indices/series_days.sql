@@ -25,7 +25,7 @@ daily_counts as (
         series.series,
         days.flight_date,
         {% for name in counts -%}
-            cast(coalesce(sum(totals.{{ name }}), 0) as bigint) as {{ name }},
+            cast(coalesce(sum(totals.{{ name }}), 0) as bigint) as {{ name }}{{ ',' if not loop.last }}
         {% endfor -%}
     from series
     cross join days
@@ -38,7 +38,7 @@ windowed as (
     select
         *,
         cast(sum(eligible) over period as bigint) as eligible_28_days,
-        cast(sum(retained) over period as bigint) as retained_28_days,
+        cast(sum(retained) over period as bigint) as retained_28_days
     from daily_counts
     window period as (
         partition by series order by flight_date rows between {{ var('average_days') - 1 }} preceding and current row
@@ -50,7 +50,7 @@ required as (
         series,
         -- Decimals, because 400,000 times 0.0009 is not 360 in binary.
         min_itineraries * cast({{ var('volume_threshold_scale') }} as decimal(24, 12)) as min_eligible,
-        cast(min_priced_share as decimal(9, 8)) as min_retained_share,
+        cast(min_priced_share as decimal(9, 8)) as min_retained_share
     from thresholds
 )
 
@@ -59,6 +59,6 @@ select
     cast(required.min_eligible as double) as required_28_days,
     windowed.eligible_28_days < required.min_eligible as is_few,
     windowed.retained = 0
-    or windowed.retained_28_days < required.min_retained_share * windowed.eligible_28_days as is_thin,
+    or windowed.retained_28_days < required.min_retained_share * windowed.eligible_28_days as is_thin
 from windowed
 inner join required on windowed.series = required.series

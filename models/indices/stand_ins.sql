@@ -6,7 +6,7 @@
 with offered as (
     select
         *,
-        {{ item_at('route', 1) }} as first_flight_key,
+        {{ item_at('route', 1) }} as first_flight_key
     from {{ ref('cheapest_medians') }}
     where is_offered_whole
 ),
@@ -34,7 +34,7 @@ candidates as (
         offered.*,
         needed_dates.flight_date,
         {{ item_count('offered.route') }} as flights,
-        {{ days_between('offered.search_date', 'needed_dates.departure_date_local') }} as lead_days,
+        {{ days_between('offered.search_date', 'needed_dates.departure_date_local') }} as lead_days
     from offered
     inner join needed_dates on offered.first_flight_key = needed_dates.first_flight_key
     semi join {{ ref('eras') }} as eras
@@ -57,7 +57,7 @@ select
     candidates.lead_days,
     candidates.median_usd as price_usd,
     candidates.currency,
-    candidates.flight_date,
+    candidates.flight_date
 from candidates
 inner join trips on candidates.route = trips.route
 inner join region_pairs

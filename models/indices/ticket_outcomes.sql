@@ -35,7 +35,7 @@ select
     nullif(tickets.contributor, '') as contributor,
     nullif(tickets.received_date, {{ undated() }}) as received_date,
     tickets.transaction,
-    tickets.filed_under,
+    tickets.filed_under
 from tickets
 left join priced
     on tickets.filed_under = priced.flight_date

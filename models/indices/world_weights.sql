@@ -11,7 +11,7 @@ days as (
         series,
         flight_date,
         sum(eligible) > 0 as has_tickets,
-        {{ exact_sum('total_km', fine=true) }} as total_km,
+        {{ exact_sum('total_km', fine=true) }} as total_km
     from totals
     group by series, flight_date
 ),
@@ -20,7 +20,7 @@ usual as (
     select
         *,
         {{ exact_sum('case when has_tickets then total_km end', fine=true, over='earlier') }}
-        / nullif(count(case when has_tickets then 1 end) over earlier, 0) as usual_km,
+        / nullif(count(case when has_tickets then 1 end) over earlier, 0) as usual_km
     from days
     window earlier as (
         partition by series
@@ -32,5 +32,5 @@ usual as (
 select
     series,
     flight_date,
-    case when has_tickets then 1 else coalesce(usual_km / nullif(total_km, 0), 1) end as world_weight,
+    case when has_tickets then 1 else coalesce(usual_km / nullif(total_km, 0), 1) end as world_weight
 from usual

@@ -4,7 +4,7 @@
 with packages as (
     select
         *,
-        last_flight - first_flight + 1 as package_flights,
+        last_flight - first_flight + 1 as package_flights
     from {{ ref('priced_packages') }}
 ),
 
@@ -20,7 +20,7 @@ priced_cuts as (
         -sum(case when packages.tier = 'exact' then packages.package_flights else 0 end) as minus_exact_flights,
         -sum(case when packages.tier = 'average' then packages.package_flights else 0 end) as minus_average_flights,
         {{ exact_sum('packages.package_usd') }} as offered_usd,
-        min(packages.currency) as offered_currency,
+        min(packages.currency) as offered_currency
     from packages
     inner join cuts
         on packages.flights = cuts.flights
@@ -34,7 +34,7 @@ tickets as (
     select
         ticket_id,
         issue_date,
-        {{ lowest(['minus_exact_flights', 'minus_average_flights', 'offered_usd', 'cut', 'offered_currency']) }} as best,
+        {{ lowest(['minus_exact_flights', 'minus_average_flights', 'offered_usd', 'cut', 'offered_currency']) }} as best
     from priced_cuts
     group by ticket_id, issue_date
 )
@@ -46,5 +46,5 @@ select
     best.offered_usd,
     best.offered_currency,
     cast(-best.minus_exact_flights as integer) as exact_flights,
-    cast(-best.minus_average_flights as integer) as average_flights,
+    cast(-best.minus_average_flights as integer) as average_flights
 from tickets

@@ -3,7 +3,7 @@
 with medians as (
     select
         *,
-        {{ route_of('bookings') }} as route,
+        {{ route_of('bookings') }} as route
     from {{ ref('package_medians') }}
 ),
 
@@ -13,7 +13,7 @@ routes as (
         search_date,
         route,
         {{ lowest(['median_usd', 'offers', 'currency']) }} as cheapest,
-        bool_or(is_offered_whole) as is_offered_whole,
+        bool_or(is_offered_whole) as is_offered_whole
     from medians
     group by era_start, search_date, route
 )
@@ -26,5 +26,5 @@ select
     cheapest.median_usd,
     cheapest.offers,
     cheapest.currency,
-    is_offered_whole,
+    is_offered_whole
 from routes

@@ -16,5 +16,5 @@ select
     flights,
     cut,
     first_flight,
-    last_flight,
+    last_flight
 from (values {{ rows | join(', ') }}) as cuts (flights, cut, first_flight, last_flight)

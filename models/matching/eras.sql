@@ -18,7 +18,7 @@ starts as (
 eras as (
     select
         era_start,
-        coalesce(lead(era_start) over (order by era_start) - 1, {{ end_of_time() }}) as era_end,
+        coalesce(lead(era_start) over (order by era_start) - 1, {{ end_of_time() }}) as era_end
     from starts
 ),
 
@@ -34,7 +34,7 @@ longest_lead as (
 select
     search_dates.search_date,
     eras.era_start,
-    eras.era_end,
+    eras.era_end
 from search_dates
 cross join longest_lead
 inner join eras

@@ -19,6 +19,6 @@ select
     spans.first_flight,
     spans.last_flight,
     {{ items_between('itineraries.route', 'spans.first_flight', 'spans.last_flight') }} as route,
-    {{ items_between('itineraries.bookings', 'spans.first_flight', 'spans.last_flight') }} as bookings,
+    {{ items_between('itineraries.bookings', 'spans.first_flight', 'spans.last_flight') }} as bookings
 from itineraries
 inner join spans on itineraries.flights = spans.flights

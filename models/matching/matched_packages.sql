@@ -23,7 +23,7 @@ select
     packages.package_usd,
     packages.observations,
     packages.currency,
-    packages.flight_date,
+    packages.flight_date
 from packages
 inner join best_cuts on packages.ticket_id = best_cuts.ticket_id and packages.issue_date = best_cuts.issue_date
 semi join cuts

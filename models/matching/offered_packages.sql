@@ -11,7 +11,7 @@ with subsets as (
         {{ offer_key }},
         {{ in_flight_order('booking_key', longest=2 * var('max_flights')) }} as bookings,
         cast(bit_count(bit_or({{ flight_bit() }})) as integer) as flights,
-        max(package_price) as package_price,
+        max(package_price) as package_price
     from {{ of_wanted_offers(ref('stg_offer_flights')) }}
     where is_active and package_id is not null
     group by {{ offer_key }}, package_id
@@ -24,7 +24,7 @@ packages as (
         flights,
         bookings,
         price as package_price,
-        true as is_whole,
+        true as is_whole
     from {{ offers }}
 
     union all
@@ -34,7 +34,7 @@ packages as (
         subsets.flights,
         subsets.bookings,
         subsets.package_price,
-        false as is_whole,
+        false as is_whole
     from subsets
     inner join {{ offers }} as offers using ({{ offer_key }})
     where offers.has_packages and subsets.flights < offers.flights
@@ -43,7 +43,7 @@ packages as (
 priced as (
     select
         packages.*,
-        {{ to_usd('packages.package_price', 'fx_rates.usd_per_unit') }} as package_usd,
+        {{ to_usd('packages.package_price', 'fx_rates.usd_per_unit') }} as package_usd
     from packages
     inner join {{ ref('fx_rates') }} as fx_rates
         on packages.search_date = fx_rates.date and packages.currency = fx_rates.currency
@@ -53,7 +53,7 @@ select
     {{ offer_key }},
     bookings,
     is_whole,
-    package_usd,
+    package_usd
 from priced
 anti join {{ ref('unusable_offers') }} using ({{ offer_key }})
 where package_usd > 0 and flights = {{ item_count('bookings') }} and flights <= {{ var('max_flights') }}

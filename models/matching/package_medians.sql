@@ -19,7 +19,7 @@ select
     median(packages.package_usd) as median_usd,
     cast(count(*) as integer) as offers,
     bool_or(packages.is_whole) as is_offered_whole,
-    min(packages.currency) as currency,
+    min(packages.currency) as currency
 from packages
 inner join eras on packages.search_date = eras.search_date
 anti join withheld_offers

@@ -4,7 +4,7 @@
 with issued as (
     select
         packages.*,
-        eras.era_start,
+        eras.era_start
     from {{ ref('issued_packages') }} as packages
     inner join {{ ref('eras') }} as eras
         on packages.issue_date = eras.search_date and packages.flight_date between eras.era_start and eras.era_end
@@ -22,7 +22,7 @@ looked_up as (
         same_classes.median_usd as exact_usd,
         cheapest.median_usd as cheapest_usd,
         coalesce(same_classes.offers, cheapest.offers) as offers,
-        coalesce(same_classes.currency, cheapest.currency) as currency,
+        coalesce(same_classes.currency, cheapest.currency) as currency
     from issued
     inner join {{ ref('cheapest_medians') }} as cheapest
         on issued.era_start = cheapest.era_start and issued.issue_date = cheapest.search_date
@@ -37,7 +37,7 @@ averages as (
         route_id,
         flight_date,
         {{ exact_sum('exact_usd') }} / count(*) as average_usd,
-        cast(count(*) as integer) as exact_matches,
+        cast(count(*) as integer) as exact_matches
     from looked_up
     where exact_usd is not null
     group by route_id, flight_date
@@ -57,6 +57,6 @@ select
     end as tier,
     coalesce(looked_up.exact_usd, averages.average_usd, looked_up.cheapest_usd) as package_usd,
     coalesce(case when looked_up.exact_usd is null then averages.exact_matches end, looked_up.offers) as observations,
-    looked_up.currency,
+    looked_up.currency
 from looked_up
 left join averages on looked_up.route_id = averages.route_id and looked_up.flight_date = averages.flight_date

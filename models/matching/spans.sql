@@ -3,5 +3,5 @@
 select distinct
     flights,
     first_flight,
-    last_flight,
+    last_flight
 from {{ ref('cuts') }}

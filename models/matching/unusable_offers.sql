@@ -12,7 +12,7 @@ with repeating_offers as (
 distinct_rows as (
     select distinct
         offer_id, search_date, contributor, price, currency, flight_seq, origin, destination, departure_local,
-        cabin, carrier, booking_class, mode, package_id, package_price,
+        cabin, carrier, booking_class, mode, package_id, package_price
     from {{ flights }} as flights
     semi join repeating_offers using (offer_id, search_date, contributor, price, currency)
     where flights.is_active

@@ -24,6 +24,6 @@ select
     raised.subject,
     cast(raised.observed as double) as observed,
     cast(raised.expected as double) as expected,
-    coalesce(raised.alert_date > latest.flight_date - {{ var('recent_days') }}, true) as is_current,
+    coalesce(raised.alert_date > latest.flight_date - {{ var('recent_days') }}, true) as is_current
 from raised
 cross join latest

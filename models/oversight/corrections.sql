@@ -29,7 +29,7 @@ compared as (
         published.daily as published_daily,
         coalesce(successors.daily, index_values.daily) as corrected_daily,
         published.ma28 as published_ma28,
-        case when successors.version is null then index_values.ma28 else successors.ma28 end as corrected_ma28,
+        case when successors.version is null then index_values.ma28 else successors.ma28 end as corrected_ma28
     from published
     inner join build on published.flight_date < build.as_of
     left join published as successors
@@ -44,7 +44,7 @@ wrong as (
     select
         *,
         {{ relative_change('corrected_daily', 'published_daily') }} as change,
-        lag(flight_date) over (partition by series, is_republished order by flight_date) as previous_date,
+        lag(flight_date) over (partition by series, is_republished order by flight_date) as previous_date
     from compared
     where is_republished
         or corrected_daily is null
@@ -56,7 +56,7 @@ errors as (
     select
         *,
         count(case when {{ days_between('previous_date', 'flight_date') }} > {{ var('error_gap_days') }} then 1 end)
-            over (partition by series, is_republished order by flight_date) as error_number,
+            over (partition by series, is_republished order by flight_date) as error_number
     from wrong
 ),
 
@@ -64,7 +64,7 @@ sized as (
     select
         *,
         case when not is_republished then count(*) over (partition by series, is_republished, error_number) end
-            as error_days,
+            as error_days
     from errors
 )
 
@@ -80,7 +80,7 @@ select
     sized.corrected_ma28,
     sized.is_republished,
     sized.error_days,
-    coalesce(sized.error_days >= {{ var('long_error_days') }}, false) and decided.series is null as needs_decision,
+    coalesce(sized.error_days >= {{ var('long_error_days') }}, false) and decided.series is null as needs_decision
 from sized
 left join decided
     on sized.series = decided.series

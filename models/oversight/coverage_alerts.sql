@@ -24,7 +24,7 @@ window_days as (
         {{ each_day(
             'index_values.flight_date - spot_windows.max_lead_days',
             'index_values.flight_date - spot_windows.min_lead_days'
-        ) }} as price_date,
+        ) }} as price_date
     from index_values
     inner join spot_windows
         on index_values.series = spot_windows.series
@@ -37,7 +37,7 @@ select
     window_days.series,
     feeds.kind as subject,
     count(delivered_days.price_date) as observed,
-    count(*) as expected,
+    count(*) as expected
 from window_days
 cross join feeds
 left join delivered_days on feeds.kind = delivered_days.kind and window_days.price_date = delivered_days.price_date

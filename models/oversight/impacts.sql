@@ -12,7 +12,7 @@ index_values as (
 period as (
     select
         max(last_flight_date) - {{ var('impact_days') - 1 }} as first_flight_date,
-        max(last_flight_date) as last_flight_date,
+        max(last_flight_date) as last_flight_date
     from baseline
 ),
 
@@ -24,7 +24,7 @@ paired as (
         index_values.daily as daily_after,
         {{ relative_change('index_values.daily', 'baseline.daily') }} as change,
         baseline.ma28 as ma28_before,
-        index_values.ma28 as ma28_after,
+        index_values.ma28 as ma28_after
     from baseline
     full join index_values on baseline.series = index_values.series and baseline.flight_date = index_values.flight_date
 ),
@@ -41,7 +41,7 @@ totals as (
             {{ exact_sum('case when paired.change is not null then paired.daily_' ~ side ~ ' end', fine=true) }}
             / nullif(count(paired.change), 0) as mean_{{ side }},
             max(case when paired.flight_date = period.last_flight_date then paired.ma28_{{ side }} end)
-                as ma28_{{ side }},
+                as ma28_{{ side }}{{ ',' if not loop.last }}
         {% endfor -%}
     from paired
     inner join period on paired.flight_date between period.first_flight_date and period.last_flight_date
@@ -52,7 +52,7 @@ measured as (
     select
         *,
         {{ relative_change('mean_after', 'mean_before') }} as mean_change,
-        ma28_after / nullif(ma28_before, 0) as divisor_factor,
+        ma28_after / nullif(ma28_before, 0) as divisor_factor
     from totals
 )
 
@@ -64,5 +64,5 @@ select
             then 'material'
         when days < {{ var('impact_days') }} then 'inconclusive'
         else 'immaterial'
-    end as verdict,
+    end as verdict
 from measured

@@ -20,7 +20,7 @@ paced as (
         least(
             retained_28_days / nullif(eligible_28_days, 0),
             sum(retained) over recent / nullif(sum(eligible) over recent, 0)
-        ) as retained_share_outlook,
+        ) as retained_share_outlook
     from series_days
     window recent as (
         partition by series order by flight_date rows between {{ var('recent_days') - 1 }} preceding and current row
@@ -32,7 +32,7 @@ select
     flight_date as alert_date,
     series,
     eligible_outlook as observed,
-    required_28_days as expected,
+    required_28_days as expected
 from paced
 where eligible_so_far > 0 and eligible_outlook < required_28_days
 
@@ -43,7 +43,7 @@ select
     paced.flight_date as alert_date,
     paced.series,
     paced.retained_share_outlook as observed,
-    thresholds.min_priced_share as expected,
+    thresholds.min_priced_share as expected
 from paced
 inner join thresholds on paced.series = thresholds.series
 where paced.retained_share_outlook < thresholds.min_priced_share

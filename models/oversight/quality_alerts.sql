@@ -20,7 +20,7 @@ days as (
                 or exclusion in ('not_economy', 'mixed_region_pairs', 'region_not_indexed', 'outside_spot_window')
                 then tickets
             else 0
-        end) as quality_tickets,
+        end) as quality_tickets
     from ticket_counts
     group by contributor, filed_under
 ),
@@ -32,7 +32,7 @@ shares as (
         filed_under,
         sum(quality_tickets) over recent / sum(tickets) over recent as recent_share,
         sum(case when filed_under > {{ undated() }} then tickets else 0 end) over (partition by contributor)
-        / sum(tickets) over (partition by contributor) as dated_share,
+        / sum(tickets) over (partition by contributor) as dated_share
     from days
     window recent as (
         partition by contributor order by {{ days_between(undated(), 'filed_under') }}
@@ -45,7 +45,7 @@ select
     nullif(shares.filed_under, {{ undated() }}) as alert_date,
     nullif(shares.contributor, '') as subject,
     shares.recent_share * shares.dated_share as observed,
-    cast({{ var('min_quality_share') }} as double) as expected,
+    cast({{ var('min_quality_share') }} as double) as expected
 from shares
 inner join build on shares.filed_under < build.as_of
 where (shares.filed_under > {{ undated() }} or shares.dated_share = 0)

@@ -14,7 +14,7 @@ select
     price_date as alert_date,
     currency as subject,
     rate_age_days as observed,
-    {{ var('max_rate_age_days') }} as expected,
+    {{ var('max_rate_age_days') }} as expected
 from currencies_used
 where rate_age_days > {{ var('max_rate_age_days') }}
 
@@ -25,7 +25,7 @@ select
     price_date as alert_date,
     currency as subject,
     tickets + offers as observed,
-    0 as expected,
+    0 as expected
 from currencies_used
 where rate_age_days is null
 
@@ -36,7 +36,7 @@ select
     nullif(max(filed_under), {{ undated() }}) as alert_date,
     unlisted_code as subject,
     sum(tickets) as observed,
-    0 as expected,
+    0 as expected
 from ticket_counts
 where exclusion in ('unknown_airport', 'unknown_carrier')
 group by exclusion, unlisted_code

@@ -33,7 +33,7 @@ measures as (
         'offer_trend' as monitor,
         null as series,
         search_dates.search_date as alert_date,
-        coalesce(sum(offers.itineraries), 0) as observed,
+        coalesce(sum(offers.itineraries), 0) as observed
     from search_dates
     left join offers on search_dates.search_date = offers.price_date
     group by search_dates.search_date
@@ -51,7 +51,7 @@ trends as (
                 partition by monitor, series order by alert_date rows between {{ 7 * weeks }} preceding and 1 preceding
             ),
             0
-        ) as expected,
+        ) as expected
     from measures
     window days as (partition by monitor, series order by alert_date)
 )
@@ -61,7 +61,7 @@ select
     alert_date,
     series,
     observed,
-    round(expected, 12) as expected,
+    round(expected, 12) as expected
 from trends
 where abs({{ relative_change('observed', 'expected') }}) >= case
     when monitor = 'index_trend' then {{ var('index_trend_tolerance') }}

@@ -13,6 +13,6 @@ spans as (
 select
     itineraries.flight_date,
     itineraries.issue_date,
-    {{ item_at('itineraries.route', 'spans.first_flight') }} as flight_key,
+    {{ item_at('itineraries.route', 'spans.first_flight') }} as flight_key
 from itineraries
 inner join spans on itineraries.flights = spans.flights and spans.first_flight = spans.last_flight

@@ -17,6 +17,6 @@ series_days as (
 select
     series_days.flight_date,
     series_days.series,
-    count(*) over (partition by series_days.flight_date) = regional_series.series_count as has_every_series,
+    count(*) over (partition by series_days.flight_date) = regional_series.series_count as has_every_series
 from series_days
 cross join regional_series

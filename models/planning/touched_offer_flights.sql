@@ -34,7 +34,7 @@ useful_offers as (
 select
     flights.search_date,
     flights.flight_key,
-    bool_or(flights.flight_seq = 1) as is_first_flight,
+    bool_or(flights.flight_seq = 1) as is_first_flight
 from {{ flights }} as flights
 semi join useful_offers
     on flights.offer_id = useful_offers.offer_id and flights.search_date = useful_offers.search_date

@@ -7,7 +7,7 @@
 with as_of_move as (
     select
         min(input_date) as first_date,
-        max(input_date) - 1 as last_date,
+        max(input_date) - 1 as last_date
     from {{ changes }}
     where kind = 'as_of'
 ),
@@ -43,6 +43,6 @@ touched as (
 
 select distinct
     ticket_id,
-    issue_date,
+    issue_date
 from touched
 where {{ is_catching_up() | lower }}

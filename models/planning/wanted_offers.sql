@@ -37,6 +37,6 @@ wanted as (
 
 select distinct
     offer_id,
-    search_date,
+    search_date
 from wanted
 where {{ is_catching_up() | lower }}

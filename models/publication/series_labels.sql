@@ -12,5 +12,5 @@ select
     daily_isin,
     ma28_name,
     ma28_code,
-    ma28_isin,
+    ma28_isin
 from series

@@ -23,7 +23,7 @@ select
     airports.longitude,
     airports.time_zone,
     coalesce(airports.valid_from, {{ undated() }}) as valid_from,
-    coalesce(airports.valid_to, {{ end_of_time() }}) as valid_to,
+    coalesce(airports.valid_to, {{ end_of_time() }}) as valid_to
 from airports
 left join country_regions on airports.country_code = country_regions.country_code
 left join regions on country_regions.region = regions.region

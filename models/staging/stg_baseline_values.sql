@@ -7,5 +7,5 @@ select
     flight_date,
     daily,
     ma28,
-    last_flight_date,
+    last_flight_date
 from {{ source('workspace', 'baseline_values') }}

@@ -2,5 +2,5 @@
 
 select
     as_of,
-    method_hash,
+    method_hash
 from {{ source('workspace', 'build') }}

@@ -5,5 +5,5 @@
 select
     series,
     flight_date,
-    daily as corrected_daily,
+    daily as corrected_daily
 from {{ source('workspace', 'decided_errors') }}

@@ -6,5 +6,5 @@ select
     load_order,
     first_date,
     last_date,
-    is_active,
+    is_active
 from {{ source('workspace', 'deliveries') }}

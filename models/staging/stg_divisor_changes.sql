@@ -3,5 +3,5 @@
 select
     series,
     first_flight_date,
-    divisor,
+    divisor
 from {{ source('workspace', 'divisor_changes') }}

@@ -35,7 +35,7 @@ located as (
         offers.booking_class,
         coalesce(offers.mode, 'air') as mode,
         offers.package_id,
-        offers.package_price,
+        offers.package_price
     from offers
     inner join deliveries on offers.delivery_id = deliveries.delivery_id
     {{ join_airports('offers') }}
@@ -44,7 +44,7 @@ located as (
 keyed as (
     select
         *,
-        {{ flight_key('origin_id', 'destination_id', 'departure_local') }} as flight_key,
+        {{ flight_key('origin_id', 'destination_id', 'departure_local') }} as flight_key
     from located
 )
 
@@ -52,5 +52,5 @@ select
     *,
     -- Only economy flights by air count (§3.2), so the others have no key, and nor has an unlisted airport.
     case when cabin = 'economy' and mode = 'air' then {{ booking_key('flight_key', 'booking_class', blank='offer') }} end
-        as booking_key,
+        as booking_key
 from keyed

@@ -8,5 +8,5 @@ select
     version,
     publication_date,
     daily,
-    ma28,
+    ma28
 from {{ source('workspace', 'published_values') }}

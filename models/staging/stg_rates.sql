@@ -16,7 +16,7 @@ select
     rates.currency,
     rates.usd_per_unit,
     rates.is_supplied,
-    deliveries.load_order,
+    deliveries.load_order
 from rates
 inner join deliveries on rates.delivery_id = deliveries.delivery_id
 where deliveries.is_active and rates.usd_per_unit > 0 and rates.date is not null

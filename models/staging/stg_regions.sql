@@ -6,5 +6,5 @@ with regions as (
 
 select
     region,
-    1 << (cast(row_number() over (order by region) as integer) - 1) as region_bit,
+    1 << (cast(row_number() over (order by region) as integer) - 1) as region_bit
 from regions

@@ -40,7 +40,7 @@ located as (
         coalesce(tickets.service, 'scheduled') as service,
         coalesce(tickets.is_award, false) as is_award,
         tickets.price,
-        tickets.currency,
+        tickets.currency
     from tickets
     inner join deliveries on tickets.delivery_id = deliveries.delivery_id
     {{ join_airports('tickets') }}
@@ -48,5 +48,5 @@ located as (
 
 select
     *,
-    {{ flight_key('origin_id', 'coalesce(destination_id, 0)', 'departure_local') }} as flight_key,
+    {{ flight_key('origin_id', 'coalesce(destination_id, 0)', 'departure_local') }} as flight_key
 from located

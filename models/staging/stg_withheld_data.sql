@@ -4,5 +4,5 @@ select
     kind,
     name,
     coalesce(first_flight_date, {{ undated() }}) as first_flight_date,
-    coalesce(last_flight_date, {{ end_of_time() }}) as last_flight_date,
+    coalesce(last_flight_date, {{ end_of_time() }}) as last_flight_date
 from {{ source('workspace', 'withheld_data') }}

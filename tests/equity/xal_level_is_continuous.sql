@@ -4,7 +4,7 @@
 with mornings as (
     select
         date,
-        sum(shares * previous_price_usd) as value_usd,
+        sum(shares * previous_price_usd) as value_usd
     from {{ ref('xal_member_days') }}
     group by date
 ),
@@ -13,7 +13,7 @@ exit_prices as (
     select
         date,
         sum(change_usd) filter (where cause = 'exit_price') as gain_usd,
-        sum(change_usd) filter (where cause = 'rebalance') as rebalanced_usd,
+        sum(change_usd) filter (where cause = 'rebalance') as rebalanced_usd
     from {{ ref('xal_value_changes') }}
     group by date
 ),
@@ -23,7 +23,7 @@ days as (
         date,
         divisor,
         lag(value_usd) over (order by date) as last_value_usd,
-        lag(value_usd / divisor) over (order by date) as last_level,
+        lag(value_usd / divisor) over (order by date) as last_level
     from {{ ref('xal_daily_divisors') }}
 ),
 
@@ -33,7 +33,7 @@ compared as (
         mornings.value_usd / days.divisor as opening_level,
         days.last_level / coalesce(splits.ratio, 1)
         * (1 + coalesce(exit_prices.gain_usd, 0) / (days.last_value_usd + coalesce(exit_prices.rebalanced_usd, 0)))
-            as expected_level,
+            as expected_level
     from days
     left join mornings on days.date = mornings.date
     left join exit_prices on days.date = exit_prices.date

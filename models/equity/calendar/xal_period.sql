@@ -16,7 +16,7 @@ select
     base.base_date,
     base.base_level,
     max(trading_days.date) as last_close_date,
-    max(coalesce(trading_days.next_date, trading_days.date)) as last_open_date,
+    max(coalesce(trading_days.next_date, trading_days.date)) as last_open_date
 from trading_days
 semi join prices on trading_days.date = prices.date
 cross join base

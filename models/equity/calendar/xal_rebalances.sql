@@ -12,7 +12,7 @@ notice as (
     select
         *,
         lag(date, {{ var('xal_announcement_days') }}) over (order by date) as announcement_date,
-        lag(date, {{ var('xal_price_days') }}) over (order by date) as first_price_date,
+        lag(date, {{ var('xal_price_days') }}) over (order by date) as first_price_date
     from trading_days
 ),
 
@@ -22,7 +22,7 @@ quarters as (
         announcement_date,
         first_price_date,
         next_date as effective_date,
-        coalesce(lead(date) over (order by date), date '9999-12-31') as next_reference_date,
+        coalesce(lead(date) over (order by date), date '9999-12-31') as next_reference_date
     from notice
     where is_reference_date
 )
@@ -30,7 +30,7 @@ quarters as (
 select
     quarters.*,
     quarters.reference_date = period.base_date as is_base,
-    quarters.reference_date > period.last_close_date as is_pending,
+    quarters.reference_date > period.last_close_date as is_pending
 from quarters
 inner join period
     on quarters.reference_date >= period.base_date and quarters.announcement_date <= period.last_close_date

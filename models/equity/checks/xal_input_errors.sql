@@ -9,5 +9,5 @@ with errors as (
 select distinct
     date,
     ticker,
-    problem,
+    problem
 from errors

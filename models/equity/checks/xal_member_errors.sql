@@ -32,7 +32,7 @@ base as (
             when not period.base_level > 0 then 'the base level is not above zero'
             when period.base_date not in (select positions.reference_date from positions)
                 then 'no stock is listed or passes the screens on the base date; check --base-date'
-        end as problem,
+        end as problem
     from period
     left join trading_days as quarters
         on
@@ -46,7 +46,7 @@ purchases as (
         positions.stock_id,
         tickers.ticker,
         positions.replaced_stock_id is not null as is_replacement,
-        case when positions.replaced_stock_id is null then trading_days.date else trading_days.previous_date end as date,
+        case when positions.replaced_stock_id is null then trading_days.date else trading_days.previous_date end as date
     from positions
     inner join trading_days on positions.entry_date = trading_days.date
     inner join tickers
@@ -69,14 +69,14 @@ select
     case
         when purchases.is_replacement then 'it has no close on the day before it enters as a replacement'
         else 'it is a member, but has no close on this reference date'
-    end as problem,
+    end as problem
 from purchases
 anti join {{ ref('xal_closes') }} as closes on purchases.stock_id = closes.stock_id and purchases.date = closes.date
 union all
 select
     cast(null as string) as ticker,
     min(date) as date,
-    'the index has no members: all were removed, or none passed the screens at the last rebalance' as problem,
+    'the index has no members: all were removed, or none passed the screens at the last rebalance' as problem
 from empty_days
 having count(*) > 0
 union all

@@ -20,14 +20,14 @@ incomplete_actions as (
             when action in ('special_dividend', 'spin_off', 'rights') and amount_usd is null then 'an amount'
             when action in ('replacement', 'rename') and coalesce(other_ticker, ticker) = ticker
                 then 'another ticker in other_ticker'
-        end as lacking,
+        end as lacking
     from actions
 ),
 
 universe_periods as (
     select
         *,
-        lag(valid_to) over (partition by ticker order by valid_from, valid_to) as previous_valid_to,
+        lag(valid_to) over (partition by ticker order by valid_from, valid_to) as previous_valid_to
     from {{ ref('stg_xal_universe') }}
 )
 
@@ -35,7 +35,7 @@ select
     ticker,
     date,
     'two files of one load give different closes, '
-    || cast(close_usd as string) || ' and ' || cast(rival_close_usd as string) as problem,
+    || cast(close_usd as string) || ' and ' || cast(rival_close_usd as string) as problem
 from prices
 where rival_close_usd is not null
 union all
@@ -60,7 +60,7 @@ union all
 select
     ticker,
     nullif(valid_from, date '1900-01-01') as date,
-    'its universe row ends before it starts, or overlaps another; check valid_from and valid_to' as problem,
+    'its universe row ends before it starts, or overlaps another; check valid_from and valid_to' as problem
 from universe_periods
 where valid_to < valid_from or valid_from <= previous_valid_to
 union all
@@ -68,7 +68,7 @@ select
     lists.ticker,
     lists.reference_date as date,
     'it is listed in constituents for a day that is not a reference date'
-    || coalesce('; that of the quarter is ' || cast(quarters.date as string), '') as problem,
+    || coalesce('; that of the quarter is ' || cast(quarters.date as string), '') as problem
 from {{ ref('stg_xal_constituents') }} as lists
 left join trading_days as quarters
     on

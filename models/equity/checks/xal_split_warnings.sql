@@ -16,7 +16,7 @@ moves as (
         previous_price_usd,
         price_usd,
         price_usd / previous_price_usd as move,
-        share_factor / lag(share_factor) over (partition by stock_id order by date) as listed_ratio,
+        share_factor / lag(share_factor) over (partition by stock_id order by date) as listed_ratio
     from prices
     where not is_carried and coalesce(previous_price_usd, 1) > 0 and share_factor > 0
 ),
@@ -32,7 +32,7 @@ judged as (
                 then 'split_not_in_prices'
             when moves.move not between 1 / {{ var('xal_split_like_fall') }} and {{ var('xal_split_like_rise') }}
                 then 'unlisted_split'
-        end as kind,
+        end as kind
     from moves
     inner join period on moves.date > period.base_date
 )
@@ -46,6 +46,6 @@ select
         else 'the price jumps like a split that is not listed'
     end
     || ' (expected about ' || cast(cast(previous_price_usd as decimal(18, 2)) as string)
-    || ', closed at ' || cast(cast(price_usd as decimal(18, 2)) as string) || ')' as warning,
+    || ', closed at ' || cast(cast(price_usd as decimal(18, 2)) as string) || ')' as warning
 from judged
 where kind is not null

@@ -21,7 +21,7 @@ carried as (
         holdings.ticker,
         holdings.date,
         trading_days.previous_date,
-        lag(holdings.date) over (partition by holdings.ticker order by holdings.date) as last_carried_date,
+        lag(holdings.date) over (partition by holdings.ticker order by holdings.date) as last_carried_date
     from {{ ref('xal_holdings') }} as holdings
     inner join trading_days on holdings.date = trading_days.date
     where holdings.is_carried
@@ -43,7 +43,7 @@ warnings as (
         rebalances.reference_date as date,
         cast(null as string) as ticker,
         'members_kept' as kind,
-        'there is no list and no universe for this rebalance, so the members stay the same' as warning,
+        'there is no list and no universe for this rebalance, so the members stay the same' as warning
     from {{ ref('xal_rebalances') }} as rebalances
     anti join {{ ref('xal_memberships') }} as memberships on rebalances.reference_date = memberships.selection_date
     union all
@@ -62,7 +62,7 @@ warnings as (
         actions.ex_date as date,
         actions.other_ticker as ticker,
         'not_in_universe' as kind,
-        'this new ticker is not in the universe, so the next screens leave it out' as warning,
+        'this new ticker is not in the universe, so the next screens leave it out' as warning
     from {{ ref('stg_xal_actions') }} as actions
     semi join universe on actions.ticker = universe.ticker
     anti join universe as renamed on actions.other_ticker = renamed.ticker
@@ -72,7 +72,7 @@ warnings as (
         tick_prices.date,
         cast(null as string) as ticker,
         'unused_trades' as kind,
-        'trades are ignored up to the base date, and more than a day after the last close' as warning,
+        'trades are ignored up to the base date, and more than a day after the last close' as warning
     from {{ ref('xal_tick_prices') }} as tick_prices
     inner join period on tick_prices.date <= period.base_date or tick_prices.date > period.last_open_date
 )

@@ -15,7 +15,7 @@ select
     member_days.price_usd,
     member_days.is_carried,
     member_days.shares * member_days.price_usd as value_usd,
-    member_days.shares * member_days.price_usd / market_values.value_usd as weight,
+    member_days.shares * member_days.price_usd / market_values.value_usd as weight
 from member_days
 inner join market_values on member_days.date = market_values.date
 where market_values.is_closed

@@ -11,7 +11,7 @@ period as (
 select
     member_days.date,
     {{ exact_sum('member_days.shares * member_days.price_usd', fine=true) }} as value_usd,
-    member_days.date <= period.last_close_date as is_closed,
+    member_days.date <= period.last_close_date as is_closed
 from member_days
 cross join period
 group by member_days.date, period.last_close_date

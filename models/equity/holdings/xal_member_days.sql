@@ -16,7 +16,7 @@ trading_days as (
 position_days as (
     select
         positions.*,
-        trading_days.date,
+        trading_days.date
     from positions
     inner join trading_days on trading_days.date between positions.first_date and positions.last_date
 )
@@ -28,6 +28,6 @@ select
     prices.previous_price_usd,
     prices.open_usd,
     prices.price_usd,
-    prices.is_carried,
+    prices.is_carried
 from position_days
 inner join prices on position_days.stock_id = prices.stock_id and position_days.date = prices.date

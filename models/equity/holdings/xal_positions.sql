@@ -27,7 +27,7 @@ stays as (
         end as first_date,
         least(memberships.last_date, rebalances.next_reference_date) as last_date,
         case when memberships.exit_date <= rebalances.next_reference_date then memberships.exit_date end as exit_date,
-        memberships.exit_amount_usd,
+        memberships.exit_amount_usd
     from rebalances
     inner join memberships
         on
@@ -42,6 +42,6 @@ select
     stays.*,
     case when stays.replaced_stock_id is null then prices.price_usd else prices.previous_price_usd end
         as entry_price_usd,
-    prices.share_factor as entry_share_factor,
+    prices.share_factor as entry_share_factor
 from stays
 left join prices on stays.stock_id = prices.stock_id and stays.entry_date = prices.date

@@ -15,7 +15,7 @@ links as (
         remaining.position_id as remaining_id,
         entrants.position_id as entrant_id,
         prices.share_factor / remaining.entry_share_factor * prices.previous_price_usd
-        / count(*) over (partition by entrants.position_id) / entrants.entry_price_usd as shares_per_share,
+        / count(*) over (partition by entrants.position_id) / entrants.entry_price_usd as shares_per_share
     from positions as entrants
     inner join positions as remaining
         on
@@ -30,13 +30,13 @@ links as (
 parts as (
     select
         positions.position_id,
-        {{ xal_equal_shares('positions.entry_price_usd') }} as shares,
+        {{ xal_equal_shares('positions.entry_price_usd') }} as shares
     from positions
     anti join links on positions.position_id = links.entrant_id
     union all
     select
         links.entrant_id as position_id,
-        parts.shares * links.shares_per_share as shares,
+        parts.shares * links.shares_per_share as shares
     from parts
     inner join links on parts.position_id = links.remaining_id
 ),
@@ -44,13 +44,13 @@ parts as (
 totals as (
     select
         position_id,
-        case when count(*) = 1 then max(shares) else {{ exact_sum('shares', fine=true) }} end as entry_shares,
+        case when count(*) = 1 then max(shares) else {{ exact_sum('shares', fine=true) }} end as entry_shares
     from parts
     group by position_id
 )
 
 select
     positions.*,
-    totals.entry_shares,
+    totals.entry_shares
 from positions
 inner join totals on positions.position_id = totals.position_id

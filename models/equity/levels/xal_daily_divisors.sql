@@ -12,7 +12,7 @@ select
     market_values.date,
     market_values.value_usd,
     market_values.is_closed,
-    {{ last_known('last_changes.divisor') }} over (order by market_values.date rows unbounded preceding) as divisor,
+    {{ last_known('last_changes.divisor') }} over (order by market_values.date rows unbounded preceding) as divisor
 from market_values
 left join (select date, max_by(divisor, step) as divisor from changes group by date) as last_changes
     on market_values.date = last_changes.date

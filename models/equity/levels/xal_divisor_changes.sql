@@ -21,7 +21,7 @@ valued as (
     select
         changes.*,
         market_values.value_usd + {{ exact_sum('changes.change_usd', fine=true, over='that_morning') }}
-            as value_after_usd,
+            as value_after_usd
     from changes
     inner join trading_days on changes.date = trading_days.date
     inner join market_values on trading_days.previous_date = market_values.date
@@ -34,7 +34,7 @@ factors as (
         0 as step,
         'base' as cause,
         cast(null as string) as ticker,
-        1 as factor,
+        1 as factor
     from period
     union all
     select
@@ -42,7 +42,7 @@ factors as (
         0 as step,
         'index_split' as cause,
         cast(null as string) as ticker,
-        splits.ratio as factor,
+        splits.ratio as factor
     from {{ ref('xal_index_splits') }} as splits
     inner join period on splits.effective_date > period.base_date and splits.effective_date <= period.last_open_date
     union all
@@ -51,7 +51,7 @@ factors as (
         step,
         cause,
         ticker,
-        value_after_usd / nullif(value_after_usd - change_usd, 0) as factor,
+        value_after_usd / nullif(value_after_usd - change_usd, 0) as factor
     from valued
     where cause <> 'exit_price'
 ),
@@ -62,7 +62,7 @@ chained as (
         factors.*,
         market_values.value_usd / nullif(period.base_level, 0)
         * power(2, {{ exact_sum('log2(factors.factor)', fine=true, over='(order by factors.date, factors.step)') }})
-            as divisor,
+            as divisor
     from factors
     cross join period
     inner join market_values on period.base_date = market_values.date
@@ -75,5 +75,5 @@ select
     cause,
     ticker,
     lag(divisor) over (order by date, chained.step) as previous_divisor,
-    divisor,
+    divisor
 from chained

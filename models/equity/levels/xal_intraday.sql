@@ -23,7 +23,7 @@ sessions as (
                     * 3600 / {{ tick_seconds }}
                 ) as bigint)
             else max(tick_prices.tick)
-        end as last_tick,
+        end as last_tick
     from {{ ref('xal_daily_divisors') }} as days
     inner join {{ ref('xal_trading_days') }} as trading_days on days.date = trading_days.date
     inner join {{ ref('xal_period') }} as period on days.date > period.base_date
@@ -34,7 +34,7 @@ sessions as (
 ticks as (
     select
         *,
-        {{ each_number('last_tick') }} as tick,
+        {{ each_number('last_tick') }} as tick
     from sessions
 ),
 
@@ -50,7 +50,7 @@ member_ticks as (
             {{ last_known('tick_prices.price_usd') }}
                 over (partition by ticks.date, member_days.ticker order by ticks.tick rows unbounded preceding),
             member_days.previous_price_usd
-        ) as latest_usd,
+        ) as latest_usd
     from ticks
     inner join member_days on ticks.date = member_days.date
     left join tick_prices
@@ -63,7 +63,7 @@ tick_values as (
         cast({{ opening_hour }} * 3600 + tick * {{ tick_seconds }} as integer) as second_of_day,
         is_close,
         divisor,
-        {{ exact_sum('shares * case when is_close then close_usd else latest_usd end', fine=true) }} as value_usd,
+        {{ exact_sum('shares * case when is_close then close_usd else latest_usd end', fine=true) }} as value_usd
     from member_ticks
     group by date, tick, is_close, divisor
 )
@@ -72,5 +72,5 @@ select
     date,
     cast(date as timestamp) + second_of_day * interval '1' second as time_local,
     {{ xal_level('value_usd', 'divisor') }} as level,
-    is_close,
+    is_close
 from tick_values

@@ -7,6 +7,6 @@ with days as (
 select
     date,
     {{ xal_level('value_usd', 'divisor') }} as level,
-    divisor,
+    divisor
 from days
 where is_closed

@@ -22,7 +22,7 @@ expiries as (
 select
     levels.date,
     {{ xal_level(exact_sum('member_days.shares * ' ~ price, fine=true), 'levels.divisor') }} as settlement_value,
-    '{{ "open" if on_open else "close" }}' as basis,
+    '{{ "open" if on_open else "close" }}' as basis
 from expiries
 inner join levels on expiries.date = levels.date
 inner join member_days on expiries.date = member_days.date

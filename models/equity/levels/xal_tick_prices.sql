@@ -5,7 +5,7 @@ with trades as (
     select
         *,
         cast(time_local as date) as date,
-        {{ micros_of_day('time_local') }} / 1000000 as second_of_day,
+        {{ micros_of_day('time_local') }} / 1000000 as second_of_day
     from {{ ref('stg_xal_trades') }}
 ),
 
@@ -19,7 +19,7 @@ latest as (
         trades.ticker,
         cast(ceil((trades.second_of_day - {{ var('xal_opening_hour') }} * 3600) / {{ var('xal_tick_seconds') }}) as bigint)
             as tick,
-        {{ highest(['second_of_day', 'price_usd']) }} as trade,
+        {{ highest(['second_of_day', 'price_usd']) }} as trade
     from trades
     inner join trading_days on trades.date = trading_days.date
     where trades.second_of_day between {{ var('xal_opening_hour') }} * 3600 and trading_days.closing_hour * 3600
@@ -30,5 +30,5 @@ select
     date,
     ticker,
     tick,
-    latest.trade.price_usd,
+    latest.trade.price_usd
 from latest

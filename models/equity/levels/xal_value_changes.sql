@@ -13,7 +13,7 @@ rebalances as (
     select
         positions.first_date as date,
         {{ exact_sum('positions.entry_shares * positions.entry_price_usd', fine=true) }}
-        - max(market_values.value_usd) as change_usd,
+        - max(market_values.value_usd) as change_usd
     from positions
     inner join {{ ref('xal_market_values') }} as market_values on positions.reference_date = market_values.date
     where positions.replaced_stock_id is null and positions.first_date > positions.reference_date
@@ -26,7 +26,7 @@ payouts as (
         adjustments.action,
         adjustments.ticker,
         positions.entry_shares * (adjustments.share_factor / positions.entry_share_factor)
-        * (adjustments.price_after_usd - adjustments.price_before_usd) as change_usd,
+        * (adjustments.price_after_usd - adjustments.price_before_usd) as change_usd
     from {{ ref('xal_adjustments') }} as adjustments
     inner join positions
         on
@@ -43,7 +43,7 @@ exits as (
         positions.entry_shares * (prices.share_factor / positions.entry_share_factor) as shares,
         prices.previous_price_usd,
         coalesce(positions.exit_amount_usd, prices.previous_price_usd) as exit_price_usd,
-        entrants.entry_shares * entrants.entry_price_usd as entrant_value_usd,
+        entrants.entry_shares * entrants.entry_price_usd as entrant_value_usd
     from positions
     inner join prices on positions.stock_id = prices.stock_id and positions.exit_date = prices.date
     left join positions as entrants
@@ -74,5 +74,5 @@ select
     row_number() over (partition by date order by stage, ticker, cause, change_usd) as step,
     cause,
     ticker,
-    change_usd,
+    change_usd
 from events

@@ -20,7 +20,7 @@ period as (
 named as (
     select
         actions.*,
-        coalesce(renames.other_ticker, actions.ticker) as current_ticker,
+        coalesce(renames.other_ticker, actions.ticker) as current_ticker
     from actions
     left join actions as renames
         on actions.ticker = renames.ticker and actions.ex_date = renames.ex_date and renames.action = 'rename'
@@ -44,7 +44,7 @@ select
             case named.action when 'split' then 1 when 'special_dividend' then 2 when 'spin_off' then 3 else 4 end,
             named.action,
             named.ticker
-    ) as action_number,
+    ) as action_number
 from named
 inner join trading_days on named.ex_date > trading_days.previous_date and named.ex_date <= trading_days.date
 inner join period on trading_days.date <= period.last_open_date

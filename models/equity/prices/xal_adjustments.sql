@@ -24,7 +24,7 @@ steps as (
         * coalesce(actions.amount_usd, 0) as cash_usd,
         max(closes.date) as close_date,
         max_by(closes.close_usd, closes.date) as close_usd,
-        row_number() over (partition by actions.stock_id order by actions.action_number) as step,
+        row_number() over (partition by actions.stock_id order by actions.action_number) as step
     from actions
     inner join closes on actions.stock_id = closes.stock_id and actions.date > closes.date
     group by
@@ -39,7 +39,7 @@ applied as (
         close_date,
         close_usd as price_before_usd,
         close_usd as price_after_usd,
-        cast(1 as double) as share_factor,
+        cast(1 as double) as share_factor
     from steps
     where step = 1
     union all
@@ -53,14 +53,14 @@ applied as (
             when action = 'split' then new_shares
             when action = 'rights' and not is_void then price_usd / ((price_usd + cash_usd) / new_shares)
             else 1
-        end as share_factor,
+        end as share_factor
     from (
         select
             steps.*,
             applied.share_factor,
             case when steps.close_date = applied.close_date then applied.price_after_usd else steps.close_usd end
                 as price_usd,
-            steps.action = 'rights' and steps.amount_usd >= price_usd as is_void,
+            steps.action = 'rights' and steps.amount_usd >= price_usd as is_void
         from applied
         inner join steps on applied.stock_id = steps.stock_id and applied.step + 1 = steps.step
     ) as next_steps
@@ -74,6 +74,6 @@ select
     steps.action,
     applied.price_before_usd,
     applied.price_after_usd,
-    applied.share_factor,
+    applied.share_factor
 from steps
 inner join applied on steps.stock_id = applied.stock_id and steps.step = applied.step

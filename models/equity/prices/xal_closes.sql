@@ -17,7 +17,7 @@ select
     prices.date,
     prices.close_usd,
     prices.open_usd,
-    prices.volume,
+    prices.volume
 from prices
 inner join tickers on prices.ticker = tickers.ticker and prices.date between tickers.first_date and tickers.last_date
 inner join trading_days on prices.date = trading_days.date

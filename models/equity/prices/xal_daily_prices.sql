@@ -23,7 +23,7 @@ days as (
 first_closes as (
     select
         stock_id,
-        min(date) as first_date,
+        min(date) as first_date
     from closes
     group by stock_id
 ),
@@ -32,7 +32,7 @@ stock_days as (
     select
         tickers.stock_id,
         tickers.ticker,
-        days.date,
+        days.date
     from tickers
     inner join first_closes on tickers.stock_id = first_closes.stock_id
     inner join days on days.date between greatest(tickers.first_date, first_closes.first_date) and tickers.last_date
@@ -45,7 +45,7 @@ carried as (
         closes.close_usd,
         adjustments.price_after_usd,
         {{ last_known('coalesce(closes.close_usd, adjustments.price_after_usd)') }} over so_far as price_usd,
-        {{ last_known('adjustments.share_factor') }} over so_far as share_factor,
+        {{ last_known('adjustments.share_factor') }} over so_far as share_factor
     from stock_days
     left join closes on stock_days.stock_id = closes.stock_id and stock_days.date = closes.date
     left join adjustments on stock_days.stock_id = adjustments.stock_id and stock_days.date = adjustments.date
@@ -60,5 +60,5 @@ select
     open_usd,
     price_usd,
     close_usd is null as is_carried,
-    coalesce(share_factor, 1) as share_factor,
+    coalesce(share_factor, 1) as share_factor
 from carried

@@ -8,7 +8,7 @@ with recursive actions as (
 first_closes as (
     select
         ticker,
-        min(date) as first_date,
+        min(date) as first_date
     from {{ ref('stg_xal_prices') }}
     group by ticker
 ),
@@ -44,7 +44,7 @@ spells as (
         ticker,
         first_date,
         coalesce(lead(first_date) over (partition by ticker order by first_date) - 1, date '9999-12-31') as last_date,
-        max(former_ticker) as former_ticker,
+        max(former_ticker) as former_ticker
     from starts
     group by ticker, first_date
 ),
@@ -54,7 +54,7 @@ followed as (
         ticker || ' ' || cast(first_date as string) as stock_id,
         ticker,
         first_date,
-        last_date,
+        last_date
     from spells
     where former_ticker is null
     union all
@@ -62,7 +62,7 @@ followed as (
         followed.stock_id,
         spells.ticker,
         spells.first_date,
-        spells.last_date,
+        spells.last_date
     from followed
     inner join spells on followed.ticker = spells.former_ticker and followed.last_date = spells.first_date - 1
 )

@@ -21,7 +21,7 @@ rounds as (
         {{ sorted_items('size_rank', 'needs_' ~ screen ~ '_allowance') }} as {{ screen }}_users,
         {%- endfor %}
         cast(null as bigint) as size_rank,
-        cast(null as string) as failed_screen,
+        cast(null as string) as failed_screen
     from candidates
     group by reference_date
     union all
@@ -36,7 +36,7 @@ rounds as (
             {%- for screen in one_in %}
             when {{ screen }}_excess then '{{ screen }}'
             {%- endfor %}
-        end as failed_screen,
+        end as failed_screen
     from (
         select
             *,
@@ -46,7 +46,7 @@ rounds as (
                     then {{ item_at(screen ~ '_users', 1) }}
             end as {{ screen }}_excess,
             {%- endfor %}
-            least(market_value_excess, volume_excess, price_excess, adr_excess) as smallest,
+            least(market_value_excess, volume_excess, price_excess, adr_excess) as smallest
         from rounds
     ) as counted
     where smallest is not null
@@ -55,6 +55,6 @@ rounds as (
 select
     reference_date,
     size_rank,
-    failed_screen,
+    failed_screen
 from rounds
 where size_rank is not null

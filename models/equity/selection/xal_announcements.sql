@@ -23,7 +23,7 @@ select
     tickers.ticker,
     prices.price_usd,
     {{ xal_equal_shares('prices.price_usd') }} as indicative_shares,
-    rebalances.is_pending,
+    rebalances.is_pending
 from rebalances
 inner join memberships
     on

@@ -18,7 +18,7 @@ price_days as (
         rebalances.reference_date,
         trading_days.date,
         count_if(trading_days.date < rebalances.reference_date) over (partition by rebalances.reference_date)
-            as days_before,
+            as days_before
     from rebalances
     inner join {{ ref('xal_trading_days') }} as trading_days
         on trading_days.date between rebalances.first_price_date and rebalances.reference_date
@@ -34,7 +34,7 @@ recent_prices as (
         case
             when count_if(closes.date < price_days.reference_date) = max(price_days.days_before)
                 then min(closes.close_usd) filter (where closes.date < price_days.reference_date)
-        end as lowest_close_usd,
+        end as lowest_close_usd
     from price_days
     inner join closes on price_days.date = closes.date
     group by price_days.reference_date, closes.stock_id
@@ -56,7 +56,7 @@ monthly_volumes as (
     select
         stock_id,
         year(date) * 12 + month(date) as month_number,
-        {{ exact_sum('volume', fine=true) }} as volume,
+        {{ exact_sum('volume', fine=true) }} as volume
     from closes
     group by all
 ),
@@ -65,7 +65,7 @@ volumes as (
     select
         rebalances.reference_date,
         monthly_volumes.stock_id,
-        min(monthly_volumes.volume) as lowest_monthly_volume,
+        min(monthly_volumes.volume) as lowest_monthly_volume
     from rebalances
     inner join monthly_volumes
         on
@@ -83,7 +83,7 @@ select
     universe.shares_outstanding * trading.close_usd as market_value_usd,
     coalesce(volumes.lowest_monthly_volume, 0) as lowest_monthly_volume,
     trading.lowest_close_usd,
-    universe.is_adr and not universe.has_surveillance_agreement as is_unsurveilled_adr,
+    universe.is_adr and not universe.has_surveillance_agreement as is_unsurveilled_adr
 from rebalances
 inner join {{ ref('stg_xal_universe') }} as universe
     on rebalances.reference_date between universe.valid_from and universe.valid_to

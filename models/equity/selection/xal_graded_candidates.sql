@@ -18,5 +18,5 @@ select
         as needs_market_value_allowance,
     lowest_monthly_volume < {{ var('xal_min_monthly_volume') }} as needs_volume_allowance,
     coalesce(lowest_close_usd <= {{ var('xal_price_floor_usd') }}, true) as needs_price_allowance,
-    is_unsurveilled_adr as needs_adr_allowance,
+    is_unsurveilled_adr as needs_adr_allowance
 from candidates

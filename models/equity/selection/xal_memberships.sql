@@ -23,7 +23,7 @@ choices as (
 selections as (
     select
         reference_date as selection_date,
-        coalesce(lead(reference_date) over (order by reference_date), date '9999-12-31') as next_selection_date,
+        coalesce(lead(reference_date) over (order by reference_date), date '9999-12-31') as next_selection_date
     from {{ ref('xal_rebalances') }}
     where reference_date in (select choices.reference_date from choices)
 ),
@@ -35,7 +35,7 @@ exits as (
         previous_date,
         max(amount_usd) as amount_usd,
         max(other_stock_id) as other_stock_id,
-        coalesce(lag(date) over (partition by stock_id order by date), date '1900-01-01') as earlier_exit_date,
+        coalesce(lag(date) over (partition by stock_id order by date), date '1900-01-01') as earlier_exit_date
     from {{ ref('xal_actions') }}
     where action in ('removal', 'replacement')
     group by stock_id, date, previous_date
@@ -54,7 +54,7 @@ stays as (
         selections.next_selection_date,
         tickers.stock_id,
         selections.selection_date as since_date,
-        cast(null as string) as replaced_stock_id,
+        cast(null as string) as replaced_stock_id
     from choices
     inner join selections on choices.reference_date = selections.selection_date
     inner join tickers
@@ -66,7 +66,7 @@ stays as (
         stays.next_selection_date,
         exits.other_stock_id as stock_id,
         exits.date as since_date,
-        stays.stock_id as replaced_stock_id,
+        stays.stock_id as replaced_stock_id
     from stays
     inner join exits on {{ is_first_exit }}
     where exits.other_stock_id is not null
@@ -76,6 +76,6 @@ select
     stays.*,
     coalesce(exits.previous_date, stays.next_selection_date) as last_date,
     exits.date as exit_date,
-    exits.amount_usd as exit_amount_usd,
+    exits.amount_usd as exit_amount_usd
 from stays
 left join exits on {{ is_first_exit }}

@@ -35,7 +35,7 @@ select
     candidates.market_value_usd,
     candidates.lowest_monthly_volume,
     candidates.lowest_close_usd,
-    listed_dates.reference_date is not null as is_overridden,
+    listed_dates.reference_date is not null as is_overridden
 from candidates
 left join drops on candidates.reference_date = drops.reference_date and candidates.size_rank = drops.size_rank
 left join listed_dates on candidates.reference_date = listed_dates.reference_date

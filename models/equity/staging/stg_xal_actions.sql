@@ -10,5 +10,5 @@ select distinct
     action,
     ratio,
     amount as amount_usd,
-    other_ticker,
+    other_ticker
 from latest

@@ -10,5 +10,5 @@ select
         cast({{ 'null' if var("xal_base_level") is none else var("xal_base_level") }} as double),
         base_level,
         {{ var("xal_launch_level") }}
-    ) as base_level,
+    ) as base_level
 from {{ source('xal', 'xal_base') }}

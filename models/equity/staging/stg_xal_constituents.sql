@@ -6,5 +6,5 @@ with latest as (
 
 select distinct
     reference_date,
-    ticker,
+    ticker
 from latest

@@ -7,7 +7,7 @@ with trades as (
         trades.time_offset_minutes,
         trades.price,
         coalesce(trades.is_cancelled, false) as is_cancelled,
-        deliveries.load_number,
+        deliveries.load_number
     from {{ source('xal', 'trades') }} as trades
     inner join {{ source('xal', 'xal_deliveries') }} as deliveries on trades.delivery_id = deliveries.delivery_id
 ),
@@ -30,5 +30,5 @@ select
         when time_offset_minutes is null then time
         else {{ to_local("time - time_offset_minutes * interval '1' minute", "'America/New_York'") }}
     end as time_local,
-    price as price_usd,
+    price as price_usd
 from standing

@@ -11,5 +11,5 @@ select distinct
     coalesce(is_adr, false) as is_adr,
     coalesce(has_surveillance_agreement, false) as has_surveillance_agreement,
     coalesce(valid_from, date '1900-01-01') as valid_from,
-    coalesce(valid_to, date '9999-12-31') as valid_to,
+    coalesce(valid_to, date '9999-12-31') as valid_to
 from latest
