@@ -37,3 +37,35 @@ models:
       - name: is_current
         data_type: boolean
         description: Whether it is recent enough for `fareindex status` to list it and for the warn-level tests to fire.
+
+unit_tests:
+  - name: alerts_stay_current_for_seven_days
+    model: alerts
+    given:
+      - input: ref('index_values')
+        rows:
+          - {flight_date: 2021-01-08}
+      - input: ref('trend_alerts')
+        rows:
+          - {monitor: index_trend, alert_date: 2021-01-01}
+      - input: ref('quality_alerts')
+        rows:
+          - {monitor: quality_share, alert_date: 2021-01-02}
+      - input: ref('minimum_alerts')
+        rows:
+          - {monitor: ticket_minimum, alert_date: 2021-01-08}
+      - input: ref('coverage_alerts')
+        rows:
+          - {monitor: spot_window, alert_date: 2020-12-01}
+      - input: ref('reference_alerts')
+        rows:
+          - {monitor: unlisted_airport}
+    expect:
+      format: csv
+      rows: |
+        monitor,is_current
+        index_trend,false
+        quality_share,true
+        ticket_minimum,true
+        spot_window,false
+        unlisted_airport,true

@@ -52,3 +52,48 @@ models:
       - name: needs_decision
         data_type: boolean
         description: Whether the error is long, and no decision was recorded on this corrected value.
+
+unit_tests:
+  - name: corrections_flag_three_wrong_days
+    model: corrections
+    description: >
+      Everything was published at 0.1. On the 1st it is now 0.1% higher, which is no error. The 2nd, 3rd and 10th are
+      one error of three days: the 2nd is decided, the 3rd has moved again since, and the 10th has lost its value.
+      The 18th is too far off to belong. The 19th was corrected on the day, and the 20th lies beyond this build.
+    given:
+      - input: ref('stg_published_values')
+        format: sql
+        rows: |
+          select
+              'EUEUE' as series, make_date(2021, 1, day) as flight_date, version, cast(daily as double) as daily,
+              make_date(2021, 1, day + 1) as publication_date, cast(null as double) as ma28
+          from (
+              values (1, 1, 0.1), (2, 1, 0.1), (3, 1, 0.1), (10, 1, 0.1), (18, 1, 0.1), (19, 1, 0.1), (19, 2, 0.15),
+              (20, 1, 0.1)
+          ) as published (day, version, daily)
+      - input: ref('index_values')
+        format: csv
+        rows: |
+          series,flight_date,daily
+          EUEUE,2021-01-01,0.1001
+          EUEUE,2021-01-02,0.10011
+          EUEUE,2021-01-03,0.09
+          EUEUE,2021-01-18,0.11
+          EUEUE,2021-01-19,0.15
+      - input: ref('stg_decided_errors')
+        format: sql
+        rows: |
+          select 'EUEUE' as series, make_date(2021, 1, day) as flight_date, cast(daily as double) as corrected_daily
+          from (values (2, 0.10011), (3, 0.095)) as decided (day, daily)
+      - input: ref('stg_build')
+        rows:
+          - {as_of: 2021-01-20}
+    expect:
+      format: csv
+      rows: |
+        flight_date,change,is_republished,error_days,needs_decision
+        2021-01-02,0.0011,false,3,false
+        2021-01-03,-0.1,false,3,true
+        2021-01-10,,false,3,true
+        2021-01-18,0.1,false,1,false
+        2021-01-19,0.5,true,,false

@@ -55,3 +55,42 @@ models:
       - name: verdict
         data_type: string
         description: Either material or immaterial; or inconclusive, where days are missing and the rest are not material.
+
+unit_tests:
+  - name: impact_needs_both_the_mean_and_the_days
+    model: impacts
+    description: >
+      The baseline is 1 on each of 92 days, of which the first is outside the period. Each case multiplies its last
+      days by a factor. 49 days make an impact material and 48 do not; a mean 0.11% off does and 0.1% does not.
+      The 28-day average ends at that factor times the baseline's, so the divisor takes the factor.
+    given:
+      - input: ref('stg_baseline_values')
+        format: sql
+        rows: |
+          select
+              series, date '2021-04-02' - cast(n as integer) as flight_date, 1e0 as daily, 2e0 as ma28,
+              date '2021-04-02' as last_flight_date
+          from range(92) as days (n)
+          cross join (values ('49 up'), ('48 up'), ('49 down'), ('0.11%'), ('0.1%'), ('short')) as cases (series)
+      - input: ref('index_values')
+        format: sql
+        rows: |
+          select
+              series, date '2021-04-02' - cast(n as integer) as flight_date,
+              cast(case when n < moved then factor else 1 end as double) as daily,
+              cast(case when n = 0 then 2 * factor else 9 end as double) as ma28
+          from range(92) as days (n)
+          inner join (
+              values ('49 up', 49, 1.5, 92), ('48 up', 48, 1.5, 92), ('49 down', 49, 0.5, 92),
+              ('0.11%', 92, 1.0011, 92), ('0.1%', 92, 1.001, 92), ('short', 0, 1, 90)
+          ) as cases (series, moved, factor, length) on n < length
+    expect:
+      format: csv
+      rows: |
+        series,days,days_higher,days_lower,divisor_factor,verdict
+        49 up,91,49,0,1.5,material
+        48 up,91,48,0,1.5,immaterial
+        49 down,91,0,49,0.5,material
+        0.11%,91,91,0,1.0011,material
+        0.1%,91,91,0,1.001,immaterial
+        short,90,0,0,1,inconclusive

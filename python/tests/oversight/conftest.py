@@ -1,5 +1,5 @@
 import pytest
-from oversight.two_routes import AS_OF, VARS, Desk, write_input
+from oversight.two_routes import AS_OF, CARELESS, VARS, Desk, write_input
 
 
 @pytest.fixture(scope="session")
@@ -7,8 +7,8 @@ def built(tmp_path_factory):
     """The two routes, built once. Tests work on copies."""
     folder = tmp_path_factory.mktemp("two_routes")
     desk = Desk(folder / "workspace")
-    desk.input = write_input(folder / "input")
-    desk("run", desk.input, "--as-of", AS_OF, "--vars", VARS)
+    (folder / "careless.csv").write_text(CARELESS)
+    desk("run", write_input(folder / "input"), folder / "careless.csv", "--as-of", AS_OF, "--vars", VARS)
     return desk
 
 

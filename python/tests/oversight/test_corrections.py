@@ -7,7 +7,7 @@ def corrections(desk):
     return [name for name in desk.files() if "correction" in name]
 
 
-def test_errors_through_the_real_pipeline(built, desk, tmp_path):
+def test_errors_through_the_real_pipeline(desk, tmp_path):
     """Fares are restated on the day of publication, and again after it."""
     desk.publish("2021-04-08")
     desk.publish(AS_OF)

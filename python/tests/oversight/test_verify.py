@@ -71,7 +71,7 @@ def test_the_first_stage_that_differs(desk, table, change, stage):
 
 
 @pytest.mark.slow
-def test_each_publication_keeps_its_own_method_and_decisions(built, desk, tmp_path):
+def test_each_publication_keeps_its_own_method_and_decisions(desk, tmp_path):
     desk.publish("2021-04-08")
     seeds = tmp_path / "seeds"
     seeds.mkdir()

@@ -1,7 +1,6 @@
 """A market to check on paper: one ticket a day on each of two routes, always at its offered fare."""
 
 import datetime as dt
-import json
 import shutil
 
 import duckdb
@@ -15,6 +14,12 @@ LAST_FLIGHT_DATE = dt.date(2021, 4, 15)
 AS_OF = "2021-04-09"  # a Friday, after Easter
 VARS = "{volume_threshold_scale: 0}"
 ROUTES = {"EUEUE": ("LHR,MAD", "BA", 150), "NANAE": ("JFK,LAX", "AA", 400)}
+# Excluded tickets, for the monitors to find: an unlisted carrier, airport and currency.
+CARELESS = """\
+ticket_id,issue_date,contributor,flight_seq,origin,destination,departure_local,cabin,carrier,currency,price
+c1,2021-04-03,Careless,1,LHR,MAD,2021-04-07 10:00,economy,Q0,USD,100
+c2,2021-04-03,Careless,1,LHR,QQQ,2021-04-07 10:00,economy,BA,XYZ,100
+"""
 SERIES = ["EUEUE", "NANAE", "SKWWE"]
 
 
@@ -76,11 +81,6 @@ class Desk:
         with duckdb.connect() as connection:
             connection.execute(f"create table {table} as {built.query(table)}; {statement}")
             connection.table(table).to_parquet(str(path))
-
-    def edit_build(self, **inputs):
-        path = results.require(self.workspace).folder / results.BUILD_FILE
-        build = json.loads(path.read_text())
-        path.write_text(json.dumps(build | {"inputs": build["inputs"] | inputs}))
 
     def scale(self, series, index_date, factor, column="daily"):
         self.edit_results(
