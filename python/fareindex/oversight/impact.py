@@ -172,7 +172,7 @@ def _test(
 
     trial.progress("Computing the indices with the change ...")
     results = trial.run(_for_period(after, through), baseline)
-    with results.connect() as connection:
+    with results.connect("impacts") as connection:
         impacts = connection.sql(results.sorted_query("impacts")).to_arrow_table().to_pylist()
     if not impacts:
         raise RefusedError(f"Neither side has a value in the period that ends on {through}.")

@@ -2,7 +2,6 @@ import re
 
 import jinja2
 import pytest
-
 from fareindex.engine.project import Project
 from fareindex.oversight.status import MONITORS
 from oversight.two_routes import AS_OF
@@ -30,7 +29,9 @@ def test_a_careless_contributor_is_reported_without_failing_the_build(desk):
     assert "Q0: 1 tickets excluded" in output
     assert "QQQ: 1 tickets excluded" in output
     assert "XYZ: 1 prices count as missing" in output
-    assert warnings(desk) == {"enough_good_data", "reference_data_complete"}
+    # The last search was on 5 April.
+    assert "2021-04-08  0 against" in output
+    assert warnings(desk) == {"enough_good_data", "reference_data_complete", "on_trend"}
 
 
 def test_a_feeds_first_month_is_on_record(desk):

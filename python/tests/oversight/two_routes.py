@@ -72,7 +72,8 @@ class Desk:
         return [path.read_text() for path in sorted((self.workspace.root / "notices").glob(f"*_{topic}*"))]
 
     def query(self, query):
-        return results.require(self.workspace).connect().sql(query).fetchall()
+        built = results.require(self.workspace)
+        return built.connect(*(name for name in built.tables if name in query)).sql(query).fetchall()
 
     def edit_results(self, statement, table="index_values"):
         """Stand in for a build that gave other values, by running `statement` on a saved table."""
