@@ -27,3 +27,19 @@ models:
         description: '{{ doc("transacted_currency") }}'
       - name: flight_date
         description: '{{ doc("flight_date") }}'
+
+unit_tests:
+  - name: only_eligible_tickets_that_have_flown_are_priced
+    description: The as-of date is the 10th. A route is the bookings without their classes, 33 - 1 and 95 - 31.
+    model: eligible_itineraries
+    given:
+      - input: ref('screened_tickets')
+        format: csv
+        rows: |
+          ticket_id,exclusion,filed_under,bookings
+          flown,,2021-03-09,"[33, 95]"
+          flies_today,,2021-03-10,[33]
+          excluded,late,2021-03-09,[33]
+      - {input: ref('stg_build'), rows: [{as_of: 2021-03-10}]}
+    expect:
+      rows: [{ticket_id: flown, flight_date: 2021-03-09, route: "[32, 64]"}]

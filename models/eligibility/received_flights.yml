@@ -46,3 +46,38 @@ models:
         description: '{{ doc("price") }}'
       - name: currency
         description: '{{ doc("currency") }}'
+
+unit_tests:
+  - name: which_delivered_rows_count
+    description: >
+      A repeated row counts once, whichever file it came in, but two different rows for one flight both stay. A marker
+      takes its own record with it and no other. The as-of date is the 10th.
+    model: received_flights
+    given:
+      - input: ref('stg_ticket_flights')
+        format: csv
+        rows: |
+          ticket_id,contributor,flight_seq,origin,received_date,delivery_id,is_active,is_set_aside
+          repeated,A,1,LHR,2021-03-01,x,true,false
+          repeated,A,1,LHR,2021-03-01,y,true,false
+          contradictory,A,1,LHR,2021-03-01,x,true,false
+          contradictory,A,1,LGW,2021-03-01,x,true,false
+          set_aside,A,1,LHR,2021-03-01,x,true,false
+          set_aside,A,,,2021-03-01,y,true,true
+          set_aside,B,1,LHR,2021-03-01,x,true,false
+          marker_withdrawn,A,1,LHR,2021-03-01,x,true,false
+          marker_withdrawn,A,,,2021-03-01,z,false,true
+          withdrawn,A,1,LHR,2021-03-01,z,false,false
+          day_before_as_of,A,1,LHR,2021-03-09,x,true,false
+          on_as_of,A,1,LHR,2021-03-10,x,true,false
+      - {input: ref('stg_build'), rows: [{as_of: 2021-03-10}]}
+    expect:
+      format: csv
+      rows: |
+        ticket_id,contributor,origin
+        repeated,A,LHR
+        contradictory,A,LHR
+        contradictory,A,LGW
+        set_aside,B,LHR
+        marker_withdrawn,A,LHR
+        day_before_as_of,A,LHR

@@ -46,3 +46,116 @@ models:
         description: '{{ doc("unlisted_airport") }}'
       - name: unlisted_carrier
         description: '{{ doc("unlisted_carrier") }}'
+
+unit_tests:
+  - name: a_record_needs_every_field_and_flights_1_to_n
+    model: ticket_records
+    description: Only the first record is complete. Each of the others is named for its fault.
+    given:
+      - input: ref('received_flights')
+        rows:
+          - &first {ticket_id: whole, issue_date: 2021-03-01, flight_seq: 1, origin: LHR, destination: MUC,
+                    origin_id: 1, destination_id: 2, departure_local: 2021-03-10, cabin: economy, carrier: BA,
+                    mode: air, service: scheduled, is_award: false}
+          - &second {<<: *first, flight_seq: 2}
+          - {<<: *first, ticket_id: gap}
+          - {<<: *first, ticket_id: gap, flight_seq: 3}
+          - {<<: *first, ticket_id: two_firsts}
+          - {<<: *first, ticket_id: two_firsts, carrier: LH}
+          - {<<: *second, ticket_id: no_first}
+          - {<<: *first, ticket_id: zero, flight_seq: 0}
+          - {<<: *first, ticket_id: no_seq, flight_seq: null}
+          - {<<: *first, ticket_id: no_origin, origin: null}
+          - {<<: *first, ticket_id: no_destination, destination: null}
+          - {<<: *first, ticket_id: no_time, departure_local: null}
+          - {<<: *first, ticket_id: no_cabin, cabin: null}
+          - {<<: *first, ticket_id: no_carrier, carrier: null}
+          - {<<: *first, ticket_id: no_issue_date, issue_date: 1900-01-01}
+      - &airports {input: ref('stg_airports'), format: sql, fixture: paper_airports}
+      - &carriers {input: ref('carriers'), rows: [{carrier_code: BA}]}
+    expect:
+      format: csv
+      rows: |
+        ticket_id,is_complete
+        whole,true
+        gap,false
+        two_firsts,false
+        no_first,false
+        zero,false
+        no_seq,false
+        no_origin,false
+        no_destination,false
+        no_time,false
+        no_cabin,false
+        no_carrier,false
+        no_issue_date,false
+
+  - name: one_flight_taints_the_whole_record
+    description: >
+      Each record has a sound first flight and one fault on its second. Carrier ZZ is listed on 10 March alone, so it is
+      unknown on a flight of the 9th or the 11th.
+    model: ticket_records
+    given:
+      - input: ref('received_flights')
+        rows:
+          - {<<: *first, ticket_id: charter}
+          - {<<: *second, ticket_id: charter, service: charter}
+          - {<<: *first, ticket_id: rail}
+          - {<<: *second, ticket_id: rail, mode: rail}
+          - {<<: *first, ticket_id: premium}
+          - {<<: *second, ticket_id: premium, cabin: premium_economy}
+          - {<<: *first, ticket_id: award}
+          - {<<: *second, ticket_id: award, is_award: true}
+          - {<<: *first, ticket_id: airport}
+          - {<<: *second, ticket_id: airport, destination: QQQ, destination_id: null}
+          - {<<: *first, ticket_id: carrier_ended}
+          - {<<: *second, ticket_id: carrier_ended, carrier: ZZ, departure_local: 2021-03-11}
+          - {<<: *first, ticket_id: carrier_to_come, carrier: ZZ, departure_local: 2021-03-09}
+          - {<<: *first, ticket_id: carrier_listed, carrier: ZZ, departure_local: "2021-03-10 23:59:00"}
+      - *airports
+      - input: ref('carriers')
+        rows: [{carrier_code: BA}, {carrier_code: ZZ, valid_from: 2021-03-10, valid_to: 2021-03-10}]
+    expect:
+      format: csv
+      rows: |
+        ticket_id,is_scheduled,is_by_air,is_economy,is_award,unlisted_airport,unlisted_carrier
+        charter,false,true,true,false,,
+        rail,true,false,true,false,,
+        premium,true,true,false,false,,
+        award,true,true,true,true,,
+        airport,true,true,true,false,QQQ,
+        carrier_ended,true,true,true,false,,ZZ
+        carrier_to_come,true,true,true,false,,ZZ
+        carrier_listed,true,true,true,false,,
+
+  - name: a_record_has_the_km_of_all_its_flights_and_one_price
+    description: >
+      One degree is 100 km. Airport 1 to 2 is 60 degrees along the equator, and 2 to 3 is 90 more, to 45 north on the
+      meridian at right angles: 15,000 km. Airport 3 to 4 crosses the pole, 45 + 30 degrees. A price counts once, whether
+      it is repeated or given on the first row. Bookings follow flight_seq; class A adds 1, and a blank class 31.
+    model: ticket_records
+    overrides: {vars: {earth_radius_km: 5729.5779513082325}}
+    given:
+      - input: ref('received_flights')
+        format: csv
+        rows: |
+          ticket_id,flight_seq,origin_id,destination_id,flight_key,booking_class,price,currency
+          repeated,2,2,3,32,A,300,EUR
+          repeated,1,1,2,64,,300,EUR
+          on_first,1,3,4,96,B,200,GBP
+          on_first,2,4,4,128,B,,
+      - input: ref('stg_airports')
+        format: csv
+        rows: |
+          airport_id,latitude,longitude,region_bit
+          1,0,0,1
+          2,0,60,1
+          3,45,150,4
+          4,60,-30,4
+      - *carriers
+    expect:
+      format: csv
+      rows: |
+        ticket_id,flights,km,price,currency,bookings,region_set
+        repeated,2,15000,300,EUR,"[95, 33]",5
+        on_first,2,7500,200,GBP,"[98, 130]",4

@@ -22,3 +22,66 @@ models:
         description: '{{ doc("divisor") }}'
       - name: total_km
         description: '{{ doc("total_km") }}'
+
+unit_tests:
+  - name: a_day_takes_the_first_status_that_applies
+    description: The 1st is before the first value, and has no row. The 7th has nothing priced, and repeats the 6th.
+    model: daily_index
+    given:
+      - input: ref('series_days')
+        format: csv
+        rows: |
+          series,flight_date,stand_ins,is_few,is_thin
+          EUEUE,2021-03-01,0,true,true
+          EUEUE,2021-03-02,0,false,false
+          EUEUE,2021-03-03,0,true,false
+          EUEUE,2021-03-04,0,false,true
+          EUEUE,2021-03-05,0,true,true
+          EUEUE,2021-03-06,9,true,true
+          EUEUE,2021-03-07,0,true,true
+      - input: ref('daily_rrpk')
+        format: csv
+        rows: |
+          series,flight_date,rrpk
+          EUEUE,2021-03-01,
+          EUEUE,2021-03-02,0.2
+          EUEUE,2021-03-03,0.3
+          EUEUE,2021-03-04,0.4
+          EUEUE,2021-03-05,0.5
+          EUEUE,2021-03-06,0.1
+      - input: ref('divisors')
+        rows: [{series: EUEUE, first_flight_date: 1900-01-01, last_flight_date: 9999-12-31, divisor: 1}]
+    expect:
+      format: csv
+      rows: |
+        flight_date,daily,status
+        2021-03-02,0.2,standard
+        2021-03-03,0.3,low_volume
+        2021-03-04,0.4,price_waterfall
+        2021-03-05,0.5,insufficient
+        2021-03-06,0.1,offers_only
+        2021-03-07,0.1,carried_forward
+
+  - name: the_daily_index_is_rrpk_over_the_divisor
+    description: >
+      0.5 / 1 on the 1st and 0.5 / 2 on the 3rd. The 2nd repeats the index of the 1st, which the new divisor does not touch.
+    model: daily_index
+    given:
+      - input: ref('series_days')
+        format: csv
+        rows: |
+          series,flight_date
+          EUEUE,2021-03-01
+          EUEUE,2021-03-02
+          EUEUE,2021-03-03
+      - input: ref('daily_rrpk')
+        rows: [{series: EUEUE, flight_date: 2021-03-01, rrpk: 0.5}, {series: EUEUE, flight_date: 2021-03-03, rrpk: 0.5}]
+      - input: ref('divisors')
+        rows:
+          - {series: EUEUE, first_flight_date: 1900-01-01, last_flight_date: 2021-03-01, divisor: 1}
+          - {series: EUEUE, first_flight_date: 2021-03-02, last_flight_date: 9999-12-31, divisor: 2}
+    expect:
+      rows:
+        - {flight_date: 2021-03-01, daily: 0.5}
+        - {flight_date: 2021-03-02, daily: 0.5}
+        - {flight_date: 2021-03-03, daily: 0.25}

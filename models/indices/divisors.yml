@@ -27,3 +27,22 @@ models:
       - name: divisor
         data_type: double
         description: '{{ doc("divisor") }}'
+
+unit_tests:
+  - name: a_divisor_is_one_until_a_decision_changes_it
+    description: Each divisor runs to the day before the next, and only in its own series.
+    model: divisors
+    given:
+      - {input: ref('series'), rows: [{series: EUEUE}, {series: NANAE}]}
+      - input: ref('stg_divisor_changes')
+        rows:
+          - {series: EUEUE, first_flight_date: 2021-03-10, divisor: 1.25}
+          - {series: EUEUE, first_flight_date: 2021-03-20, divisor: 1}
+    expect:
+      format: csv
+      rows: |
+        series,first_flight_date,last_flight_date,divisor
+        EUEUE,1900-01-01,2021-03-09,1
+        EUEUE,2021-03-10,2021-03-19,1.25
+        EUEUE,2021-03-20,9999-12-31,1
+        NANAE,1900-01-01,9999-12-31,1

@@ -52,3 +52,22 @@ models:
       - name: divisor
         data_type: double
         description: '{{ doc("divisor") }}'
+
+unit_tests:
+  - name: the_index_date_is_the_day_after_the_flights
+    description: Friday's flights are Saturday's index, published on Monday. A date that the calendar lacks gets no guess.
+    model: index_values
+    given:
+      - input: ref('daily_index')
+        rows: [{series: EUEUE, flight_date: 2021-01-08}, {series: EUEUE, flight_date: 2021-01-09}]
+      - {input: ref('moving_averages'), rows: [{series: EUEUE, flight_date: 2021-01-09, ma28: 0.1}]}
+      - input: ref('publication_calendar')
+        rows:
+          - {index_date: 2021-01-08, publication_date: 2021-01-08}
+          - {index_date: 2021-01-09, publication_date: 2021-01-11}
+    expect:
+      format: csv
+      rows: |
+        flight_date,index_date,publication_date,ma28
+        2021-01-08,2021-01-09,2021-01-11,
+        2021-01-09,2021-01-10,,0.1

@@ -42,3 +42,31 @@ models:
         description: '{{ doc("flight_date") }}'
       - name: price_usd
         description: '{{ doc("price_usd") }}'
+
+unit_tests:
+  - name: only_a_thin_day_falls_back_on_transacted_prices
+    description: A retained ticket enters at its offered 100 on any day. Another enters at its transacted 70, if the day is thin.
+    model: priced_itineraries
+    given:
+      - input: ref('cross_referenced_itineraries')
+        format: csv
+        rows: |
+          ticket_id,series,flight_date,is_retained,offered_usd,transacted_usd
+          retained,EUEUE,2021-03-01,true,100,90
+          discarded,EUEUE,2021-03-01,false,100,70
+          thin_retained,EUEUE,2021-03-02,true,100,90
+          thin_discarded,EUEUE,2021-03-02,false,100,70
+          thin_no_price,EUEUE,2021-03-02,false,100,
+      - input: ref('series_days')
+        rows:
+          - {series: EUEUE, flight_date: 2021-03-01, is_thin: false}
+          - {series: EUEUE, flight_date: 2021-03-02, is_thin: true}
+    expect:
+      format: csv
+      rows: |
+        ticket_id,price_usd
+        retained,100
+        discarded,
+        thin_retained,100
+        thin_discarded,70
+        thin_no_price,

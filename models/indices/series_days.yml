@@ -55,3 +55,54 @@ models:
       - name: is_thin
         data_type: boolean
         description: True if too small a share of the 28 days' tickets was retained, or none on the day itself.
+
+unit_tests:
+  - name: few_and_thin_look_back_over_the_period
+    description: >
+      The period is cut to 2 days, and 400,000 x 0.0009 = 360 tickets are asked. The 1st has 359, few, with 179 retained,
+      under half. The 2nd makes it 180 of 360: neither. By the 3rd the 1st has left. The 4th has 400 of 400 behind it, but
+      retains none itself, so it is thin; its stand-ins count for nothing.
+    model: series_days
+    overrides: {vars: {average_days: 2, volume_threshold_scale: 0.0009}}
+    given:
+      - input: ref('leg_count_totals')
+        format: csv
+        rows: |
+          series,flight_date,eligible,retained,stand_ins
+          NANAE,2021-03-01,359,179,0
+          NANAE,2021-03-02,1,1,0
+          NANAE,2021-03-03,400,400,0
+          NANAE,2021-03-04,0,0,50
+      - {input: ref('series'), rows: [{series: NANAE, region_a: NA}]}
+      - {input: ref('volume_thresholds'), rows: [{series: NANAE, min_itineraries: 400000, min_priced_share: 0.5}]}
+    expect:
+      format: csv
+      rows: |
+        flight_date,eligible_28_days,retained_28_days,is_few,is_thin
+        2021-03-01,359,179,true,true
+        2021-03-02,360,180,false,false
+        2021-03-03,401,401,false,false
+        2021-03-04,400,400,false,true
+
+  - name: world_pools_the_counts_and_no_day_is_skipped
+    description: >
+      On the 1st World has 10 + 30 tickets, enough, with 10 + 5 retained, under half. The 2nd has no data and still gets a row.
+    model: series_days
+    given:
+      - input: ref('leg_count_totals')
+        format: csv
+        rows: |
+          series,flight_date,eligible,retained,stand_ins
+          EUEUE,2021-03-01,10,10,0
+          NANAE,2021-03-01,30,5,0
+          NANAE,2021-03-03,10,10,0
+          EUEUE,2021-03-03,0,0,7
+      - {input: ref('series'), rows: [{series: SKWWE}]}
+      - {input: ref('volume_thresholds'), rows: [{series: SKWWE, min_itineraries: 40, min_priced_share: 0.5}]}
+    expect:
+      format: csv
+      rows: |
+        flight_date,eligible,retained,stand_ins,is_few,is_thin
+        2021-03-01,40,15,0,false,true
+        2021-03-02,0,0,0,false,true
+        2021-03-03,10,10,7,false,false

@@ -19,3 +19,23 @@ models:
         description: The currency of the offers behind that median.
       - name: is_offered_whole
         description: '{{ doc("is_offered_whole") }}'
+
+unit_tests:
+  - name: the_cheapest_median_is_over_all_classes_of_a_route
+    description: >
+      Bookings 32, 33 and 34 are one flight with no class, class A and class B. The lowest is 80, although only the one
+      at 120 was offered whole.
+    model: cheapest_medians
+    given:
+      - input: ref('package_medians')
+        format: csv
+        rows: |
+          bookings,median_usd,is_offered_whole
+          [32],90,false
+          [33],120,true
+          [34],80,false
+          "[33, 65]",60,false
+    expect:
+      rows:
+        - {route: "[32]", median_usd: 80, is_offered_whole: true}
+        - {route: "[32, 64]", median_usd: 60, is_offered_whole: false}

@@ -12,3 +12,11 @@ models:
         description: '{{ doc("first_flight") }}'
       - name: last_flight
         description: '{{ doc("last_flight") }}'
+
+unit_tests:
+  - name: three_flights_can_be_cut_in_four_ways
+    description: They are 123, 1|23, 12|3 and 1|2|3.
+    model: cuts
+    overrides: {vars: {max_flights: 3}}
+    given: []
+    expect: {format: csv, fixture: cuts_to_3_flights}

@@ -20,3 +20,22 @@ models:
         description: '{{ doc("route") }}'
       - name: bookings
         description: '{{ doc("bookings") }}'
+
+unit_tests:
+  - name: every_run_of_consecutive_flights_is_a_package
+    description: Three flights give 3 + 2 + 1 packages. Flights 1 and 3 together are none.
+    model: issued_packages
+    given:
+      - input: ref('eligible_itineraries')
+        rows: [{flights: 3, route: "[32, 64, 96]", bookings: "[33, 66, 99]"}]
+      - {input: ref('spans'), format: csv, fixture: spans_to_3_flights}
+    expect:
+      format: csv
+      rows: |
+        first_flight,last_flight,route,bookings
+        1,1,[32],[33]
+        2,2,[64],[66]
+        3,3,[96],[99]
+        1,2,"[32, 64]","[33, 66]"
+        2,3,"[64, 96]","[66, 99]"
+        1,3,"[32, 64, 96]","[33, 66, 99]"

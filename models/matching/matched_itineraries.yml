@@ -39,3 +39,43 @@ models:
       - name: agrees
         description: >
           True if the higher of the offered and transacted prices is at most `agreement_ratio` times the lower.
+
+unit_tests:
+  - name: prices_agree_up_to_a_quarter_apart
+    description: >
+      125 is 1.25 x 100, whichever was offered. 100 and 125 EUR at 1.2048 are 120.48 and 150.6 USD, and agree although
+      binary fractions put them a hair further apart.
+    model: matched_itineraries
+    given:
+      - input: ref('eligible_itineraries')
+        format: csv
+        rows: |
+          ticket_id,issue_date,transacted_usd
+          offered_higher,2021-03-01,100
+          offered_lower,2021-03-01,125
+          too_high,2021-03-01,100
+          too_low,2021-03-01,125
+          in_euros,2021-03-01,120.47999999999998
+          no_price,2021-03-01,
+          unmatched,2021-03-01,100
+      - input: ref('best_cuts')
+        format: csv
+        rows: |
+          ticket_id,issue_date,offered_usd
+          offered_higher,2021-03-01,125
+          offered_lower,2021-03-01,100
+          too_high,2021-03-01,125.01
+          too_low,2021-03-01,99.99
+          in_euros,2021-03-01,150.6
+          no_price,2021-03-01,100
+    expect:
+      format: csv
+      rows: |
+        ticket_id,agrees
+        offered_higher,true
+        offered_lower,true
+        too_high,false
+        too_low,false
+        in_euros,true
+        no_price,false
+        unmatched,false

@@ -25,3 +25,55 @@ models:
         description: '{{ doc("observations") }}'
       - name: currency
         description: '{{ doc("currency") }}'
+
+unit_tests:
+  - name: a_package_is_priced_exactly_else_by_average_else_by_the_cheapest
+    description: >
+      Classes A (33) and B (34) match exactly. Class C (35) takes the mean over the three exact tickets, (100 + 100 +
+      160) / 3 = 120, and so does a blank class (63), which does not match an offer's blank (32). No ticket with the other
+      flight date or issue date is exact, so those take their day's cheapest. Flight 64 was not offered.
+    model: priced_packages
+    given:
+      - input: ref('issued_packages')
+        format: csv
+        rows: |
+          ticket_id,issue_date,flight_date,route,bookings
+          class_a,2021-03-01,2021-03-10,[32],[33]
+          class_a_too,2021-03-01,2021-03-10,[32],[33]
+          class_b,2021-03-01,2021-03-10,[32],[34]
+          class_c,2021-03-01,2021-03-10,[32],[35]
+          no_class,2021-03-01,2021-03-10,[32],[63]
+          other_flight_date,2021-03-01,2021-03-09,[32],[35]
+          other_issue_date,2021-03-02,2021-03-10,[32],[33]
+          not_offered,2021-03-01,2021-03-10,[64],[65]
+      - input: ref('package_medians')
+        format: csv
+        rows: |
+          era_start,search_date,bookings,median_usd
+          1900-01-01,2021-03-01,[32],80
+          1900-01-01,2021-03-01,[33],100
+          1900-01-01,2021-03-01,[34],160
+          1900-01-01,2021-03-02,[34],170
+      - input: ref('cheapest_medians')
+        format: csv
+        rows: |
+          route_id,era_start,search_date,route,median_usd
+          1,1900-01-01,2021-03-01,[32],80
+          2,1900-01-01,2021-03-02,[32],170
+      - input: ref('eras')
+        format: csv
+        rows: |
+          search_date,era_start,era_end
+          2021-03-01,1900-01-01,9999-12-31
+          2021-03-02,1900-01-01,9999-12-31
+    expect:
+      format: csv
+      rows: |
+        ticket_id,tier,package_usd
+        class_a,exact,100
+        class_a_too,exact,100
+        class_b,exact,160
+        class_c,average,120
+        no_class,average,120
+        other_flight_date,cheapest,80
+        other_issue_date,cheapest,170

@@ -14,3 +14,39 @@ models:
         description: '{{ doc("price") }}'
       - name: currency
         description: '{{ doc("currency") }}'
+
+unit_tests:
+  - name: contradictory_or_unpriced_rows_spoil_an_offer
+    description: >
+      Two different first flights spoil an offer, and two identical ones do not. A row with no price or no currency spoils
+      its contributor's offers of that id at every price, but not another contributor's.
+    model: unusable_offers
+    given:
+      - input: ref('stg_offer_flights')
+        format: csv
+        rows: |
+          offer_id,search_date,contributor,price,currency,flight_seq,origin,is_active
+          identical,2021-03-01,A,100,USD,1,LHR,true
+          identical,2021-03-01,A,100,USD,1,LHR,true
+          different,2021-03-01,A,100,USD,1,LHR,true
+          different,2021-03-01,A,100,USD,1,LGW,true
+          no_price,2021-03-01,A,,USD,2,MUC,true
+          no_currency,2021-03-01,A,100,,2,MUC,true
+      - input: ref('offered_itineraries')
+        format: csv
+        rows: |
+          offer_id,search_date,contributor,price,currency,has_repeats
+          identical,2021-03-01,A,100,USD,true
+          different,2021-03-01,A,100,USD,true
+          no_price,2021-03-01,A,100,USD,false
+          no_price,2021-03-01,A,120,USD,false
+          no_price,2021-03-01,B,100,USD,false
+          no_currency,2021-03-01,A,100,USD,false
+    expect:
+      format: csv
+      rows: |
+        offer_id,contributor,price
+        different,A,100
+        no_price,A,100
+        no_price,A,120
+        no_currency,A,100
