@@ -110,7 +110,7 @@ def _match(table: Table, kind: Kind, mapping: Mapping) -> Match:
 
 
 def _find(table: Table, match: Match, mapping: Mapping, headers: tuple[str, ...]) -> int | None:
-    """The position of the header that the mapping gives for `headers[0]`, or else of the first that is free."""
+    """The position of the mapping's header for `headers[0]`, or else of the first that is free."""
     name, keys = headers[0], [header_key(header) for header in table.headers]
     if mapped := mapping.columns.get(name):
         wanted = [header_key(mapped), header_key(name)]

@@ -27,8 +27,7 @@ class FileReport:
             return [f"{self.path}: {'; '.join(self.notes) or 'already loaded'}"]
         dates = f", {result.first_date} to {result.last_date}" if result.first_date else ""
         lines = [f"{self.path}: {result.rows:,} rows of {result.kind}{dates} ({result.format})"]
-        if result.ignored:
-            lines.append(f"  Columns not used: {', '.join(repr(name[:40]) for name in result.ignored[:20])}")
+        lines += _unused(result.ignored)
         if result.aside.rows:
             lines.append(f"  {result.aside.rows:,} rows set aside, with their records:")
             lines += [f"    {example}" for example in result.aside.examples]
@@ -47,20 +46,27 @@ class LoadReport:
 
     def lines(self) -> list[str]:
         """The summary. Of many files, only those with something to report are listed."""
-        is_few = len(self.files) <= LISTED_FILES
-        lines = [
-            line
-            for file in self.files
-            if is_few
-            or file.notes
-            or (file.converted and (file.converted.aside.rows or file.converted.ignored))
-            for line in file.lines()
-        ]
-        if not is_few:
-            outcomes = Counter(file.outcome for file in self.files)
-            rows = sum(file.converted.rows for file in self.files if file.converted)
-            counts = ", ".join(f"{count:,} {outcome}" for outcome, count in outcomes.items())
-            lines.append(f"{len(self.files):,} files: {counts}; {rows:,} new rows.")
+        if len(self.files) <= LISTED_FILES:
+            lines = [line for file in self.files for line in file.lines()]
+        else:
+            lines = self._digest()
         if any(delivery.rejected_rows for delivery in self.added):
             lines.append("`fareindex export rejected_rows` lists every row that was set aside.")
         return lines
+
+    def _digest(self) -> list[str]:
+        results = [file.converted for file in self.files if file.converted]
+        outcomes = Counter(file.outcome for file in self.files)
+        counts = ", ".join(f"{count:,} {outcome}" for outcome, count in outcomes.items())
+        notable = [
+            file for file in self.files if file.notes or (file.converted and file.converted.aside.rows)
+        ]
+        return [
+            *(line for file in notable for line in file.lines()),
+            f"{len(self.files):,} files: {counts}; {sum(result.rows for result in results):,} new rows.",
+            *_unused(list(dict.fromkeys(name for result in results for name in result.ignored))),
+        ]
+
+
+def _unused(headers: list[str]) -> list[str]:
+    return [f"  Columns not used: {', '.join(repr(name[:40]) for name in headers[:60])}"] if headers else []
