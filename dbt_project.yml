@@ -70,6 +70,12 @@ vars:
   # Ours: the days over which quality and pace are measured, and for which an alert stays current.
   recent_days: 7
 
+  # Attribution (all ours)
+  # Routes sold on both days speak for the others when they hold at least this share of a series' priced km.
+  min_like_for_like_share: 0.25
+  # How many routes, and how many carriers, are listed for each change.
+  listed_drivers: 5
+
   # The stock index. Sections are those of the NYSE Arca Airline Index rule book.
   # The index's own base (§1). --base-date and --base-level replace it for a workspace, and the next two vars
   # replace either for one bare `dbt build`.

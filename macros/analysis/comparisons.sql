@@ -1,0 +1,25 @@
+{# What earlier builds left in rrpk_movements, or none. It lies downstream of its reader, so this cannot be a ref. #}
+{% macro stored_movements() %}
+    {{ return(load_relation(relation_of(model_named('rrpk_movements'))) if is_catching_up() else none) }}
+{% endmacro %}
+
+
+{% macro in_compared_days(column) -%}
+    {%- set due = ' from ' ~ ref('comparisons') ~ ' where is_due' -%}
+    {{ listed_in(column, 'select priced_date' ~ due ~ ' union select base_priced_date' ~ due, 'date') if is_scoped() else 'true' }}
+{%- endmacro %}
+
+
+{# A pre-hook: removes the flight dates that are due, and those that no longer have a comparison. #}
+{% macro forget_due_comparisons() %}
+    {% set kept = 'select flight_date from ' ~ ref('comparisons') ~ ' where not is_due' %}
+    {% if is_incremental() %}
+        {{ delete_partitions(this, listed_in('flight_date', 'select flight_date from ' ~ this ~ ' except ' ~ kept, 'date')) }}
+    {% endif %}
+{% endmacro %}
+
+
+{# A change in RRPK as a change in the index, midway between the two divisors of a row of `comparisons`. #}
+{% macro in_index_units(change) -%}
+    ({{ change }}) * (1 / comparisons.divisor + 1 / comparisons.base_divisor) / 2
+{%- endmacro %}

@@ -1,0 +1,71 @@
+-- One row per series, flight date and period (day, week) with a value at both ends: the two days whose prices are
+-- compared. A value that was carried forward has the prices, RRPK and divisor of the day that it repeats.
+
+{% set key = 'series, flight_date, period, priced_date, base_priced_date' %}
+{% set stored = stored_movements() %}
+
+with index_values as (
+    select * from {{ ref('index_values') }}
+),
+
+periods as (
+    select 'day' as period, 1 as days
+    union all
+    select 'week' as period, 7 as days
+),
+
+days as (
+    select
+        series,
+        flight_date,
+        daily,
+        max(case when rrpk is not null then flight_date end) over (partition by series order by flight_date)
+            as priced_date,
+    from index_values
+),
+
+priced_days as (
+    select
+        days.*,
+        priced.rrpk,
+        priced.divisor,
+    from days
+    inner join index_values as priced on days.series = priced.series and days.priced_date = priced.flight_date
+),
+
+compared as (
+    select
+        later.series,
+        later.flight_date,
+        periods.period,
+        {% for name in ('daily', 'priced_date', 'rrpk', 'divisor') -%}
+            later.{{ name }},
+            base.{{ name }} as base_{{ name }},
+        {% endfor -%}
+        base.flight_date as base_flight_date,
+    from priced_days as later
+    cross join periods
+    inner join priced_days as base on later.series = base.series and later.flight_date - periods.days = base.flight_date
+),
+
+wanted_and_stored as (
+    select {{ key }} from compared
+    {% if stored -%}
+        union all
+        select {{ key }} from {{ stored }} where breakdown = 'total'
+    {%- endif %}
+),
+
+-- A flight date is worked out again if it gained or lost a comparison, or if either day of one was restated.
+due_days as (
+    select distinct flight_date
+    from wanted_and_stored
+    group by {{ key }}
+    having count(*) = 1 or {{ in_restated_days('priced_date') }} or {{ in_restated_days('base_priced_date') }}
+)
+
+select
+    compared.*,
+    due_days.flight_date is not null as is_due,
+from compared
+left join due_days on compared.flight_date = due_days.flight_date

@@ -1,0 +1,52 @@
+models:
+  - name: yields
+    description: >
+      One row per regional series, flight date, and route, carrier or lead time: priced USD over priced km, as in §5.2
+      but with no weighting by leg count and no divisor.
+    config:
+      access: public
+      contract:
+        enforced: true
+      meta:
+        grain: [series, flight_date, breakdown, airports, carrier, lead_days]
+        saved_by: flight_date
+    data_tests:
+      - one_row_per:
+          arguments:
+            columns: [series, flight_date, breakdown, airports, carrier, lead_days]
+          config:
+            tags: [full_history]
+    columns:
+      - name: series
+        data_type: string
+        description: '{{ doc("series") }}'
+      - name: flight_date
+        data_type: date
+        description: '{{ doc("flight_date") }}'
+      - name: breakdown
+        data_type: string
+        description: "Which of the next three columns the row is for: `route`, `carrier` or `lead_time`."
+      - name: airports
+        data_type: string
+        description: '{{ doc("analysis_airports") }}'
+      - name: carrier
+        data_type: string
+        description: '{{ doc("analysis_carrier") }}'
+      - name: lead_days
+        data_type: integer
+        description: '{{ doc("lead_days") }}'
+      - name: itineraries
+        data_type: bigint
+        description: '{{ doc("analysis_itineraries") }}'
+      - name: priced
+        data_type: bigint
+        description: '{{ doc("analysis_priced") }}'
+      - name: priced_km
+        data_type: double
+        description: '{{ doc("analysis_priced_km") }}'
+      - name: priced_usd
+        data_type: double
+        description: '{{ doc("analysis_priced_usd") }}'
+      - name: yield_usd_per_km
+        data_type: double
+        description: Priced USD over priced km. Null if nothing was priced.
