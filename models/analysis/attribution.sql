@@ -22,6 +22,6 @@ select
         {{ in_index_units('movements.' ~ part) }} as {{ part }},
     {% endfor -%}
     (comparisons.rrpk + comparisons.base_rrpk) / 2 * (1 / comparisons.divisor - 1 / comparisons.base_divisor) as divisor,
-    movements.like_for_like_share,
+    movements.like_for_like_share
 from comparisons
 left join movements using (series, flight_date, period)

@@ -53,3 +53,24 @@ models:
       - name: like_for_like_share
         data_type: double
         description: '{{ doc("analysis_like_for_like_share") }}'
+
+unit_tests:
+  - name: the_divisor_takes_what_rrpk_does_not_explain
+    description: >
+      RRPK goes from 2 to 6 and the divisor from 1 to 2. RRPK's parts count at 3/4, the mean of 1/1 and 1/2, and the
+      divisor's is the mean RRPK, 4, times 1/2 - 1/1.
+    model: attribution
+    given:
+      - input: ref('comparisons')
+        format: csv
+        rows: |
+          series,flight_date,period,base_rrpk,rrpk,base_divisor,divisor,base_daily,daily
+          EUEUE,2021-03-02,day,2,6,1,2,2,3
+      - input: ref('rrpk_movements')
+        format: csv
+        rows: |
+          series,flight_date,period,breakdown,fares,currency,mix
+          EUEUE,2021-03-02,day,total,4,1,-1
+          EUEUE,2021-03-02,day,route,3,0,0
+    expect:
+      rows: [{change: 1, fares: 3, currency: 0.75, mix: -0.75, divisor: -2}]

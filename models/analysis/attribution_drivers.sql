@@ -20,7 +20,7 @@ select
     movements.name,
     {{ in_index_units('movements.fares + movements.currency + movements.mix') }} as change,
     {% for part in ('fares', 'currency', 'mix') -%}
-        {{ in_index_units('movements.' ~ part) }} as {{ part }},
+        {{ in_index_units('movements.' ~ part) }} as {{ part }}{{ ',' if not loop.last }}
     {% endfor -%}
 from movements
 inner join comparisons using (series, flight_date, period)

@@ -30,7 +30,7 @@ paired as (
         {{ pair }}, flights, airports, carrier, currency,
         {% for name in ('priced', 'priced_km', 'priced_usd', 'priced_amount') -%}
             max(case when ends.is_base then 0 else cells.{{ name }} end) as {{ name }},
-            max(case when ends.is_base then cells.{{ name }} else 0 end) as base_{{ name }},
+            max(case when ends.is_base then cells.{{ name }} else 0 end) as base_{{ name }}{{ ',' if not loop.last }}
         {% endfor -%}
     from cells
     inner join ends using (series, flight_date)
@@ -44,7 +44,7 @@ observed as (
         case when priced_usd > 0 and base_priced_usd > 0
             then (priced_amount / priced) / (base_priced_amount / base_priced) end as fare_ratio,
         case when priced_usd > 0 and base_priced_usd > 0
-            then (priced_usd / priced_amount) / (base_priced_usd / base_priced_amount) end as rate_ratio,
+            then (priced_usd / priced_amount) / (base_priced_usd / base_priced_amount) end as rate_ratio
     from paired
 ),
 
@@ -55,7 +55,7 @@ currencies as (
         {{ exact_sum('case when fare_ratio is not null then priced_km + base_priced_km end', fine=true) }} as like_km,
         {{ exact_sum('case when fare_ratio is not null then (priced + base_priced) * base_usd end', fine=true) }} as basket_usd,
         {{ exact_sum('(priced + base_priced) * base_usd * fare_ratio', fine=true) }} as at_new_fares_usd,
-        {{ exact_sum('(priced + base_priced) * base_usd * rate_ratio', fine=true) }} as at_new_rates_usd,
+        {{ exact_sum('(priced + base_priced) * base_usd * rate_ratio', fine=true) }} as at_new_rates_usd
     from observed
     group by {{ pair }}, currency
 ),
@@ -70,7 +70,7 @@ usual as (
                 then {{ exact_sum('at_new_fares_usd', fine=true, over='pair') }}
                 / nullif({{ exact_sum('basket_usd', fine=true, over='pair') }}, 0)
         end as usual_fare_ratio,
-        at_new_rates_usd / nullif(basket_usd, 0) as usual_rate_ratio,
+        at_new_rates_usd / nullif(basket_usd, 0) as usual_rate_ratio
     from currencies
     window pair as (partition by {{ pair }})
 ),
@@ -80,7 +80,7 @@ filled as (
         *,
         coalesce(fare_ratio, usual_fare_ratio, 1) as fare_factor,
         coalesce(rate_ratio, usual_rate_ratio, 1) as rate_factor,
-        coalesce(base_usd, priced_usd / nullif(priced, 0) / coalesce(usual_fare_ratio, 1) / coalesce(usual_rate_ratio, 1)) as from_usd,
+        coalesce(base_usd, priced_usd / nullif(priced, 0) / coalesce(usual_fare_ratio, 1) / coalesce(usual_rate_ratio, 1)) as from_usd
     from observed
     inner join usual using ({{ pair }}, currency)
 )
@@ -90,5 +90,5 @@ select
     priced, base_priced, priced_km, base_priced_km, priced_usd, base_priced_usd,
     fare_ratio is not null as is_like_for_like,
     from_usd * (fare_factor - 1) * (1 + rate_factor) / 2 as by_fare_usd,
-    from_usd * (rate_factor - 1) * (1 + fare_factor) / 2 as by_rate_usd,
+    from_usd * (rate_factor - 1) * (1 + fare_factor) / 2 as by_rate_usd
 from filled

@@ -20,7 +20,7 @@ days as (
         flight_date,
         daily,
         max(case when rrpk is not null then flight_date end) over (partition by series order by flight_date)
-            as priced_date,
+            as priced_date
     from index_values
 ),
 
@@ -28,7 +28,7 @@ priced_days as (
     select
         days.*,
         priced.rrpk,
-        priced.divisor,
+        priced.divisor
     from days
     inner join index_values as priced on days.series = priced.series and days.priced_date = priced.flight_date
 ),
@@ -42,7 +42,7 @@ compared as (
             later.{{ name }},
             base.{{ name }} as base_{{ name }},
         {% endfor -%}
-        base.flight_date as base_flight_date,
+        base.flight_date as base_flight_date
     from priced_days as later
     cross join periods
     inner join priced_days as base on later.series = base.series and later.flight_date - periods.days = base.flight_date
@@ -66,6 +66,6 @@ due_days as (
 
 select
     compared.*,
-    due_days.flight_date is not null as is_due,
+    due_days.flight_date is not null as is_due
 from compared
 left join due_days on compared.flight_date = due_days.flight_date

@@ -36,3 +36,24 @@ models:
         description: '{{ doc("analysis_base_flight_date") }}'
       - name: is_due
         description: True if this build works out the flight date's movements again.
+
+unit_tests:
+  - name: a_value_carried_forward_is_compared_as_the_day_it_repeats
+    description: The 2nd repeats the 1st, old divisor and all, so the new divisor shows on the 3rd.
+    model: comparisons
+    given:
+      - input: ref('index_values')
+        format: csv
+        rows: |
+          series,flight_date,daily,rrpk,divisor
+          EUEUE,2021-03-01,0.5,0.5,1
+          EUEUE,2021-03-02,0.5,,2
+          EUEUE,2021-03-03,0.25,0.5,2
+          EUEUE,2021-03-09,0.25,0.5,2
+    expect:
+      format: csv
+      rows: |
+        flight_date,period,base_flight_date,priced_date,base_priced_date,divisor,base_divisor
+        2021-03-02,day,2021-03-01,2021-03-01,2021-03-01,1,1
+        2021-03-03,day,2021-03-02,2021-03-03,2021-03-01,2,1
+        2021-03-09,week,2021-03-02,2021-03-09,2021-03-01,2,1

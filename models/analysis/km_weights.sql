@@ -30,7 +30,7 @@ regional as (
         flights,
         cast(sum(priced) as bigint) as priced,
         {% for name in sums -%}
-            {{ exact_sum(name ~ ' / 1e6', fine=true) }} * 1e6 as {{ name }},
+            {{ exact_sum(name ~ ' / 1e6', fine=true) }} * 1e6 as {{ name }}{{ ',' if not loop.last }}
         {% endfor -%}
     from cells
     group by series, flight_date, flights
@@ -44,7 +44,7 @@ leg_count_weights as (
         series.region_a is null as is_world,
         leg_counts.total_km / leg_counts.priced_km
         / {{ exact_sum('leg_counts.total_km', fine=true, over='(partition by leg_counts.series, leg_counts.flight_date)') }}
-            as weight_per_km,
+            as weight_per_km
     from leg_counts
     inner join series on leg_counts.series = series.series
 )
@@ -58,7 +58,7 @@ select
     {% for name in sums -%}
         regional.{{ name }},
     {% endfor -%}
-    regional.flight_date,
+    regional.flight_date
 from regional
 inner join leg_count_weights as weights
     on regional.flight_date = weights.flight_date

@@ -44,3 +44,41 @@ models:
       - name: flight_date
         data_type: date
         description: '{{ doc("flight_date") }}'
+
+unit_tests:
+  - name: a_priced_km_also_stands_for_the_unpriced_km_of_its_leg_count
+    description: >
+      Each leg count has half of the km that count, but only a quarter of the two-flight km is priced: 1/2 over 4 km and
+      1/2 over 1 km. In World, these stand-ins are scaled by 2.
+    model: km_weights
+    overrides:
+      macros: {is_incremental: false}
+    given:
+      - input: ref('yield_cells')
+        format: csv
+        rows: |
+          series,flight_date,flights,lead_days,priced
+          EUEUE,2021-03-01,1,5,2
+          EUEUE,2021-03-01,1,6,1
+          EUEUE,2021-03-01,1,,3
+          EUEUE,2021-03-01,2,5,1
+          EUEUE,2021-03-01,3,5,0
+      - input: ref('rrpk_by_leg_count')
+        format: csv
+        rows: |
+          series,flight_date,flights,total_km,priced_km,rrpk
+          EUEUE,2021-03-01,1,4,4,0.1
+          EUEUE,2021-03-01,2,4,1,0.1
+          EUEUE,2021-03-01,3,9,0,
+          SKWWE,2021-03-01,1,32,32,0.1
+      - input: ref('world_weights')
+        rows: [{series: EUEUE, flight_date: 2021-03-01, world_weight: 2}]
+      - input: ref('series')
+        rows: [{series: EUEUE, region_a: EU}, {series: SKWWE}]
+    expect:
+      format: csv
+      rows: |
+        series,regional_series,flights,weight_per_km,priced
+        EUEUE,EUEUE,1,0.125,3
+        EUEUE,EUEUE,2,0.5,1
+        SKWWE,EUEUE,1,0.0625,3

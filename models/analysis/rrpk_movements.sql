@@ -30,7 +30,7 @@ weights as (
         km_weights.flights,
         max(case when km_weights.flight_date = comparisons.priced_date then km_weights.weight_per_km else 0 end) as weight,
         max(case when km_weights.flight_date = comparisons.base_priced_date then km_weights.weight_per_km else 0 end)
-            as base_weight,
+            as base_weight
     from comparisons
     inner join km_weights
         on comparisons.series = km_weights.series
@@ -51,7 +51,7 @@ effects as (
         case
             when cells.is_like_for_like then (weights.weight * cells.priced_km + weights.base_weight * cells.base_priced_km) / 2
             else 0
-        end as like_for_like_share,
+        end as like_for_like_share
     from cells
     inner join weights
         on cells.series = weights.regional_series
@@ -67,7 +67,7 @@ totals as (
             as breakdown,
         coalesce(airports, carrier) as name,
         {% for amount in ('fares', 'currency', 'effect', 'like_for_like_share') -%}
-            {{ exact_sum(amount, fine=true) }} as {{ amount }},
+            {{ exact_sum(amount, fine=true) }} as {{ amount }}{{ ',' if not loop.last }}
         {% endfor -%}
     from effects
     group by grouping sets (({{ comparison }}), ({{ comparison }}, airports), ({{ comparison }}, carrier))
@@ -76,7 +76,7 @@ totals as (
 ranked as (
     select
         *,
-        row_number() over (partition by series, flight_date, period, breakdown order by abs(effect) desc, name) as place,
+        row_number() over (partition by series, flight_date, period, breakdown order by abs(effect) desc, name) as place
     from totals
     where breakdown = 'total' or (name is not null and abs(effect) > 1e-12)
 )
@@ -93,6 +93,6 @@ select
     currency,
     effect - fares - currency as mix,
     like_for_like_share,
-    flight_date,
+    flight_date
 from ranked
 where place <= greatest({{ var('listed_drivers') }}, 1)

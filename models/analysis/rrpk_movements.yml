@@ -34,3 +34,38 @@ models:
         description: '{{ doc("analysis_like_for_like_share") }}'
       - name: flight_date
         description: '{{ doc("flight_date") }}'
+
+unit_tests:
+  - name: more_of_a_dear_route_is_mix
+    description: >
+      Two routes of 1 km cost 1 and 3 USD, and no price moves. Their tickets go from 2 and 2 to 1 and 3, so RRPK goes
+      from 2 to 2.5. Against the mean of 2.25, the cheap route gives -1/4 x -1.25 and the dear one 1/4 x 0.75.
+    model: rrpk_movements
+    overrides:
+      macros: {is_incremental: false}
+    given:
+      - input: ref('comparisons')
+        format: csv
+        rows: |
+          series,flight_date,period,priced_date,base_priced_date,rrpk,base_rrpk,is_due
+          EUEUE,2021-03-02,day,2021-03-02,2021-03-01,2.5,2,true
+      - input: ref('km_weights')
+        format: csv
+        rows: |
+          series,regional_series,flight_date,flights,weight_per_km
+          EUEUE,EUEUE,2021-03-01,1,0.25
+          EUEUE,EUEUE,2021-03-02,1,0.25
+      - input: ref('cell_movements')
+        format: csv
+        rows: |
+          series,priced_date,base_priced_date,flights,airports,carrier,base_priced,priced,base_priced_km,priced_km,base_priced_usd,priced_usd,by_fare_usd,by_rate_usd
+          EUEUE,2021-03-02,2021-03-01,1,LHR-MAD,BA,2,1,2,1,2,1,0,0
+          EUEUE,2021-03-02,2021-03-01,1,LHR-GVA,BA,2,3,2,3,6,9,0,0
+    expect:
+      format: csv
+      rows: |
+        breakdown,place,name,fares,currency,mix
+        total,1,,0,0,0.5
+        carrier,1,BA,0,0,0.5
+        route,1,LHR-MAD,0,0,0.3125
+        route,2,LHR-GVA,0,0,0.1875

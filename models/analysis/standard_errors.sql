@@ -20,7 +20,7 @@ residuals as (
             km_weights.sum_usd_usd
             - 2 * index_values.rrpk * km_weights.sum_usd_km
             + index_values.rrpk * index_values.rrpk * km_weights.sum_km_km
-        ) as squares,
+        ) as squares
     from index_values
     left join km_weights on index_values.series = km_weights.series and index_values.flight_date = km_weights.flight_date
 ),
@@ -31,7 +31,7 @@ days as (
         flight_date,
         daily,
         cast(coalesce(sum(priced), 0) as bigint) as priced,
-        {{ exact_sum('greatest(squares, 0)', fine=true) }} as squares,
+        {{ exact_sum('greatest(squares, 0)', fine=true) }} as squares
     from residuals
     group by series, flight_date, daily
 )
@@ -41,5 +41,5 @@ select
     flight_date,
     daily,
     case when priced > 1 then daily * sqrt(squares * priced / (priced - 1)) end as standard_error,
-    priced,
+    priced
 from days

@@ -31,3 +31,31 @@ models:
       - name: priced
         data_type: bigint
         description: '{{ doc("analysis_priced") }}'
+
+unit_tests:
+  - name: the_standard_error_is_that_of_a_ratio
+    description: >
+      Prices of 1 and 3 USD over 1 km each have a mean of 2 and a standard error of 1, which a divisor of 2 halves.
+      One price gives no error, and nor does a day carried forward.
+    model: standard_errors
+    given:
+      - input: ref('index_values')
+        format: csv
+        rows: |
+          series,flight_date,rrpk,daily
+          EUEUE,2021-03-01,2,1
+          EUEUE,2021-03-02,2,1
+          EUEUE,2021-03-03,,1
+      - input: ref('km_weights')
+        format: csv
+        rows: |
+          series,flight_date,weight_per_km,priced,sum_usd_usd,sum_usd_km,sum_km_km
+          EUEUE,2021-03-01,0.5,2,10,4,2
+          EUEUE,2021-03-02,1,1,4,2,1
+    expect:
+      format: csv
+      rows: |
+        flight_date,standard_error,priced
+        2021-03-01,0.5,2
+        2021-03-02,,1
+        2021-03-03,,0

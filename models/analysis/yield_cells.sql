@@ -9,14 +9,14 @@ with itineraries as (
     select
         series, flight_date, flights, route, carrier, lead_days, km, price_usd,
         case when is_retained then offered_currency else transacted_currency end as currency,
-        issue_date as price_date,
+        issue_date as price_date
     from {{ ref('priced_itineraries') }}
     where {{ in_restated_days('flight_date') }}
     union all
     select
         series, flight_date, flights, route, cast(null as string) as carrier, lead_days, km, price_usd,
         currency,
-        search_date as price_date,
+        search_date as price_date
     from {{ ref('stand_ins') }}
     where {{ in_restated_days('flight_date') }}
 ),
@@ -37,7 +37,7 @@ converted as (
             {{ destination_id_of(item_at('itineraries.route', n)) }} as destination_{{ n }},
         {% endfor -%}
         itineraries.price_usd / fx_rates.usd_per_unit as price,
-        case when itineraries.price_usd is not null then itineraries.km end as priced_km,
+        case when itineraries.price_usd is not null then itineraries.km end as priced_km
     from itineraries
     left join fx_rates on itineraries.price_date = fx_rates.date and itineraries.currency = fx_rates.currency
 ),
@@ -56,7 +56,7 @@ cells as (
         -- In millions, so that the largest price allowed still fits a decimal.
         {{ exact_sum('price_usd * price_usd / 1e6', fine=true) }} * 1e6 as sum_usd_usd,
         {{ exact_sum('price_usd * priced_km / 1e6', fine=true) }} * 1e6 as sum_usd_km,
-        {{ exact_sum('priced_km * priced_km / 1e6', fine=true) }} * 1e6 as sum_km_km,
+        {{ exact_sum('priced_km * priced_km / 1e6', fine=true) }} * 1e6 as sum_km_km
     from converted
     group by grouping sets (
         (series, flight_date, flights, carrier, currency{% for n in positions %}, origin_{{ n }}, destination_{{ n }}{% endfor %}),
@@ -85,7 +85,7 @@ select
     {% for name in ('sum_usd_usd', 'sum_usd_km', 'sum_km_km') -%}
         case when cells.lead_days is not null then cells.{{ name }} end as {{ name }},
     {% endfor -%}
-    cells.flight_date,
+    cells.flight_date
 from cells
 {% for n in positions -%}
     left join airports as from_{{ n }} on cells.origin_{{ n }} = from_{{ n }}.airport_id

@@ -40,3 +40,49 @@ models:
         description: '{{ doc("analysis_sum_km_km") }}'
       - name: flight_date
         description: '{{ doc("flight_date") }}'
+
+unit_tests:
+  - name: itineraries_are_summed_by_route_and_by_lead_time
+    description: >
+      Two tickets cost 100 EUR each, at 1.25 and 1.5 USD; a third has no price. The open-jaw ticket was not retained,
+      so its price is in the currency that it was paid in. The stand-in has no carrier.
+    model: yield_cells
+    overrides:
+      macros: {is_incremental: false}
+    given:
+      - input: ref('priced_itineraries')
+        format: sql
+        rows: |
+          select
+              'EUEUE' as series, date '2021-03-11' as flight_date, len(legs) as flights, 'BA' as carrier, 1000 as km,
+              list_transform(legs, lambda leg: (leg[1]::bigint << 47) + (leg[2]::bigint << 32) + 32 * lead_days) as route,
+              lead_days, date '2021-03-11' - lead_days as issue_date, price_usd, is_retained,
+              'EUR' as offered_currency, 'USD' as transacted_currency
+          from (values
+              ([[1, 2]], 10, 125, true), ([[1, 2]], 9, 150, true), ([[1, 2]], 9, null, true),
+              ([[1, 2], [3, 1]], 10, 400, false)
+          ) as tickets (legs, lead_days, price_usd, is_retained)
+      - input: ref('stand_ins')
+        format: sql
+        rows: |
+          select
+              'EUEUE' as series, date '2021-03-12' as flight_date, 1 as flights, [(2::bigint << 47) + (1::bigint << 32)] as route,
+              11 as lead_days, 1000 as km, 50 as price_usd, 'EUR' as currency, date '2021-03-01' as search_date
+      - input: ref('fx_rates')
+        rows:
+          - {date: 2021-03-01, currency: EUR, usd_per_unit: 1.25}
+          - {date: 2021-03-02, currency: EUR, usd_per_unit: 1.5}
+          - {date: 2021-03-01, currency: USD, usd_per_unit: 1}
+      - input: ref('stg_airports')
+        rows: [{airport_id: 1, airport_code: LHR}, {airport_id: 2, airport_code: MAD}, {airport_id: 3, airport_code: BCN}]
+    expect:
+      format: csv
+      rows: |
+        flights,airports,carrier,currency,lead_days,itineraries,priced,priced_km,priced_usd,priced_amount
+        1,LHR-MAD,BA,EUR,,3,2,2000,275,200
+        2,LHR-MAD/BCN-LHR,BA,USD,,1,1,1000,400,400
+        1,MAD-LHR,,EUR,,1,1,1000,50,40
+        1,,,,9,2,1,1000,150,
+        1,,,,10,1,1,1000,125,
+        2,,,,10,1,1,1000,400,
+        1,,,,11,1,1,1000,50,

@@ -17,7 +17,7 @@ with totals as (
             cast(sum(itineraries) as bigint) as itineraries,
             cast(sum(priced) as bigint) as priced,
             {{ exact_sum('priced_km', fine=true) }} as priced_km,
-            {{ exact_sum('priced_usd', fine=true) }} as priced_usd,
+            {{ exact_sum('priced_usd', fine=true) }} as priced_usd
         from {{ ref('yield_cells') }}
         where lead_days is {{ 'not null' if key == 'lead_days' else 'null' }}
         group by series, flight_date, {{ key }}
@@ -27,5 +27,5 @@ with totals as (
 
 select
     *,
-    priced_usd / nullif(priced_km, 0) as yield_usd_per_km,
+    priced_usd / nullif(priced_km, 0) as yield_usd_per_km
 from totals

@@ -50,3 +50,25 @@ models:
       - name: yield_usd_per_km
         data_type: double
         description: Priced USD over priced km. Null if nothing was priced.
+
+unit_tests:
+  - name: each_breakdown_counts_every_itinerary_once
+    model: yields
+    given:
+      - input: ref('yield_cells')
+        format: csv
+        rows: |
+          airports,carrier,lead_days,itineraries,priced,priced_km,priced_usd
+          LHR-MAD,BA,,3,2,2000,500
+          LHR-MAD,IB,,2,2,2000,1000
+          LHR-FCO,IB,,1,0,0,0
+          ,,7,6,4,4000,1500
+    expect:
+      format: csv
+      rows: |
+        breakdown,airports,carrier,lead_days,itineraries,priced,yield_usd_per_km
+        route,LHR-MAD,,,5,4,0.375
+        route,LHR-FCO,,,1,0,
+        carrier,,BA,,3,2,0.25
+        carrier,,IB,,3,2,0.5
+        lead_time,,,7,6,4,0.375
