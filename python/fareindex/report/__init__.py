@@ -1,0 +1,43 @@
+"""The report: one HTML page that holds its own data, styles and charting library."""
+
+import base64
+import hashlib
+from importlib import resources
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from fareindex import __version__, results
+from fareindex.files import replacing
+from fareindex.report import content
+from fareindex.workspace import Workspace
+
+
+def write_report(workspace: Workspace, path: Path | None = None, target: str = "duckdb") -> Path:
+    """Write the page for whichever families are built, by default to report.html in the workspace."""
+    equity = results.current(workspace, "equity", target) or results.current(workspace, "equity")
+    fares = (results.current if equity else results.require)(workspace, "fares", target)
+    path = (path or workspace.root / "report.html").resolve()
+    page = render(content.gather(fares, equity))
+    with replacing(path) as draft:
+        draft.write_text(page, encoding="utf-8", newline="")
+    return path
+
+
+def render(values: dict[str, Any]) -> str:
+    own = resources.files(__name__)
+    library = resources.files("plotly") / "package_data" / "plotly.min.js"
+    scripts = [file.read_text(encoding="utf-8") for file in (library, own / "charts.js", own / "page.js")]
+    environment = jinja2.Environment(
+        autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    environment.policies["json.dumps_kwargs"] = {"default": str, "separators": (",", ":"), "allow_nan": False}
+    environment.filters["number"] = lambda value, spec=",": "n/a" if value is None else format(value, spec)
+    return environment.from_string((own / "page.html").read_text(encoding="utf-8")).render(
+        **values,
+        version=__version__,
+        style=(own / "page.css").read_text(encoding="utf-8"),
+        scripts=scripts,
+        script_hashes=[base64.b64encode(hashlib.sha256(text.encode()).digest()).decode() for text in scripts],
+    )

@@ -1,0 +1,152 @@
+// How each chart and table is drawn. Rows come from page.js.
+"use strict";
+
+const INK = "#1c2733", BLUE = "#0b62a4", PALE = "#7fb0d6", ORANGE = "#d9730d", GREY = "#a9b4bf";
+const PARTS = { fares: BLUE, currency: "#1a9e77", mix: "#e6a532", divisor: "#8b5fbf" };
+const TIERS = {
+  matched_exactly: ["exact", BLUE],
+  matched_by_average: ["average", PALE],
+  matched_by_cheapest: ["cheapest", "#e6a532"],
+  unmatched: ["unmatched", GREY],
+  stand_ins: ["offers standing in", "#8b5fbf"],
+};
+// For each status but standard: Plotly's symbol, the same as a character, and its colour.
+const MARKS = {
+  low_volume: ["circle", "●", "#e6a532"],
+  price_waterfall: ["diamond", "◆", ORANGE],
+  insufficient: ["x", "✖", "#c0392b"],
+  offers_only: ["square", "■", "#8b5fbf"],
+  carried_forward: ["triangle-right", "▶", "#566573"],
+};
+const YIELD_UNIT = "USD per passenger-km";
+
+const words = (code) => code.replaceAll("_", " ");
+const pluck = (rows, name) => rows.map((row) => row[name]);
+// Plotly reads tags in its labels, so users' text is escaped.
+const asText = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+
+function showEmpty(element, message) {
+  Plotly.purge(element);
+  element.classList.add("empty");
+  element.textContent = message;
+}
+
+function draw(element, traces, x, y, layout = {}) {
+  if (element.classList.contains("empty")) element.replaceChildren();
+  element.classList.remove("empty");
+  const axis = ({ title, ...rest }) => ({
+    title: { text: title, standoff: 6, font: { size: 11 } }, automargin: true, fixedrange: true, gridcolor: "#edf0f3", ...rest,
+  });
+  return Plotly.react(element, traces, {
+    xaxis: axis(x), yaxis: axis(y), margin: { l: 8, r: 12, t: 8, b: 8 },
+    font: { family: "system-ui, sans-serif", size: 11, color: INK },
+    showlegend: false, legend: { orientation: "h", x: 0, y: 1, yanchor: "bottom", traceorder: "normal" },
+    dragmode: false, ...layout,
+  }, { displayModeBar: false, responsive: true });
+}
+
+// Short labels that fit a phone. With only a few days, Plotly would put ticks at hours.
+function dateAxis(title, dates) {
+  const days = (Date.parse(dates.at(-1)) - Date.parse(dates[0])) / 864e5;
+  const ticks = days < 5 ? { tickvals: dates } : { nticks: 5 };
+  const tickformat = days > 1000 ? "%Y" : days > 300 ? "%b %y" : "%-d %b";
+  return { title, type: "date", hoverformat: "%a %Y-%m-%d", showgrid: false, tickangle: 0, tickformat, ...ticks };
+}
+
+function line(name, x, y, color, width, more = {}) {
+  return { name, x, y, mode: x.length > 1 ? "lines" : "markers", line: { color, width }, ...more };
+}
+
+function drawSeries(element, rows) {
+  const x = pluck(rows, "flight_date");
+  const edge = (sign) => rows.map((row) => Math.max(0, row.daily + sign * 2 * (row.standard_error ?? 0)));
+  const band = { mode: "lines", hoverinfo: "skip" };
+  const marks = Object.entries(MARKS).map(([status, [symbol, , color]]) => {
+    const marked = rows.filter((row) => row.status === status);
+    const marker = { symbol, color, size: marked.length > 40 ? 4 : 6 };
+    const [days, values] = [pluck(marked, "flight_date"), pluck(marked, "daily")];
+    return { name: status, x: days, y: values, mode: "markers", marker, hoverinfo: "skip" };
+  });
+  return draw(element, [
+    line("low", x, edge(-1), PALE, 0, band),
+    line("high", x, edge(1), PALE, 0, { ...band, fill: "tonexty", fillcolor: "#7fb0d640" }),
+    line("daily", x, pluck(rows, "daily"), PALE, 1.2, {
+      text: pluck(rows, "status").map(words), hovertemplate: "%{y:.5f}, %{text}",
+    }),
+    ...marks.filter((trace) => trace.x.length),
+    line("28-day", x, pluck(rows, "ma28"), BLUE, 2.4, { hovertemplate: "%{y:.5f}" }),
+  ], dateAxis("Flight date", x), { title: YIELD_UNIT }, { hovermode: "x unified" });
+}
+
+function drawStock(element, rows) {
+  const x = pluck(rows, "date");
+  const close = line("close", x, pluck(rows, "level"), ORANGE, 2, { hovertemplate: "%{y:,.2f}" });
+  return draw(element, [close], dateAxis("Trading day", x), { title: "Index points" }, { hovermode: "x unified" });
+}
+
+function drawBeside(element, values, closes) {
+  const measure = values.some((row) => row.ma28) ? "ma28" : "daily";
+  const fares = new Map(values.filter((row) => row[measure]).map((row) => [row.flight_date, row[measure]]));
+  const shared = closes.filter((row) => fares.has(row.date));
+  if (!shared.length) return showEmpty(element, "The two indices have no day in common.");
+  const x = pluck(shared, "date");
+  const rebased = (name, y, color) =>
+    line(name, x, y.map((value) => (100 * value) / y[0]), color, 2, { hovertemplate: "%{y:.1f}" });
+  return draw(element, [
+    rebased(measure === "ma28" ? "fares, 28-day" : "fares, daily", x.map((day) => fares.get(day)), BLUE),
+    rebased("airline stocks", pluck(shared, "level"), ORANGE),
+  ], dateAxis("Trading day", x), { title: `Points, ${x[0]} = 100` }, { showlegend: true, hovermode: "x unified" });
+}
+
+function drawAttribution(element, rows, day) {
+  const x = pluck(rows, "flight_date"), hovertemplate = "%{y:+.2f}%";
+  const bars = Object.entries(PARTS).map(([name, color]) => (
+    { name, x, y: pluck(rows, name), type: "bar", marker: { color }, hovertemplate }
+  ));
+  const total = { name: "change", x, y: pluck(rows, "change"), mode: "markers", marker: { color: INK, size: 3 }, hovertemplate };
+  const cursor = { type: "line", x0: day, x1: day, yref: "paper", y0: 0, y1: 1, line: { color: INK, width: 1, dash: "dot" } };
+  return draw(element, [...bars, total], dateAxis("Flight date", x), { title: "% of the earlier value" },
+    { barmode: "relative", showlegend: true, hovermode: "x unified", shapes: [cursor] });
+}
+
+function drawTiers(element, rows) {
+  const x = pluck(rows, "flight_date");
+  const bars = Object.entries(TIERS).map(([column, [name, color]]) => (
+    { name, x, y: pluck(rows, column), type: "bar", marker: { color } }
+  ));
+  return draw(element, bars.filter((bar) => bar.y.some(Boolean)), dateAxis("Flight date", x),
+    { title: "Itineraries a day" }, { barmode: "stack", bargap: 0, showlegend: true, hovermode: "x unified" });
+}
+
+function drawLeadYields(element, rows) {
+  const trace = line("", pluck(rows, "name").map(Number), pluck(rows, "yield"), BLUE, 2, {
+    mode: "lines+markers", customdata: pluck(rows, "prices"),
+    hovertemplate: "%{x} days: %{y:.5f}, from %{customdata:,} prices",
+  });
+  return draw(element, [trace], { title: "Days from issue to flight" }, { title: YIELD_UNIT });
+}
+
+function drawBars(element, names, values, labels, unit, category) {
+  const places = names.map((_, place) => place);
+  const bars = {
+    type: "bar", orientation: "h", x: values, y: places, text: labels, marker: { color: BLUE },
+    textposition: "auto", textangle: 0, constraintext: "none", cliponaxis: false, hoverinfo: "skip",
+  };
+  return draw(element, [bars], { title: unit, rangemode: "nonnegative" }, {
+    title: category, tickvals: places, ticktext: names.map(asText), ticklabelstandoff: 4,
+    autorange: "reversed", showgrid: false, zeroline: false,
+  });
+}
+
+// The first column is text, and the others are numbers.
+function drawTable(element, headings, rows, emptyMessage) {
+  if (!rows.length) return showEmpty(element, emptyMessage);
+  const table = document.createElement("table");
+  for (const cells of [headings, ...rows]) {
+    table.insertRow().append(...cells.map((text, place) => Object.assign(
+      document.createElement(cells === headings ? "th" : "td"), { textContent: text, className: place ? "n" : "text" },
+    )));
+  }
+  element.classList.remove("empty");
+  element.replaceChildren(table);
+}
