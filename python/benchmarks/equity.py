@@ -14,7 +14,6 @@ from pathlib import Path
 import click
 import numpy as np
 import pandas as pd
-
 from fareindex.synthetic.stocks import SEED, draw_prices, draw_trades, trading_days
 
 STOCKS = 20

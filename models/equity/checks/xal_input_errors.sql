@@ -3,6 +3,8 @@
 with errors as (
     select * from {{ ref('xal_row_errors') }}
     union all
+    select * from {{ ref('xal_base_errors') }}
+    union all
     select * from {{ ref('xal_member_errors') }}
 )
 

@@ -1,4 +1,4 @@
--- One row per gap in the input that leaves the index without a base, a member or a member's price.
+-- One row per gap in the input that leaves the index without a member or a member's price.
 
 with period as (
     select * from {{ ref('xal_period') }}
@@ -20,37 +20,19 @@ member_days as (
     select * from {{ ref('xal_member_days') }}
 ),
 
-base as (
-    select
-        period.base_date,
-        case
-            when period.base_date is distinct from quarters.date
-                then 'the base date is not a reference date'
-                || coalesce('; that of the quarter is ' || cast(quarters.date as string), ' in the NYSE calendar')
-            when period.base_date > period.last_close_date
-                then 'the base date is after the last close, ' || cast(period.last_close_date as string)
-            when not period.base_level > 0 then 'the base level is not above zero'
-            when period.base_date not in (select positions.reference_date from positions)
-                then 'no stock is listed or passes the screens on the base date; check --base-date'
-        end as problem
-    from period
-    left join trading_days as quarters
-        on
-            quarters.is_reference_date
-            and year(period.base_date) = year(quarters.date)
-            and quarter(period.base_date) = quarter(quarters.date)
-),
-
 purchases as (
     select
         positions.stock_id,
         tickers.ticker,
         positions.replaced_stock_id is not null as is_replacement,
-        case when positions.replaced_stock_id is null then trading_days.date else trading_days.previous_date end as date
+        case when positions.replaced_stock_id is null then trading_days.date else trading_days.previous_date end
+            as date
     from positions
     inner join trading_days on positions.entry_date = trading_days.date
     inner join tickers
-        on positions.stock_id = tickers.stock_id and positions.entry_date between tickers.first_date and tickers.last_date
+        on
+            positions.stock_id = tickers.stock_id
+            and positions.entry_date between tickers.first_date and tickers.last_date
 ),
 
 empty_days as (
@@ -58,11 +40,18 @@ empty_days as (
     from trading_days
     inner join period on trading_days.date between period.base_date and period.last_close_date
     anti join positions on trading_days.date between positions.first_date and positions.last_date
-    where (select max(base.problem) from base) is null
+    where period.base_date in (select positions.reference_date from positions)
+),
+
+doubled as (
+    select
+        ticker,
+        date
+    from member_days
+    group by ticker, date
+    having count(*) > 1
 )
 
-select cast(null as string) as ticker, base_date as date, problem from base where problem is not null
-union all
 select
     purchases.ticker,
     purchases.date,
@@ -80,14 +69,22 @@ select
 from empty_days
 having count(*) > 0
 union all
-select ticker, min(date) as date, 'it enters as a replacement, but is a member already' as problem
-from (select ticker, date from member_days group by ticker, date having count(*) > 1) as doubled
+select
+    ticker,
+    min(date) as date,
+    'it enters as a replacement, but is a member already' as problem
+from doubled
 group by ticker
 union all
-select tickers.ticker, tickers.last_date + 1 as date, 'another stock is renamed to this member''s ticker' as problem
+select
+    tickers.ticker,
+    tickers.last_date + 1 as date,
+    'another stock is renamed to this member''s ticker' as problem
 from tickers
 inner join positions
-    on tickers.stock_id = positions.stock_id and tickers.last_date >= positions.entry_date and tickers.last_date < positions.last_date
+    on
+        tickers.stock_id = positions.stock_id
+        and tickers.last_date between positions.entry_date and positions.last_date - 1
 anti join tickers as later on tickers.stock_id = later.stock_id and tickers.first_date < later.first_date
 {%- if var('xal_settle_on_open') %}
 union all

@@ -1,6 +1,6 @@
 models:
   - name: xal_member_errors
-    description: One row per gap in the input that leaves the index without a base, a member or a member's price.
+    description: One row per gap in the input that leaves the index without a member or a member's price.
     config:
       materialized: ephemeral
     columns:

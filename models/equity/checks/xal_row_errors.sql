@@ -39,21 +39,33 @@ select
 from prices
 where rival_close_usd is not null
 union all
-select ticker, min(date) as date, 'this close is beyond the NYSE calendar; extend the seed xal_nyse_calendar' as problem
+select
+    ticker,
+    min(date) as date,
+    'this close is beyond the NYSE calendar; extend the seed xal_nyse_calendar' as problem
 from prices
 where year(date) > (select year(max(trading_days.date)) from trading_days)
 group by ticker
 union all
-select ticker, ex_date as date, 'the ' || action || ' needs ' || lacking as problem
+select
+    ticker,
+    ex_date as date,
+    'the ' || action || ' needs ' || lacking as problem
 from incomplete_actions
 where lacking is not null
 union all
-select ticker, ex_date as date, 'the ' || action || ' is listed twice, with different terms' as problem
+select
+    ticker,
+    ex_date as date,
+    'the ' || action || ' is listed twice, with different terms' as problem
 from actions
 group by ticker, ex_date, action
 having count(*) > 1
 union all
-select ticker, date, 'the ' || action || ' takes the whole price of ' || cast(price_before_usd as string) as problem
+select
+    ticker,
+    date,
+    'the ' || action || ' takes the whole price of ' || cast(price_before_usd as string) as problem
 from {{ ref('xal_adjustments') }}
 where price_after_usd <= 0
 union all
@@ -71,8 +83,5 @@ select
     || coalesce('; that of the quarter is ' || cast(quarters.date as string), '') as problem
 from {{ ref('stg_xal_constituents') }} as lists
 left join trading_days as quarters
-    on
-        quarters.is_reference_date
-        and year(lists.reference_date) = year(quarters.date)
-        and quarter(lists.reference_date) = quarter(quarters.date)
+    on quarters.is_reference_date and date_trunc('quarter', lists.reference_date) = date_trunc('quarter', quarters.date)
 where lists.reference_date is distinct from quarters.date

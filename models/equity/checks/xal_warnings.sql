@@ -8,14 +8,6 @@ trading_days as (
     select * from {{ ref('xal_trading_days') }}
 ),
 
-positions as (
-    select * from {{ ref('xal_positions') }}
-),
-
-universe as (
-    select * from {{ ref('stg_xal_universe') }}
-),
-
 carried as (
     select
         holdings.ticker,
@@ -28,13 +20,23 @@ carried as (
 ),
 
 warnings as (
-    select date, ticker, kind, warning from {{ ref('xal_split_warnings') }}
+    select * from {{ ref('xal_split_warnings') }}
     union all
-    select date, ticker, 'carried_price' as kind, 'no close; its last price is carried until it has one' as warning
+    select * from {{ ref('xal_action_warnings') }}
+    union all
+    select
+        date,
+        ticker,
+        'carried_price' as kind,
+        'no close; its last price is carried until it has one' as warning
     from carried
     where last_carried_date is distinct from previous_date
     union all
-    select prices.date, prices.ticker, 'closed_day' as kind, 'the NYSE was shut, so this close is ignored' as warning
+    select
+        prices.date,
+        prices.ticker,
+        'closed_day' as kind,
+        'the NYSE was shut, so this close is ignored' as warning
     from {{ ref('stg_xal_prices') }} as prices
     inner join period on prices.date >= period.base_date
     anti join trading_days on prices.date = trading_days.date
@@ -47,27 +49,6 @@ warnings as (
     from {{ ref('xal_rebalances') }} as rebalances
     anti join {{ ref('xal_memberships') }} as memberships on rebalances.reference_date = memberships.selection_date
     union all
-    select actions.date, actions.ticker, 'idle_replacement' as kind, 'it is no member, so nothing replaces it' as warning
-    from {{ ref('xal_actions') }} as actions
-    inner join period on actions.date > period.base_date
-    anti join positions on actions.stock_id = positions.replaced_stock_id and actions.date = positions.entry_date
-    where actions.action = 'replacement'
-    union all
-    select actions.ex_date as date, actions.ticker, 'unknown_ticker' as kind, 'it has an action but no prices' as warning
-    from {{ ref('stg_xal_actions') }} as actions
-    inner join period on actions.ex_date between period.base_date and period.last_close_date
-    anti join {{ ref('stg_xal_prices') }} as prices on actions.ticker = prices.ticker
-    union all
-    select
-        actions.ex_date as date,
-        actions.other_ticker as ticker,
-        'not_in_universe' as kind,
-        'this new ticker is not in the universe, so the next screens leave it out' as warning
-    from {{ ref('stg_xal_actions') }} as actions
-    semi join universe on actions.ticker = universe.ticker
-    anti join universe as renamed on actions.other_ticker = renamed.ticker
-    where actions.action = 'rename'
-    union all
     select
         tick_prices.date,
         cast(null as string) as ticker,
@@ -77,4 +58,9 @@ warnings as (
     inner join period on tick_prices.date <= period.base_date or tick_prices.date > period.last_open_date
 )
 
-select distinct * from warnings
+select distinct
+    date,
+    ticker,
+    kind,
+    warning
+from warnings

@@ -2,7 +2,8 @@
 -- close (§6.3), or for a replacement its adjusted previous close (§7).
 
 with rebalances as (
-    select * from {{ ref('xal_rebalances') }} where not is_pending
+    select * from {{ ref('xal_rebalances') }}
+    where not is_pending
 ),
 
 memberships as (

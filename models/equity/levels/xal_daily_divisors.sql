@@ -4,8 +4,12 @@ with market_values as (
     select * from {{ ref('xal_market_values') }}
 ),
 
-changes as (
-    select * from {{ ref('xal_divisor_changes') }}
+last_changes as (
+    select
+        date,
+        max_by(divisor, step) as divisor
+    from {{ ref('xal_divisor_changes') }}
+    group by date
 )
 
 select
@@ -14,5 +18,4 @@ select
     market_values.is_closed,
     {{ last_known('last_changes.divisor') }} over (order by market_values.date rows unbounded preceding) as divisor
 from market_values
-left join (select date, max_by(divisor, step) as divisor from changes group by date) as last_changes
-    on market_values.date = last_changes.date
+left join last_changes on market_values.date = last_changes.date

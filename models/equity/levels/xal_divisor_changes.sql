@@ -59,7 +59,10 @@ factors as (
 -- A running product, as an exact sum of logarithms.
 chained as (
     select
-        factors.*,
+        factors.date,
+        cast(row_number() over (partition by factors.date order by factors.step) as integer) as step,
+        factors.cause,
+        factors.ticker,
         market_values.value_usd / nullif(period.base_level, 0)
         * power(2, {{ exact_sum('log2(factors.factor)', fine=true, over='(order by factors.date, factors.step)') }})
             as divisor
@@ -71,9 +74,9 @@ chained as (
 
 select
     date,
-    cast(row_number() over (partition by date order by step) as integer) as step,
+    step,
     cause,
     ticker,
-    lag(divisor) over (order by date, chained.step) as previous_divisor,
+    lag(divisor) over (order by date, step) as previous_divisor,
     divisor
 from chained

@@ -1,7 +1,8 @@
 -- One row per monthly options expiry: the settlement value XAO (§4.1).
 
 {%- set on_open = var('xal_settle_on_open') %}
-{%- set price = 'coalesce(member_days.open_usd, member_days.previous_price_usd)' if on_open else 'member_days.price_usd' %}
+{%- set open_price = 'coalesce(member_days.open_usd, member_days.previous_price_usd)' %}
+{%- set price = open_price if on_open else 'member_days.price_usd' %}
 
 with member_days as (
     select * from {{ ref('xal_member_days') }}

@@ -17,8 +17,10 @@ latest as (
     select
         trades.date,
         trades.ticker,
-        cast(ceil((trades.second_of_day - {{ var('xal_opening_hour') }} * 3600) / {{ var('xal_tick_seconds') }}) as bigint)
-            as tick,
+        cast(
+            ceil((trades.second_of_day - {{ var('xal_opening_hour') }} * 3600) / {{ var('xal_tick_seconds') }})
+            as bigint
+        ) as tick,
         {{ highest(['second_of_day', 'price_usd']) }} as trade
     from trades
     inner join trading_days on trades.date = trading_days.date
@@ -27,8 +29,8 @@ latest as (
 )
 
 select
-    date,
-    ticker,
-    tick,
+    latest.date,
+    latest.ticker,
+    latest.tick,
     latest.trade.price_usd
 from latest

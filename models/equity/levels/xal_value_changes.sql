@@ -51,20 +51,47 @@ exits as (
 ),
 
 events as (
-    select date, 1 as stage, 'rebalance' as cause, cast(null as string) as ticker, change_usd from rebalances
+    select
+        date,
+        1 as stage,
+        'rebalance' as cause,
+        cast(null as string) as ticker,
+        change_usd
+    from rebalances
     union all
     -- The one change that the divisor does not absorb: a member leaves at another price than its last.
-    select date, 2 as stage, 'exit_price' as cause, ticker, shares * (exit_price_usd - previous_price_usd) as change_usd
+    select
+        date,
+        2 as stage,
+        'exit_price' as cause,
+        ticker,
+        shares * (exit_price_usd - previous_price_usd) as change_usd
     from exits
     where exit_price_usd <> previous_price_usd
     union all
-    select date, 3 as stage, action as cause, ticker, change_usd from payouts
+    select
+        date,
+        3 as stage,
+        action as cause,
+        ticker,
+        change_usd
+    from payouts
     union all
-    select date, 4 as stage, 'replacement' as cause, ticker, entrant_value_usd - shares * exit_price_usd as change_usd
+    select
+        date,
+        4 as stage,
+        'replacement' as cause,
+        ticker,
+        entrant_value_usd - shares * exit_price_usd as change_usd
     from exits
     where entrant_value_usd is not null
     union all
-    select date, 5 as stage, 'removal' as cause, ticker, -shares * exit_price_usd as change_usd
+    select
+        date,
+        5 as stage,
+        'removal' as cause,
+        ticker,
+        -shares * exit_price_usd as change_usd
     from exits
     where entrant_value_usd is null
 )

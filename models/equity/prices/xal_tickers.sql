@@ -20,7 +20,8 @@ known_tickers as (
     union distinct
     select ticker from {{ ref('stg_xal_constituents') }}
     union distinct
-    select other_ticker as ticker from actions where other_ticker is not null
+    select other_ticker as ticker from actions
+    where other_ticker is not null
 ),
 
 -- Where a vendor has moved the whole history to the new ticker, there is nothing to join up.
@@ -32,11 +33,23 @@ renames as (
 ),
 
 starts as (
-    select ticker, date '1900-01-01' as first_date, cast(null as string) as former_ticker from known_tickers
+    select
+        ticker,
+        date '1900-01-01' as first_date,
+        cast(null as string) as former_ticker
+    from known_tickers
     union all
-    select ticker, ex_date as first_date, cast(null as string) as former_ticker from renames
+    select
+        ticker,
+        ex_date as first_date,
+        cast(null as string) as former_ticker
+    from renames
     union all
-    select other_ticker as ticker, ex_date as first_date, ticker as former_ticker from renames
+    select
+        other_ticker as ticker,
+        ex_date as first_date,
+        ticker as former_ticker
+    from renames
 ),
 
 spells as (

@@ -9,7 +9,8 @@
 } %}
 
 with recursive candidates as (
-    select * from {{ ref('xal_graded_candidates') }} where failed_screen is null
+    select * from {{ ref('xal_graded_candidates') }}
+    where failed_screen is null
 ),
 
 -- Each round keeps, for each allowance, the size ranks of the stocks still using it, smallest first.
@@ -18,7 +19,7 @@ rounds as (
         reference_date,
         count(*) as members,
         {%- for screen in one_in %}
-        {{ sorted_items('size_rank', 'needs_' ~ screen ~ '_allowance') }} as {{ screen }}_users,
+            {{ sorted_items('size_rank', 'needs_' ~ screen ~ '_allowance') }} as {{ screen }}_users,
         {%- endfor %}
         cast(null as bigint) as size_rank,
         cast(null as string) as failed_screen
@@ -29,22 +30,22 @@ rounds as (
         reference_date,
         members - 1 as members,
         {%- for screen in one_in %}
-        {{ items_without(screen ~ '_users', 'smallest') }} as {{ screen }}_users,
+            {{ items_without(screen ~ '_users', 'smallest') }} as {{ screen }}_users,
         {%- endfor %}
         smallest as size_rank,
         case smallest
             {%- for screen in one_in %}
-            when {{ screen }}_excess then '{{ screen }}'
+                when {{ screen }}_excess then '{{ screen }}'
             {%- endfor %}
         end as failed_screen
     from (
         select
             *,
             {%- for screen in one_in %}
-            case
-                when {{ item_count(screen ~ '_users') }} > floor(members / {{ one_in[screen] }})
-                    then {{ item_at(screen ~ '_users', 1) }}
-            end as {{ screen }}_excess,
+                case
+                    when {{ item_count(screen ~ '_users') }} > floor(members / {{ one_in[screen] }})
+                        then {{ item_at(screen ~ '_users', 1) }}
+                end as {{ screen }}_excess,
             {%- endfor %}
             least(market_value_excess, volume_excess, price_excess, adr_excess) as smallest
         from rounds

@@ -10,7 +10,8 @@ closes as (
 ),
 
 exits as (
-    select * from {{ ref('xal_actions') }} where action in ('removal', 'replacement')
+    select * from {{ ref('xal_actions') }}
+    where action in ('removal', 'replacement')
 ),
 
 price_days as (

@@ -1,4 +1,4 @@
--- One row per rebalance and candidate: the first screen that it fails outright, and the allowances that it needs (§6.2).
+-- One row per rebalance and candidate: the first screen that it fails outright, and the allowances it needs (§6.2).
 
 with candidates as (
     select * from {{ ref('xal_candidates') }}

@@ -1,7 +1,7 @@
 models:
   - name: xal_graded_candidates
     description: >
-      One row per rebalance and candidate: the first screen that it fails outright, and the allowances that it needs
+      One row per rebalance and candidate: the first screen that it fails outright, and the allowances it needs
       (§6.2).
     columns:
       - name: reference_date

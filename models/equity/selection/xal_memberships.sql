@@ -14,9 +14,18 @@ tickers as (
 ),
 
 choices as (
-    select reference_date, ticker, true as passed from lists
+    select
+        reference_date,
+        ticker,
+        true as passed
+    from lists
     union all
-    select reference_date, ticker, passed from screens where not is_overridden
+    select
+        reference_date,
+        ticker,
+        passed
+    from screens
+    where not is_overridden
 ),
 
 -- Ours: a rebalance with neither a list nor a universe keeps the members that it finds.

@@ -12,10 +12,15 @@ with trades as (
     inner join {{ source('xal', 'xal_deliveries') }} as deliveries on trades.delivery_id = deliveries.delivery_id
 ),
 
+cancelled as (
+    select * from trades
+    where is_cancelled
+),
+
 standing as (
     select trades.*
     from trades
-    anti join (select * from trades where is_cancelled) as cancelled
+    anti join cancelled
         on
             trades.ticker = cancelled.ticker
             and trades.time = cancelled.time

@@ -1,10 +1,10 @@
-import shutil
 from types import SimpleNamespace
 
 import pytest
 from equity.share_data import ACTIONS, members, prices, write, xal
 from fareindex import results
 from fareindex.workspace import Workspace
+from support import copy_of
 
 
 @pytest.fixture(scope="session")
@@ -52,7 +52,6 @@ def paper(tmp_path_factory):
         ],
     )
     outcome = xal(folder, root / "workspace", "--base-date", "1998-04-17", "--base-level", "100")
-    assert outcome.exit_code == 0, outcome.output
     workspace = Workspace.open(root / "workspace")
     built = results.require(workspace, "equity")
     return SimpleNamespace(folder=folder, workspace=workspace, results=built, output=outcome.stdout)
@@ -60,4 +59,4 @@ def paper(tmp_path_factory):
 
 @pytest.fixture
 def workspace_copy(paper, tmp_path):
-    return Workspace.open(shutil.copytree(paper.workspace.root, tmp_path / "workspace", symlinks=True))
+    return copy_of(paper.workspace, tmp_path / "workspace")

@@ -1,8 +1,7 @@
 """Writing small share files, and reading results back."""
 
-from click.testing import CliRunner
-from fareindex import cli
 from fareindex.synthetic.stocks import trading_days
+from support import cli
 
 ACTIONS = "ex_date,ticker,action,ratio,amount,other_ticker"
 
@@ -31,8 +30,8 @@ def members(**lists):
     return ["reference_date,ticker", *rows]
 
 
-def xal(folder, workspace, *options):
-    return CliRunner().invoke(cli.main, ["xal", str(folder), "-w", str(workspace), *options])
+def xal(folder, workspace, *options, exit_code=0):
+    return cli("xal", folder, "--workspace", workspace, *options, exit_code=exit_code)
 
 
 def rows(results, query):

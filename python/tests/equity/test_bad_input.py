@@ -19,8 +19,7 @@ CLOSES = "date,ticker,close"
     ],
 )
 def test_a_bad_row_refuses_its_file(tmp_path, files, cause):
-    outcome = xal(write(tmp_path / "input", **files), tmp_path / "workspace")
-    assert outcome.exit_code == 2
+    outcome = xal(write(tmp_path / "input", **files), tmp_path / "workspace", exit_code=2)
     assert "AAA 2024-01-19" in outcome.stderr
     assert cause in outcome.stderr
     assert not (tmp_path / "workspace").exists()
@@ -38,8 +37,7 @@ def test_a_bad_row_refuses_its_file(tmp_path, files, cause):
     ],
 )
 def test_a_run_that_cannot_work_does_not_start(tmp_path, files, options, message):
-    outcome = xal(write(tmp_path / "input", **files), tmp_path / "workspace", *options)
-    assert outcome.exit_code == 2
+    outcome = xal(write(tmp_path / "input", **files), tmp_path / "workspace", *options, exit_code=2)
     assert message in outcome.stderr
 
 
@@ -68,7 +66,15 @@ def faulty(tmp_path_factory):
             "2024-04-23,H,removal,,,",
         ],
     )
-    return xal(folder, root / "workspace", "--base-date", "2024-01-19", "--vars", "{xal_whole_shares: true}")
+    return xal(
+        folder,
+        root / "workspace",
+        "--base-date",
+        "2024-01-19",
+        "--vars",
+        "{xal_whole_shares: true}",
+        exit_code=2,
+    )
 
 
 @pytest.mark.parametrize(
@@ -91,7 +97,6 @@ def faulty(tmp_path_factory):
     ],
 )
 def test_each_fault_is_named(faulty, message):
-    assert faulty.exit_code == 2
     assert message in faulty.stderr
 
 
@@ -106,8 +111,7 @@ def test_each_fault_is_named(faulty, message):
     ],
 )
 def test_a_failed_run_leaves_the_results_and_the_base(paper, workspace_copy, options, message):
-    outcome = xal(paper.folder, workspace_copy.root, *options)
-    assert outcome.exit_code == 2
+    outcome = xal(paper.folder, workspace_copy.root, *options, exit_code=2)
     assert message in outcome.stderr
     assert levels(results.require(workspace_copy, "equity")) == levels(paper.results)
     assert base.read(workspace_copy) == base.read(paper.workspace)
