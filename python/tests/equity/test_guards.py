@@ -45,5 +45,5 @@ def test_every_data_test_fires(workspace_copy):
             make_plan(workspace_copy), ["test", "--select", "fqn:equity,test_type:data"], lambda message: None
         )
     (log,) = workspace_copy.scratch.glob("**/dbt.log")
-    assert "PASS=0 WARN=1 ERROR=15" in log.read_text()
+    assert "PASS=2 WARN=1 ERROR=15" in log.read_text()  # the two that pass are the hooks
     assert str(failure.value).count("failed on") == 15
