@@ -7,7 +7,7 @@ PYTHON ?= python3
 demo: .venv/.installed
 	$(BIN)/fareindex demo
 
-test: lint
+test: .venv/.dev
 	$(BIN)/pytest --numprocesses 2 --dist loadscope
 
 lint: .venv/.dev
@@ -16,7 +16,7 @@ lint: .venv/.dev
 	$(BIN)/mypy
 	@# sqlfluff compiles the models through dbt, which needs a workspace. An empty one will do.
 	$(BIN)/python -c "from fareindex.workspace import Workspace; Workspace.create('workspaces/lint')"
-	FAREINDEX_WORKSPACE=workspaces/lint $(BIN)/sqlfluff lint models tests
+	FAREINDEX_WORKSPACE=workspaces/lint $(BIN)/sqlfluff lint --processes 2 models tests
 	$(BIN)/sqlfluff lint --templater jinja macros
 
 test-slow: .venv/.dev

@@ -3,6 +3,7 @@
 import shutil
 
 from click.testing import CliRunner
+from fareindex import results, sql
 from fareindex.cli import main
 from fareindex.workspace import Workspace
 
@@ -19,3 +20,23 @@ def cli(*arguments, exit_code=0):
 
 def copy_of(workspace, folder):
     return Workspace.open(shutil.copytree(workspace.root, folder, symlinks=True))
+
+
+def public_tables(workspace, but=()):
+    """Every public table of the fare indices, as sorted rows."""
+    built = results.require(workspace)
+    connection = sql.connect()
+    return {
+        name: connection.sql(f"{built.query(name)} order by all").fetchall()
+        for name in built.tables
+        if name not in but
+    }
+
+
+def assert_same_tables(workspace, expected, but=()):
+    """Equal to the last bit, not merely close."""
+    got, wanted = public_tables(workspace, but), public_tables(expected, but)
+    assert got.keys() == wanted.keys()
+    assert wanted["index_values"]
+    for name in wanted:
+        assert got[name] == wanted[name], name
