@@ -36,7 +36,10 @@ selectors:
           value: fares
         - &but_seed_tests
           exclude:
-            - intersection: ["resource_type:test", "path:seeds"]
+            - intersection:
+                - "resource_type:test"
+                # Only the tests declared beside the seeds: a guard that merely reads a seed must still run.
+                - {method: path, value: seeds, indirect_selection: empty}
 
   - name: equity_with_same_seeds
     description: Likewise for `equity`.

@@ -88,6 +88,7 @@ unit_tests:
     description: >
       On the 1st World has 10 + 30 tickets, enough, with 10 + 5 retained, under half. The 2nd has no data and still gets a row.
     model: series_days
+    overrides: {vars: {volume_threshold_scale: 1}}
     given:
       - input: ref('leg_count_totals')
         format: csv

@@ -43,7 +43,7 @@ models:
 unit_tests:
   - name: prices_agree_up_to_a_quarter_apart
     description: >
-      125 is 1.25 x 100, whichever was offered. 100 and 125 EUR at 1.2048 are 120.48 and 150.6 USD, and agree although
+      125 is 1.25 x 100, whichever was offered. 100 and 125 EUR at 1.1012 are 110.12 and 137.65 USD, and agree although
       binary fractions put them a hair further apart.
     model: matched_itineraries
     given:
@@ -55,7 +55,7 @@ unit_tests:
           offered_lower,2021-03-01,125
           too_high,2021-03-01,100
           too_low,2021-03-01,125
-          in_euros,2021-03-01,120.47999999999998
+          in_euros,2021-03-01,110.11999999999999
           no_price,2021-03-01,
           unmatched,2021-03-01,100
       - input: ref('best_cuts')
@@ -66,7 +66,7 @@ unit_tests:
           offered_lower,2021-03-01,100
           too_high,2021-03-01,125.01
           too_low,2021-03-01,99.99
-          in_euros,2021-03-01,150.6
+          in_euros,2021-03-01,137.65
           no_price,2021-03-01,100
     expect:
       format: csv

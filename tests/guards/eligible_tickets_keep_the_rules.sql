@@ -1,0 +1,95 @@
+-- An eligible ticket that breaks a rule of §3.0 or §3.1. The rules are stated afresh here, against the delivered
+-- rows, and only the few rows that break one are joined to the tickets.
+
+{% set record_key = ['ticket_id', 'issue_date', 'source', 'contributor', 'received_date', 'transaction'] %}
+
+with built as (
+    select * from {{ ref('current_inputs') }}
+),
+
+eligible as (
+    select * from {{ ref('screened_tickets') }}
+    where exclusion is null and {{ in_touched_days('filed_under') }}
+),
+
+faulty_rows as (
+    select
+        {{ record_key | join(', ') }},
+        carrier,
+        origin_country,
+        destination_country,
+        is_active,
+        is_set_aside
+    from {{ of_touched_tickets(ref('stg_ticket_flights')) }} as flights
+    left join {{ ref('carriers') }} as carriers
+        on flights.carrier = carriers.carrier_code
+        and cast(flights.departure_local as date)
+        between coalesce(carriers.valid_from, {{ undated() }}) and coalesce(carriers.valid_to, {{ end_of_time() }})
+    where delivery_id in (select name from built where kind = 'delivery') and not coalesce(
+        transaction = 'sale' and service = 'scheduled' and mode = 'air' and cabin = 'economy' and not is_award
+        and flight_seq between 1 and {{ var('max_flights') }} and not is_set_aside
+        and origin_id is not null and destination_id is not null and carriers.carrier_code is not null,
+        false
+    )
+),
+
+ever_withheld as ({{ withheld_ranges('faulty_rows', record_key) }}),
+
+cancellations as (
+    select
+        ticket_id,
+        issue_date,
+        received_date
+    from faulty_rows
+    anti join ever_withheld using ({{ record_key | join(', ') }})
+    where transaction in ('void', 'refund') and received_date < (select max(input_date) from built where kind = 'as_of')
+    group by {{ record_key | join(', ') }}
+    having not bool_or(is_set_aside)
+),
+
+ends as (
+    select
+        *,
+        {{ item_at('bookings', 1) }} as first_key,
+        {{ item_at('bookings', 'flights') }} as last_key
+    from eligible
+),
+
+{% set departure_date = 'cast(' ~ departure_local_of('ends.first_key') ~ ' as date)' %}
+
+judged as (
+    select
+        ends.ticket_id,
+        ends.issue_date,
+        case
+            when {{ item_count('ends.bookings') }} <> ends.flights then 'misnumbered flights'
+            when ends.received_date >= ends.filed_under then 'late'
+            when ends.transacted_usd < {{ var('air_miles_usd_per_flight') }} * ends.flights then 'air miles'
+            when not coalesce((pairs.region_set | starts.region_bit | stops.region_bit) = pairs.region_set, false)
+                then 'starts or ends outside its series'
+            when {{ days_between('ends.issue_date', departure_date) }} not between pairs.min_lead_days and pairs.max_lead_days
+                then 'outside the spot window'
+        end as fault
+    from ends
+    left join {{ ref('region_pairs') }} as pairs
+        on ends.series = pairs.series and {{ iso_weekday('ends.filed_under') }} = pairs.weekday
+    left join {{ ref('stg_airports') }} as starts on {{ origin_id_of('ends.first_key') }} = starts.airport_id
+    left join {{ ref('stg_airports') }} as stops on {{ destination_id_of('ends.last_key') }} = stops.airport_id
+)
+
+select ticket_id, issue_date, fault from judged
+where fault is not null
+
+union all
+
+select ticket_id, issue_date, 'a row of its record is not eligible' as fault
+from eligible
+semi join faulty_rows using ({{ record_key | join(', ') }})
+
+union all
+
+select eligible.ticket_id, eligible.issue_date, 'cancelled' as fault
+from eligible
+semi join cancellations
+    on eligible.ticket_id = cancellations.ticket_id and eligible.issue_date = cancellations.issue_date
+    and eligible.filed_under > cancellations.received_date

@@ -1,0 +1,61 @@
+-- A date on which tickets were lost or doubled. The tickets delivered must equal those screened, which must equal the
+-- eligible plus the excluded; and each eligible ticket that has flown must be in the index's totals once.
+
+{% set staged = of_touched_tickets(ref('stg_ticket_flights')) %}
+{% set record_key = 'ticket_id, issue_date, source, contributor, received_date, transaction' %}
+{% set as_of = "(select max(input_date) from built where kind = 'as_of')" %}
+
+-- Not the workspace as it is now: `dbt test` may run after a later load, or on a later day.
+with built as (
+    select * from {{ ref('current_inputs') }}
+),
+
+set_aside as (
+    select {{ record_key }}
+    from {{ staged }} as flights
+    where is_set_aside and delivery_id in (select name from built where kind = 'delivery')
+),
+
+delivered as (
+    select distinct ticket_id, issue_date
+    from {{ staged }} as flights
+    anti join set_aside using ({{ record_key }})
+    where received_date < {{ as_of }} and delivery_id in (select name from built where kind = 'delivery')
+),
+
+counted as (
+    select * from {{ ref('ticket_counts') }}
+    where {{ in_touched_days('filed_under') }}
+),
+
+-- Each step is entered twice: what went in, and less what came out.
+entries as (
+    select 'screening' as step, issue_date as on_date, count(*) as tickets from delivered
+    group by issue_date
+    union all
+    select 'screening' as step, issue_date as on_date, -count(*) as tickets
+    from {{ of_touched_tickets(ref('screened_tickets')) }} as screened
+    group by issue_date
+
+    union all
+    select 'counting' as step, filed_under as on_date, count(*) as tickets from {{ ref('screened_tickets') }}
+    where {{ in_touched_days('filed_under') }}
+    group by filed_under
+    union all
+    select 'counting' as step, filed_under as on_date, -tickets as tickets from counted
+
+    union all
+    select 'pricing' as step, filed_under as on_date, tickets from counted
+    where exclusion is null and filed_under < {{ as_of }}
+    union all
+    select 'pricing' as step, flight_date as on_date, -eligible as tickets from {{ ref('leg_count_totals') }}
+    where {{ in_touched_days('flight_date') }}
+)
+
+select
+    step,
+    on_date,
+    sum(tickets) as tickets_lost
+from entries
+group by step, on_date
+having sum(tickets) <> 0

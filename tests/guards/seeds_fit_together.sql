@@ -1,0 +1,55 @@
+-- A gap between the seeds that would drop or double rows with no error. Each seed's own rules are tested beside it.
+
+with series as (
+    select * from {{ ref('series') }}
+),
+
+regions as (
+    select distinct region from {{ ref('country_regions') }}
+),
+
+windows as (
+    select series
+    from {{ ref('spot_windows') }}
+    where min_lead_days <= max_lead_days
+    group by series
+    having count(distinct weekday) = 7
+)
+
+select concat(series, ' has no row in volume_thresholds') as fault
+from series
+anti join {{ ref('volume_thresholds') }} using (series)
+
+union all
+
+select concat(series, ' lacks a spot window for some weekday') as fault
+from series
+anti join windows using (series)
+where region_a is not null
+
+union all
+
+select concat(series.series, ' names a region that no country is in') as fault
+from series
+left join regions as regions_a on series.region_a = regions_a.region
+left join regions as regions_b on series.region_b = regions_b.region
+where coalesce(series.region_a, series.region_b) is not null and (regions_a.region is null or regions_b.region is null)
+
+union all
+
+-- A flight key has 15 bits for an airport, and a set of regions is a 32-bit integer.
+select 'airports has more than 32,767 rows' as fault
+from {{ ref('airports') }}
+having count(*) > 32767
+
+union all
+
+select 'country_regions has more than 31 regions' as fault
+from regions
+having count(*) > 31
+
+union all
+
+select 'bank_holidays skips a year' as fault
+from {{ ref('bank_holidays') }}
+having count(distinct year(holiday_date)) <= year(max(holiday_date)) - year(min(holiday_date))
