@@ -55,7 +55,7 @@ def damaged_sheet(content, rng):
 
 
 @pytest.mark.parametrize(
-    "seeds", [range(5), pytest.param(range(5, 150), marks=pytest.mark.slow)], ids=["quick", "long"]
+    "seeds", [range(2), pytest.param(range(2, 150), marks=pytest.mark.slow)], ids=["quick", "long"]
 )
 @pytest.mark.parametrize("name", FILES)
 def test_damage_gives_data_or_a_clear_error(name, seeds, monkeypatch):

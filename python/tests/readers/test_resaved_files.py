@@ -108,6 +108,9 @@ def test_the_clean_file_keeps_text_as_text():
 
 @pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("way", SAVES)
+@pytest.mark.parametrize(
+    "either_csv_reader", ["native", pytest.param("row by row", marks=pytest.mark.slow)], indirect=True
+)
 def test_a_resaved_file_equals_the_clean_one(kind, way, either_csv_reader):
     assert read(SAVES[way](SAMPLES[kind])).rows == clean(kind)
 
