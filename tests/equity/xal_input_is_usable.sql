@@ -7,4 +7,8 @@
     {%- endfor -%}
 {%- endif %}
 
-select * from {{ errors }}
+select
+    date,
+    ticker,
+    problem
+from {{ errors }}

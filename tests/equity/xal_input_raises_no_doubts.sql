@@ -1,3 +1,7 @@
 {{ config(severity='warn') }}
 
-select * from {{ ref('xal_warnings') }}
+select
+    date,
+    ticker,
+    warning
+from {{ ref('xal_warnings') }}

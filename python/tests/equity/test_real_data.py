@@ -35,5 +35,5 @@ def test_listed_splits_equal_adjusted_prices(shared, tmp_path):
     errors = [abs(level / adjusted[day] - 1) for day, level in levels(unadjusted).items()]
 
     assert len(errors) > 3500
-    assert max(errors) < 0.001
+    assert max(errors) < 0.00001
     assert not rows(unadjusted, "from xal_warnings where kind = 'split_not_in_prices'")
