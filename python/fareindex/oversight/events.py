@@ -7,9 +7,11 @@ from typing import Any
 
 from fareindex.errors import InputError, RefusedError
 from fareindex.ledger import store
+from fareindex.ledger.calculations import Calculation
 from fareindex.ledger.decisions import Decisions, Subject, effective_date, subject_of, without_cancelled
 from fareindex.ledger.publications import DAY, History
 from fareindex.ledger.store import Entry
+from fareindex.oversight.subjects import last_seen
 from fareindex.publishing.edition import last_flight_date
 from fareindex.results import Results
 from fareindex.workspace import Workspace
@@ -53,6 +55,9 @@ def apply(
         require_possible(decisions, subject, is_insertion)
         if already_counted and (not is_insertion or subject in decisions.switches):
             raise InputError("--already-counted is for the insertion of data that was never withheld.")
+
+        if is_insertion and not already_counted and subject not in decisions.switches:
+            _require_unpublished(workspace, entries, subject)
 
         through = dt.date.fromisoformat(assessment.content["through"])
         limits = _limits(entries) | {"the assessment runs to that day": through}
@@ -142,6 +147,18 @@ def _entry(entries: list[Entry], number: int, *kinds: str) -> Entry:
     raise InputError(
         f"Ledger entry {number} is no {' or '.join(kinds)}. `fareindex ledger` lists the entries."
     )
+
+
+def _require_unpublished(workspace: Workspace, entries: list[Entry], subject: Subject) -> None:
+    """An insertion keeps the data out of earlier days, which would restate any published with it."""
+    for entry in store.of_kind(entries, "publication")[-1:]:
+        if last_seen(workspace, subject, Calculation.from_record(workspace, entry.content["calculation"])):
+            raise RefusedError(
+                f"The data of {subject} was already counted in the publication of {entry.content['date']}. "
+                "To leave it in past days, give --already-counted. "
+                "To take it out of them as an error, first do "
+                "`fareindex event hold`."
+            )
 
 
 def _limits(entries: list[Entry]) -> dict[str, dt.date]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from fareindex import deliveries, sql
+from fareindex import deliveries
 from fareindex import results as stored_results
 from fareindex.deliveries import Delivery
 from fareindex.engine.plan import FARE_KINDS
@@ -16,14 +16,12 @@ from fareindex.ledger import store
 from fareindex.ledger.calculations import Calculation
 from fareindex.ledger.decisions import Decisions, Subject
 from fareindex.ledger.store import Entry
-from fareindex.loading import loaded_relation
 from fareindex.oversight.events import require_possible
+from fareindex.oversight.subjects import DATE_COLUMNS, last_seen
 from fareindex.oversight.trial import Progress, Trial, open_trial
 from fareindex.publishing.edition import last_flight_date
 from fareindex.results import METHOD_ARCHIVE, Results
 from fareindex.workspace import Workspace
-
-DATE_COLUMNS = {"tickets": "issue_date", "offers": "search_date"}
 
 # Overrides of vars, and a folder of seeds.
 Method = tuple[dict[str, Any], Path | None]
@@ -52,11 +50,10 @@ def assess(
         replace(base, withheld_data=[(*name, None, None) for name in sorted(names)])
         for names in (out, out | {subject})
     )
+    sides = (withheld, counted) if is_insertion else (counted, withheld)
+    complete_through = _last_complete_date(workspace, subject, base)
+    through = through or min(complete_through, _last_flight_date(results))
     with open_trial(workspace, target, progress) as trial:
-        trial.use(base.deliveries)
-        complete_through = _last_complete_date(trial.workspace, subject, base)
-        through = through or min(complete_through, _last_flight_date(results))
-        sides = (withheld, counted) if is_insertion else (counted, withheld)
         evidence = _test(workspace, trial, results, *sides, through)
     facts = {"subject": subject, "is_insertion": is_insertion, "entries_seen": len(entries)}
     return store.append(workspace, "assessment", facts | evidence)
@@ -214,26 +211,12 @@ def _last_flight_date(results: Results) -> dt.date:
 
 def _last_complete_date(workspace: Workspace, subject: Subject, calculation: Calculation) -> dt.date:
     """The last flight date whose spot window had closed when the subject's data was last seen."""
-    if subject.kind == "country":
-        codes = [
-            row["airport_code"]
-            for row in calculation.seed_rows("airports")
-            if row["country_code"] == subject.name
-        ]
-        listed = ", ".join(map(sql.literal, codes)) or "null"
-        condition = f"origin in ({listed}) or destination in ({listed})"
-    else:
-        condition = f"{sql.identifier(subject.kind)} = {sql.literal(subject.name)}"
-    with sql.connect() as connection:
-        seen = [
-            loaded_relation(connection, workspace, kind).filter(condition).max(column).fetchall()[0][0]
-            for kind, column in DATE_COLUMNS.items()
-        ]
-    if not any(seen):
+    seen = last_seen(workspace, subject, calculation)
+    if seen is None:
         raise InputError(
             f"No loaded ticket or offer has {subject.kind} {subject.name!r}. Check the spelling; "
             "if its files were "
             "unloaded, name them with --include."
         )
     lead = min(int(row["min_lead_days"]) for row in calculation.seed_rows("spot_windows"))
-    return max(filter(None, seen)) + dt.timedelta(days=lead)
+    return seen + dt.timedelta(days=lead)

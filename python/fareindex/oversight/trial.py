@@ -31,7 +31,7 @@ class Trial:
     target: str
     progress: Progress
 
-    def use(self, active: list[Delivery]) -> None:
+    def _use(self, active: list[Delivery]) -> None:
         """Count these deliveries only. Earlier ones stay listed, so that a build can undo their part."""
         wanted = {delivery.delivery_id for delivery in active}
         others = [d for d in deliveries.read(self.workspace) if d.delivery_id not in wanted]
@@ -41,7 +41,7 @@ class Trial:
         self, calculation: Calculation, baseline: Sequence[Any] = (), full_refresh: bool = False
     ) -> Results:
         """Make the calculation with today's code. The results last until the trial ends, or runs again."""
-        self.use(calculation.deliveries)
+        self._use(calculation.deliveries)
         shutil.rmtree(self.workspace.ledger, ignore_errors=True)
         premise = {
             "divisor_changes": calculation.divisor_changes,

@@ -112,6 +112,15 @@ def test_the_committee_has_discretion(desk, options, divisors, withheld):
     assert (in_force(desk)[0], len(in_force(desk)[1])) == (divisors, withheld)
 
 
+def test_inserting_data_that_was_already_published_needs_a_choice(desk):
+    desk.publish(AS_OF)
+    number = assessed(desk, "Agency", 1.1)
+    assert "--already-counted" in desk.decide("event", "apply", number, exit_code=3)
+    desk.decide("event", "hold", "--contributor", "Agency")
+    desk.decide("event", "apply", number)
+    assert in_force(desk)[1] == [("Agency", None, "2021-04-08")]
+
+
 def test_an_inconclusive_test_needs_a_choice(desk):
     number = assessed(desk, "A", 1.1, verdict="inconclusive")
     assert "inconclusive for EUEUE" in desk.decide("event", "apply", number, exit_code=3)

@@ -88,7 +88,7 @@ def assess_newcomer(running, tmp_path, **terms):
     market.write_newcomer(tmp_path / "newcomer", **terms)
     desk.decide("event", "hold", "--contributor", market.NEWCOMER)
     desk("load", tmp_path / "newcomer")
-    print(desk("event", "assess", "insertion", "--contributor", market.NEWCOMER))
+    desk("event", "assess", "insertion", "--contributor", market.NEWCOMER)
     return desk
 
 
@@ -97,7 +97,7 @@ def test_a_dearer_newcomer_is_material_and_the_divisor_keeps_the_index_continuou
     desk = assess_newcomer(running, tmp_path, fare_factor=1.2)
     assert [row["verdict"] for row in impacts(desk).values()] == ["material"] * 7
 
-    print(desk.decide("event", "apply", 3))
+    desk.decide("event", "apply", 3)
     inserted, reverted = dt.date(2025, 6, 10), dt.date(2025, 6, 24)
     values = run(desk, reverted)
     desk.publish(reverted)
@@ -109,12 +109,8 @@ def test_a_dearer_newcomer_is_material_and_the_divisor_keeps_the_index_continuou
             assert rrpk / undisturbed[0] > 1.07
             assert (daily, ma28) == pytest.approx(undisturbed[:2], rel=0.01)
     assert desk.query("from corrections") == []
-    print(
-        [(str(k[1]), v, running.undisturbed[k]) for k, v in sorted(values.items()) if k[0] == "EUEUE"][-16:]
-    )
-    print(max(abs(v[0] / running.undisturbed[k][0] - 1) for k, v in values.items()))
 
-    print(desk.decide("event", "revert", 4))
+    desk.decide("event", "revert", 4)
     final = run(desk, market.AS_OF)
     assert values.items() <= final.items()
     assert all(
@@ -123,7 +119,6 @@ def test_a_dearer_newcomer_is_material_and_the_divisor_keeps_the_index_continuou
     assert desk.query(f"select distinct divisor from index_values where flight_date >= '{reverted}'") == [
         (1,)
     ]
-    print([(str(k[1]), v, running.undisturbed[k]) for k, v in sorted(final.items()) if k[0] == "EUEUE"][-8:])
     desk.publish(market.AS_OF)
     assert desk("verify").count("every stage and value agrees") == 3
 

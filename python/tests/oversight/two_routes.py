@@ -1,12 +1,10 @@
 """A market to check on paper: one ticket a day on each of two routes, always at its offered fare."""
 
 import datetime as dt
-import shutil
 
 import duckdb
-from click.testing import CliRunner
+from support import cli, copy_of
 from fareindex import results, sidf
-from fareindex.cli import main
 from fareindex.workspace import Workspace
 
 FIRST_FLIGHT_DATE = dt.date(2021, 1, 1)
@@ -47,10 +45,7 @@ class Desk:
         self.workspace = Workspace(root)
 
     def __call__(self, *arguments, exit_code=0):
-        words = [*map(str, arguments), "--workspace", str(self.workspace.root)]
-        outcome = CliRunner().invoke(main, words, catch_exceptions=False)
-        assert outcome.exit_code == exit_code, outcome.output
-        return outcome.output
+        return cli(*arguments, "--workspace", self.workspace.root, exit_code=exit_code).output
 
     def decide(self, *arguments, exit_code=0):
         return self(*arguments, "--by", "Oversight committee", "--reason", "Minute 7", exit_code=exit_code)
@@ -59,8 +54,7 @@ class Desk:
         return self("publish", "--date", date, *arguments, exit_code=exit_code)
 
     def copy(self, root):
-        shutil.copytree(self.workspace.root, root, symlinks=True)
-        return Desk(root)
+        return Desk(copy_of(self.workspace, root).root)
 
     def files(self):
         return {path.name: path.read_bytes() for path in sorted(self.workspace.published.glob("*"))}
