@@ -3,9 +3,9 @@
 import datetime as dt
 
 import duckdb
-from support import cli, copy_of
 from fareindex import results, sidf
 from fareindex.workspace import Workspace
+from support import cli, copy_of
 
 FIRST_FLIGHT_DATE = dt.date(2021, 1, 1)
 LAST_FLIGHT_DATE = dt.date(2021, 4, 15)
