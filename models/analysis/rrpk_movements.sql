@@ -60,6 +60,7 @@ effects as (
         and cells.flights = weights.flights
 ),
 
+-- The sums stay decimals until the few listed rows are chosen, because converting them is slow.
 totals as (
     select
         {{ comparison }},
@@ -67,18 +68,19 @@ totals as (
             as breakdown,
         coalesce(airports, carrier) as name,
         {% for amount in ('fares', 'currency', 'effect', 'like_for_like_share') -%}
-            {{ exact_sum(amount, fine=true) }} as {{ amount }}{{ ',' if not loop.last }}
+            sum({{ exact(amount, fine=true) }}) as {{ amount }}{{ ',' if not loop.last }}
         {% endfor -%}
     from effects
     group by grouping sets (({{ comparison }}), ({{ comparison }}, airports), ({{ comparison }}, carrier))
 ),
 
+-- With one sort key, a pair, DuckDB keeps the first few rows and sorts no others.
 ranked as (
     select
         *,
-        row_number() over (partition by series, flight_date, period, breakdown order by abs(effect) desc, name) as place
+        row_number() over (partition by series, flight_date, period, breakdown order by (-abs(effect), name)) as place
     from totals
-    where breakdown = 'total' or (name is not null and abs(effect) > 1e-12)
+    where breakdown = 'total' or (name is not null and abs(effect) > 0.000000000001)
 )
 
 select
@@ -89,10 +91,10 @@ select
     breakdown,
     cast(place as integer) as place,
     name,
-    fares,
-    currency,
-    effect - fares - currency as mix,
-    like_for_like_share,
+    cast(fares as double) as fares,
+    cast(currency as double) as currency,
+    cast(effect as double) - cast(fares as double) - cast(currency as double) as mix,
+    cast(like_for_like_share as double) as like_for_like_share,
     flight_date
 from ranked
 where place <= greatest({{ var('listed_drivers') }}, 1)

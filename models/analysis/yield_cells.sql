@@ -4,6 +4,10 @@
 {{ config(materialized='incremental', partition_by='flight_date', pre_hook='{{ forget_restated_days() }}') }}
 
 {% set positions = range(1, var('max_flights') | int + 1) %}
+{% set legs = 'leg_' ~ positions | join(', leg_') %}
+{% set products = {
+    'sum_usd_usd': 'price_usd * price_usd', 'sum_usd_km': 'price_usd * priced_km', 'sum_km_km': 'priced_km * priced_km'
+} %}
 
 with itineraries as (
     select
@@ -33,8 +37,7 @@ converted as (
     select
         itineraries.*,
         {% for n in positions -%}
-            {{ origin_id_of(item_at('itineraries.route', n)) }} as origin_{{ n }},
-            {{ destination_id_of(item_at('itineraries.route', n)) }} as destination_{{ n }},
+            {{ without_time(item_at('itineraries.route', n)) }} as leg_{{ n }},
         {% endfor -%}
         itineraries.price_usd / fx_rates.usd_per_unit as price,
         case when itineraries.price_usd is not null then itineraries.km end as priced_km
@@ -44,22 +47,20 @@ converted as (
 
 cells as (
     select
-        series, flight_date, flights, carrier, currency, lead_days,
-        {% for n in positions -%}
-            origin_{{ n }}, destination_{{ n }},
-        {% endfor -%}
+        series, flight_date, flights, carrier, currency, lead_days, {{ legs }},
         count(*) as itineraries,
         count(price_usd) as priced,
         {{ exact_sum('priced_km') }} as priced_km,
         {{ exact_sum('price_usd') }} as priced_usd,
-        {{ exact_sum('price', fine=true) }} as priced_amount,
-        -- In millions, so that the largest price allowed still fits a decimal.
-        {{ exact_sum('price_usd * price_usd / 1e6', fine=true) }} * 1e6 as sum_usd_usd,
-        {{ exact_sum('price_usd * priced_km / 1e6', fine=true) }} * 1e6 as sum_usd_km,
-        {{ exact_sum('priced_km * priced_km / 1e6', fine=true) }} * 1e6 as sum_km_km
+        case when lead_days is null then {{ exact_sum('price', fine=true) }} end as priced_amount,
+        -- Summed in millions, so that the square of the largest price allowed still fits a decimal.
+        {% for name, product in products.items() -%}
+            case when lead_days is not null then {{ exact_sum(product ~ ' / 1e6', fine=true) }} * 1e6 end
+                as {{ name }}{{ ',' if not loop.last }}
+        {% endfor -%}
     from converted
     group by grouping sets (
-        (series, flight_date, flights, carrier, currency{% for n in positions %}, origin_{{ n }}, destination_{{ n }}{% endfor %}),
+        (series, flight_date, flights, carrier, currency, {{ legs }}),
         (series, flight_date, flights, lead_days)
     )
 )
@@ -81,13 +82,13 @@ select
     cells.priced,
     cells.priced_km,
     cells.priced_usd,
-    case when cells.lead_days is null then cells.priced_amount end as priced_amount,
-    {% for name in ('sum_usd_usd', 'sum_usd_km', 'sum_km_km') -%}
-        case when cells.lead_days is not null then cells.{{ name }} end as {{ name }},
+    cells.priced_amount,
+    {% for name in products -%}
+        cells.{{ name }},
     {% endfor -%}
     cells.flight_date
 from cells
 {% for n in positions -%}
-    left join airports as from_{{ n }} on cells.origin_{{ n }} = from_{{ n }}.airport_id
-    left join airports as to_{{ n }} on cells.destination_{{ n }} = to_{{ n }}.airport_id
+    left join airports as from_{{ n }} on {{ origin_id_of('cells.leg_' ~ n) }} = from_{{ n }}.airport_id
+    left join airports as to_{{ n }} on {{ destination_id_of('cells.leg_' ~ n) }} = to_{{ n }}.airport_id
 {% endfor %}

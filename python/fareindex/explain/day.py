@@ -33,13 +33,14 @@ def explain_day(
     workspace: Workspace, results: Results, series: str, flight_date: dt.date | None = None
 ) -> str:
     """With no date, the series' latest."""
+    settings = results.inputs["vars"]
     with results.connect(*TABLES) as connection:
         day = _find(connection, series.upper(), flight_date)
         sections = (
             _value(workspace, day),
-            _changes(connection, day),
+            _changes(connection, day, float(settings["min_like_for_like_share"])),
             _leg_counts(connection, day),
-            _funnel(connection, day, results.inputs["vars"]["average_days"]),
+            _funnel(connection, day, settings["average_days"]),
         )
         return "\n".join(line for section in sections for line in section)
 
@@ -100,7 +101,7 @@ def _value(workspace: Workspace, day: Row) -> Iterator[str]:
         yield f"  Standard error {shown(day.standard_error, '.5f')}, from {day.priced:,} price(s)."
 
 
-def _changes(connection: DuckDBPyConnection, day: Row) -> Iterator[str]:
+def _changes(connection: DuckDBPyConnection, day: Row, min_like_for_like_share: float) -> Iterator[str]:
     changes = fetch(
         connection, f"from attribution where {THE_DAY} order by period", day.series, day.flight_date
     )
@@ -119,7 +120,9 @@ def _changes(connection: DuckDBPyConnection, day: Row) -> Iterator[str]:
             parts = [driver.change, *(getattr(driver, part) for part in PARTS)]
             rows.append([f"  {driver.breakdown} {driver.name}", *_shares(parts, change), ""])
         yield from table({"": ""} | dict.fromkeys(("change", *PARTS, "divisor"), "s"), rows)
-        yield f"  {change.like_for_like_share:.0%} of the weight was priced on both days."
+        is_unsure = change.like_for_like_share < min_like_for_like_share
+        doubt = ", too little to tell fares from mix" if is_unsure else ""
+        yield f"  {change.like_for_like_share:.0%} of the weight was priced on both days{doubt}."
 
 
 def _shares(parts: list[float], change: Row) -> list[str | None]:

@@ -8,7 +8,7 @@ from typing import Any
 
 import jinja2
 
-from fareindex import __version__, results
+from fareindex import __version__, results, sidf
 from fareindex.files import replacing
 from fareindex.report import content
 from fareindex.workspace import Workspace
@@ -34,6 +34,7 @@ def render(values: dict[str, Any]) -> str:
     )
     environment.policies["json.dumps_kwargs"] = {"default": str, "separators": (",", ":"), "allow_nan": False}
     environment.filters["number"] = lambda value, spec=",": "n/a" if value is None else format(value, spec)
+    environment.filters["rounded"] = lambda value: sidf.rounded(value) or "n/a"
     return environment.from_string((own / "page.html").read_text(encoding="utf-8")).render(
         **values,
         version=__version__,

@@ -1,5 +1,6 @@
 """What the report shows, as queries on the public tables."""
 
+import datetime as dt
 from collections import defaultdict
 from pathlib import PurePath
 from typing import Any
@@ -26,6 +27,7 @@ def gather(fares: Results | None, equity: Results | None) -> dict[str, Any]:
         with fares.connect() as connection:
             values |= _tables(connection) | {"fares": fares.inputs, "yield_days": YIELD_DAYS}
             charts |= _series_charts(connection) | _funnel(connection)
+        charts["min_like_for_like_share"] = float(fares.inputs["vars"]["min_like_for_like_share"])
     if equity:
         with equity.connect("xal_levels") as connection:
             if levels := fetch(connection, "select date, level from xal_levels order by date"):
@@ -33,7 +35,7 @@ def gather(fares: Results | None, equity: Results | None) -> dict[str, Any]:
     builds = [build for build in (fares, equity) if build]
     return values | {
         "charts": charts,
-        "built_at": max(build.built_at for build in builds),
+        "built_at": max(dt.datetime.fromisoformat(build.built_at) for build in builds),
         "is_synthetic": is_synthetic(builds, [row.contributor for row in values["contributors"]]),
         "listed_rows": LISTED_ROWS,
     }
@@ -92,7 +94,7 @@ def _series_charts(connection: DuckDBPyConnection) -> dict[str, Any]:
     (last,) = fetch(
         connection, "select coalesce(max(flight_date), date '1900-01-01') as day from index_values"
     )
-    shares = "round(100 * columns('^(change|fares|currency|mix|divisor)$') / nullif(base_daily, 0), 3)"
+    shares = "round(100 * columns('^(change|fares|currency|mix|divisor)$') / nullif(base_daily, 0), 4)"
     recent = f"flight_date > date '{last.day}' - {ATTRIBUTION_DAYS}"
     queries = {
         "values": """
@@ -155,10 +157,9 @@ def _funnel(connection: DuckDBPyConnection) -> dict[str, Any]:
         "Flown": world.eligible,
         "Matched": world.matched,
         "Retained": world.retained,
-        "Offers standing in": world.stand_ins,
     }
-    if not world.stand_ins:
-        del steps["Offers standing in"]
+    if world.stand_ins:
+        steps["Offers standing in"] = world.stand_ins
     return {"funnel": steps, "exclusions": {row.exclusion: row.n for row in outcomes if row.exclusion}}
 
 

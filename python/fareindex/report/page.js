@@ -36,7 +36,8 @@ function showChange(day) {
     byId("date").value = row.flight_date;
     const parts = Object.keys(PARTS).map((part) => `${part} ${percent(row[part])}`).join(", ");
     byId("change").textContent = `${percent(row.change)} from ${row.base_flight_date} to ${row.flight_date}: ${parts}. `
-      + `${Math.round(100 * row.like_for_like_share)}% of the weight was priced on both days.`;
+      + `${Math.round(100 * row.like_for_like_share)}% of the weight was priced on both days`
+      + (row.like_for_like_share < data.min_like_for_like_share ? ", too little to tell fares from mix." : ".");
     drawAttribution(byId("attribution"), rows, row.flight_date).then((chart) => {
       chart.removeAllListeners("plotly_click");
       chart.on("plotly_click", (event) => showChange(event.points[0].x));
@@ -89,7 +90,9 @@ for (const element of document.querySelectorAll("[data-series]")) {
 }
 if (data.stock) drawStock(byId("stock"), rowsOf(data.stock));
 if (data.funnel) {
-  showCounts("funnel", data.funnel, "Stage", "There is no ticket, and no offer stands in.");
+  const standIns = count(data.funnel["Offers standing in"] ?? 0);
+  const stages = data.funnel["Tickets in"] ? data.funnel : {};
+  showCounts("funnel", stages, "Stage", `There are no tickets; ${standIns} offers stand in for them.`);
   showCounts("exclusions", data.exclusions, "Rule", "No ticket was excluded.");
 }
 if (byId("series")) {

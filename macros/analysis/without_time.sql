@@ -1,0 +1,4 @@
+{# A flight key with only its two airports left. #}
+{% macro without_time(key) -%}
+    ({{ key }} & -4294967296)
+{%- endmacro %}
