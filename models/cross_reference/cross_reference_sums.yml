@@ -46,8 +46,8 @@ models:
 unit_tests:
   - name: a_model_needs_enough_tickets_that_agree
     description: >
-      With a minimum of two, Europe has a model and Asia has none. Over Europe's two agreeing tickets, flights sum to 1 + 2,
-      lead times to 10 + 20, and their products to 10 + 40. ln 1 is 0, and 0 km counts as 1.
+      With a minimum of two, Europe has a model and Asia has none. Over Europe's two agreeing tickets, flights sum to 1
+      + 2, lead times to 10 + 20, and their products to 10 + 40. ln 1 is 0, and 0 km counts as 1.
     model: cross_reference_sums
     overrides: {vars: {model_min_tickets: 2}}
     given:

@@ -44,9 +44,9 @@ models:
 unit_tests:
   - name: a_ticket_is_retained_near_its_transacted_price_or_near_the_model
     description: >
-      Both models say ln 100, as 1 x ln(100 km) - 4.5 + 2 x 1 flight + 0.25 x 10 days. In `LOOSE` s is 0.2, so the band is
-      100 x e^(+-0.6), 54.9 to 182.2. In `TIGHT` s is 0.01, and the band keeps its least width, 80 to 125. With no model, only
-      a missing transacted price saves a ticket that does not agree.
+      Both models say ln 100, as 1 x ln(100 km) - 4.5 + 2 x 1 flight + 0.25 x 10 days. In `LOOSE` s is 0.2, so the band
+      is 100 x e^(+-0.6), 54.9 to 182.2. In `TIGHT` s is 0.01, and the band keeps its least width, 80 to 125. With no
+      model, only a missing transacted price saves a ticket that does not agree.
     model: cross_referenced_itineraries
     overrides: &first_build {macros: {is_incremental: false}}
     given:

@@ -39,8 +39,9 @@ models:
 unit_tests:
   - name: the_currency_waterfall
     description: >
-      On the 1st both banks quote, and the ECB wins. The 2nd has no quote and takes that winner. On the 3rd only the Bank
-      of England quotes, which beats an older ECB rate, also on the 4th. The yen has no rate before its first quote.
+      On the 1st both banks quote, and the ECB wins. The 2nd has no quote and takes that winner. On the 3rd only the
+      Bank of England quotes, which beats an older ECB rate, also on the 4th. The yen has no rate before its first
+      quote.
     model: fx_rates
     given:
       - input: ref('stg_rates')
@@ -69,8 +70,8 @@ unit_tests:
 
   - name: a_supplied_rate_overrides_the_built_in_one
     description: >
-      A supplied ECB rate wins even over a history loaded after it, and the later of two supplied rates wins. A rate from
-      before the first price still applies. A dollar is a dollar, whatever a file says.
+      A supplied ECB rate wins even over a history loaded after it, and the later of two supplied rates wins. A rate
+      from before the first price still applies. A dollar is a dollar, whatever a file says.
     model: fx_rates
     given:
       - input: ref('stg_rates')

@@ -59,8 +59,8 @@ models:
 unit_tests:
   - name: lateness_goes_by_the_utc_date_and_lead_time_by_the_local_one
     description: >
-      The flight leaves on the 10th by its own clock and the 11th in UTC. Issued on the 1st, its lead time is 9 days, and
-      a record is late from the 11th. A record with no flight date is on time.
+      The flight leaves on the 10th by its own clock and the 11th in UTC. Issued on the 1st, its lead time is 9 days,
+      and a record is late from the 11th. A record with no flight date is on time.
     model: dated_records
     given:
       - input: ref('ticket_records')

@@ -102,8 +102,9 @@ unit_tests:
 
   - name: exclusions_at_their_edges
     description: >
-      The air-miles floor of two flights is 2 x 6 = 12 USD, and a missing price is not under it. 1 March 2021 is a Monday,
-      with a window of 3 to 30 days; the Sunday after has 5 to 32. A route's trip points outrank the regions that it touches.
+      The air-miles floor of two flights is 2 x 6 = 12 USD, and a missing price is not under it. 1 March 2021 is a
+      Monday, with a window of 3 to 30 days; the Sunday after has 5 to 32. A route's trip points outrank the regions
+      that it touches.
     model: screened_tickets
     overrides: *first_build
     given:

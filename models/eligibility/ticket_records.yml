@@ -131,8 +131,9 @@ unit_tests:
   - name: a_record_has_the_km_of_all_its_flights_and_one_price
     description: >
       One degree is 100 km. Airport 1 to 2 is 60 degrees along the equator, and 2 to 3 is 90 more, to 45 north on the
-      meridian at right angles: 15,000 km. Airport 3 to 4 crosses the pole, 45 + 30 degrees. A price counts once, whether
-      it is repeated or given on the first row. Bookings follow flight_seq; class A adds 1, and a blank class 31.
+      meridian at right angles: 15,000 km. Airport 3 to 4 crosses the pole, 45 + 30 degrees. A price counts once,
+      whether it is repeated or given on the first row. Bookings follow flight_seq; class A adds 1, and a blank class
+      31.
     model: ticket_records
     overrides: {vars: {earth_radius_km: 5729.5779513082325}}
     given:

@@ -32,8 +32,8 @@ unit_tests:
 
   - name: a_long_stay_or_a_change_of_airport_is_a_break
     description: >
-      19:31 in Dubai is over 24 hours after landing, and a change of airport is a break however quick: Europe + Middle East
-      + Asia, 1 + 2 + 4. Both sides of a break count, so landing in Dubai and leaving from New York adds 8 too.
+      19:31 in Dubai is over 24 hours after landing, and a change of airport is a break however quick: Europe + Middle
+      East + Asia, 1 + 2 + 4. Both sides of a break count, so landing in Dubai and leaving from New York adds 8 too.
     model: ticket_regions
     overrides: *paper_earth
     given:
@@ -53,8 +53,8 @@ unit_tests:
   - name: a_stay_is_measured_in_elapsed_hours
     description: >
       New York to Munich is 6,400 km, or 8 hours 30. Leaving at 23:30Z, it lands at 08:00Z on 27 March, 09:00 in Munich.
-      The clocks go forward that night, so 10:00 the next day is exactly 24 hours later, which is no break: North America
-      + Asia, 8 + 4. The flight a minute later, to Dubai, makes Europe a trip point: 8 + 1 + 2.
+      The clocks go forward that night, so 10:00 the next day is exactly 24 hours later, which is no break: North
+      America + Asia, 8 + 4. The flight a minute later, to Dubai, makes Europe a trip point: 8 + 1 + 2.
     model: ticket_regions
     overrides: *paper_earth
     given:

@@ -80,9 +80,9 @@ unit_tests:
     given:
       - input: ref('dated_records')
         rows:
-          - &sale {ticket_id: alone, km: 1, issue_date: 2021-03-01, is_withheld: false, is_late: false, is_complete: true,
-                   transaction: sale, source: settlement, received_date: 2021-03-02, contributor: A,
-                   flight_date: 2021-03-10}
+          - &sale {ticket_id: alone, km: 1, issue_date: 2021-03-01, is_withheld: false, is_late: false,
+                   is_complete: true, transaction: sale, source: settlement, received_date: 2021-03-02,
+                   contributor: A, flight_date: 2021-03-10}
           - {<<: *sale, ticket_id: not_withheld, is_late: true}
           - {<<: *sale, ticket_id: not_withheld, km: 2, is_withheld: true}
           - {<<: *sale, ticket_id: on_time, is_complete: false}
@@ -105,8 +105,8 @@ unit_tests:
         format: sql
         rows: |
           select ticket_id, date '2021-03-01' as issue_date
-          from (values ('not_withheld'), ('on_time'), ('complete'), ('sale'), ('settlement'), ('later'), ('contributor'),
-              ('blank_last'), ('by_name')) as tickets (ticket_id)
+          from (values ('not_withheld'), ('on_time'), ('complete'), ('sale'), ('settlement'), ('later'),
+              ('contributor'), ('blank_last'), ('by_name')) as tickets (ticket_id)
           cross join (values (1), (2)) as records (record)
     expect:
       format: csv
@@ -161,8 +161,8 @@ unit_tests:
 
   - name: a_void_or_refund_before_the_flight_date_cancels
     description: >
-      The winning sale flies on the 10th. A void or refund of the 9th cancels it, from any source and however bare; one of
-      the 10th does not, unless the sale has no flight date. An exchange cancels nothing.
+      The winning sale flies on the 10th. A void or refund of the 9th cancels it, from any source and however bare; one
+      of the 10th does not, unless the sale has no flight date. An exchange cancels nothing.
     model: winning_records
     given:
       - input: ref('dated_records')

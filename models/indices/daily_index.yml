@@ -64,7 +64,8 @@ unit_tests:
 
   - name: the_daily_index_is_rrpk_over_the_divisor
     description: >
-      0.5 / 1 on the 1st and 0.5 / 2 on the 3rd. The 2nd repeats the index of the 1st, which the new divisor does not touch.
+      0.5 / 1 on the 1st and 0.5 / 2 on the 3rd. The 2nd repeats the index of the 1st, which the new divisor does not
+      touch.
     model: daily_index
     given:
       - input: ref('series_days')

@@ -16,8 +16,8 @@ models:
 unit_tests:
   - name: leg_counts_are_weighted_by_all_their_km
     description: >
-      (0.25 x 1,000 + 0.125 x 3,000) / 4,000 = 0.15625. The 6,000 km with nothing priced leave both sums, but stay in the
-      day's total. Asia has nothing priced at all.
+      (0.25 x 1,000 + 0.125 x 3,000) / 4,000 = 0.15625. The 6,000 km with nothing priced leave both sums, but stay in
+      the day's total. Asia has nothing priced at all.
     model: daily_rrpk
     given:
       - input: ref('rrpk_by_leg_count')

@@ -55,7 +55,8 @@ models:
 
 unit_tests:
   - name: the_index_date_is_the_day_after_the_flights
-    description: Friday's flights are Saturday's index, published on Monday. A date that the calendar lacks gets no guess.
+    description: >
+      Friday's flights are Saturday's index, published on Monday. A date that the calendar lacks gets no guess.
     model: index_values
     given:
       - input: ref('daily_index')

@@ -36,8 +36,9 @@ models:
 unit_tests:
   - name: totals_keep_offered_and_fallback_prices_apart
     description: >
-      Two retained tickets give 100 + 200 USD over 1,000 + 2,000 km. The discarded one can fall back on the 50 USD paid for its
-      400 km. The last has no price at all, and adds only its 100 km to the 3,500. A stand-in counts as no ticket.
+      Two retained tickets give 100 + 200 USD over 1,000 + 2,000 km. The discarded one can fall back on the 50 USD paid
+      for its 400 km. The last has no price at all, and adds only its 100 km to the 3,500. A stand-in counts as no
+      ticket.
     model: leg_count_totals
     overrides: {macros: {is_incremental: false}}
     given:

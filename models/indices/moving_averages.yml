@@ -31,8 +31,8 @@ unit_tests:
 
   - name: the_world_average_is_weighted_by_km
     description: >
-      Only the 1st and 2nd have any km. On the 28th, (1 x 1,000 + 2 x 3,000) / 4,000 = 1.75. On the 29th only the 2nd is left,
-      and on the 30th nothing.
+      Only the 1st and 2nd have any km. On the 28th, (1 x 1,000 + 2 x 3,000) / 4,000 = 1.75. On the 29th only the 2nd is
+      left, and on the 30th nothing.
     model: moving_averages
     given:
       - input: ref('daily_index')

@@ -45,7 +45,8 @@ models:
 
 unit_tests:
   - name: only_a_thin_day_falls_back_on_transacted_prices
-    description: A retained ticket enters at its offered 100 on any day. Another enters at its transacted 70, if the day is thin.
+    description: >
+      A retained ticket enters at its offered 100 on any day. Another enters at its transacted 70, if the day is thin.
     model: priced_itineraries
     given:
       - input: ref('cross_referenced_itineraries')

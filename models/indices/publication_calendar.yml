@@ -26,8 +26,8 @@ models:
 unit_tests:
   - name: an_index_is_published_on_the_first_business_day
     description: >
-      The calendar covers the whole year of its holidays. In 2021 a Saturday waits 2 days and a Sunday 1, except at Easter, when
-      2 to 5 April wait for Tuesday the 6th.
+      The calendar covers the whole year of its holidays. In 2021 a Saturday waits 2 days and a Sunday 1, except at
+      Easter, when 2 to 5 April wait for Tuesday the 6th.
     model: publication_calendar
     given:
       - {input: ref('bank_holidays'), rows: [{holiday_date: 2021-04-02}, {holiday_date: 2021-04-05}]}

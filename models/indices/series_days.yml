@@ -59,9 +59,9 @@ models:
 unit_tests:
   - name: few_and_thin_look_back_over_the_period
     description: >
-      The period is cut to 2 days, and 400,000 x 0.0009 = 360 tickets are asked. The 1st has 359, few, with 179 retained,
-      under half. The 2nd makes it 180 of 360: neither. By the 3rd the 1st has left. The 4th has 400 of 400 behind it, but
-      retains none itself, so it is thin; its stand-ins count for nothing.
+      The period is cut to 2 days, and 400,000 x 0.0009 = 360 tickets are asked. The 1st has 359, few, with 179
+      retained, under half. The 2nd makes it 180 of 360: neither. By the 3rd the 1st has left. The 4th has 400 of 400
+      behind it, but retains none itself, so it is thin; its stand-ins count for nothing.
     model: series_days
     overrides: {vars: {average_days: 2, volume_threshold_scale: 0.0009}}
     given:
@@ -86,7 +86,8 @@ unit_tests:
 
   - name: world_pools_the_counts_and_no_day_is_skipped
     description: >
-      On the 1st World has 10 + 30 tickets, enough, with 10 + 5 retained, under half. The 2nd has no data and still gets a row.
+      On the 1st World has 10 + 30 tickets, enough, with 10 + 5 retained, under half. The 2nd has no data and still gets
+      a row.
     model: series_days
     overrides: {vars: {volume_threshold_scale: 1}}
     given:

@@ -27,9 +27,9 @@ models:
 unit_tests:
   - name: whole_offers_stand_in_where_a_series_has_no_ticket
     description: >
-      One degree is 100 km. The routes at 101 and 102 are one flight searched on two days, and 103 is 5,600 + 4,000 km to Asia
-      by way of Dubai. The others stay out: 201 was only part of an offer, 202 is searched 2 days ahead, 203 ends in the
-      Middle East, 204 flies on a day with European tickets, and 205 on the as-of date.
+      One degree is 100 km. The routes at 101 and 102 are one flight searched on two days, and 103 is 5,600 + 4,000 km
+      to Asia by way of Dubai. The others stay out: 201 was only part of an offer, 202 is searched 2 days ahead, 203
+      ends in the Middle East, 204 flies on a day with European tickets, and 205 on the as-of date.
     model: stand_ins
     overrides:
       macros: {is_incremental: false}

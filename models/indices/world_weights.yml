@@ -16,8 +16,9 @@ models:
 unit_tests:
   - name: stand_ins_are_scaled_to_the_usual_km_of_tickets
     description: >
-      The 1st and 2nd have 1,000 + 3,000 and 8,000 km of tickets. The 28th sees both: 6,000 / 500 km of stand-ins = 12. The
-      29th sees only the 2nd: 8,000 / 500 = 16. The 30th sees no tickets, and is not scaled; nor is a series that never had any.
+      The 1st and 2nd have 1,000 + 3,000 and 8,000 km of tickets. The 28th sees both: 6,000 / 500 km of stand-ins = 12.
+      The 29th sees only the 2nd: 8,000 / 500 = 16. The 30th sees no tickets, and is not scaled; nor is a series that
+      never had any.
     model: world_weights
     given:
       - input: ref('leg_count_totals')

@@ -23,8 +23,8 @@ models:
 unit_tests:
   - name: the_best_cut_has_most_exact_flights_then_most_average_then_the_lowest_sum
     description: >
-      One exact flight at 150 + 150 beats two by average at 100. One by average at 150 + 150 beats the cheapest tier at 100.
-      With equal tiers, 90 + 100 beats 200, and 180 beats 90 + 100.
+      One exact flight at 150 + 150 beats two by average at 100. One by average at 150 + 150 beats the cheapest tier at
+      100. With equal tiers, 90 + 100 beats 200, and 180 beats 90 + 100.
     model: best_cuts
     given:
       - input: ref('priced_packages')

@@ -45,8 +45,8 @@ unit_tests:
 
   - name: each_priced_smaller_subset_is_a_package
     description: >
-      Flights 1 and 3 of `mixed` sell for 40 EUR x 1.25 = 50 USD, although its business flight keeps the whole offer out.
-      A subset that is the whole offer, has no price, or has two prices adds nothing to the whole offer's 125 USD.
+      Flights 1 and 3 of `mixed` sell for 40 EUR x 1.25 = 50 USD, although its business flight keeps the whole offer
+      out. A subset that is the whole offer, has no price, or has two prices adds nothing to the whole offer's 125 USD.
     model: offered_packages
     given:
       - input: ref('offered_itineraries')
@@ -56,8 +56,8 @@ unit_tests:
           - {<<: *offer, offer_id: unclear, flights: 3, bookings: "[33, 65, 97]"}
       - input: ref('stg_offer_flights')
         rows:
-          - &flight {offer_id: mixed, search_date: 2021-03-01, contributor: A, price: 100, currency: EUR, is_active: true,
-                     flight_seq: 1, booking_key: 33, package_id: p, package_price: 40}
+          - &flight {offer_id: mixed, search_date: 2021-03-01, contributor: A, price: 100, currency: EUR,
+                     is_active: true, flight_seq: 1, booking_key: 33, package_id: p, package_price: 40}
           - {<<: *flight, flight_seq: 2, booking_key: null, package_id: q}
           - {<<: *flight, flight_seq: 3, booking_key: 97}
           - {<<: *flight, offer_id: all}

@@ -21,8 +21,8 @@ models:
 unit_tests:
   - name: the_median_is_per_search_date_route_and_classes
     description: >
-      Of 100, 110 and 900 it is 110. Of 50, 100, 100.25 and 900 it is (100 + 100.25) / 2 = 100.125, not rounded to a cent.
-      Another day is another median.
+      Of 100, 110 and 900 it is 110. Of 50, 100, 100.25 and 900 it is (100 + 100.25) / 2 = 100.125, not rounded to a
+      cent. Another day is another median.
     model: package_medians
     given:
       - input: ref('offered_packages')
@@ -49,7 +49,8 @@ unit_tests:
         2021-03-02,[33],70,1
 
   - name: a_withheld_offer_leaves_the_medians_of_its_own_era_only
-    description: The offer at 200 is withheld from 10 March. The median is (100 + 200) / 2 before that day, and then 100.
+    description: >
+      The offer at 200 is withheld from 10 March. The median is (100 + 200) / 2 before that day, and then 100.
     model: package_medians
     given:
       - input: ref('offered_packages')

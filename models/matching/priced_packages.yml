@@ -30,8 +30,8 @@ unit_tests:
   - name: a_package_is_priced_exactly_else_by_average_else_by_the_cheapest
     description: >
       Classes A (33) and B (34) match exactly. Class C (35) takes the mean over the three exact tickets, (100 + 100 +
-      160) / 3 = 120, and so does a blank class (63), which does not match an offer's blank (32). No ticket with the other
-      flight date or issue date is exact, so those take their day's cheapest. Flight 64 was not offered.
+      160) / 3 = 120, and so does a blank class (63), which does not match an offer's blank (32). No ticket with the
+      other flight date or issue date is exact, so those take their day's cheapest. Flight 64 was not offered.
     model: priced_packages
     given:
       - input: ref('issued_packages')

@@ -18,8 +18,8 @@ models:
 unit_tests:
   - name: contradictory_or_unpriced_rows_spoil_an_offer
     description: >
-      Two different first flights spoil an offer, and two identical ones do not. A row with no price or no currency spoils
-      its contributor's offers of that id at every price, but not another contributor's.
+      Two different first flights spoil an offer, and two identical ones do not. A row with no price or no currency
+      spoils its contributor's offers of that id at every price, but not another contributor's.
     model: unusable_offers
     given:
       - input: ref('stg_offer_flights')

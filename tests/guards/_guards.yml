@@ -2,28 +2,29 @@
 data_tests:
   - name: eligible_tickets_keep_the_rules
     description: >
-      A ticket counts as eligible although it breaks a rule of §3.0, so the index would be wrong. Input cannot cause this:
-      a model or the database was changed. Run again with --full-refresh. If it still fails,
-      `dbt show --select eligible_tickets_keep_the_rules` lists the tickets and their faults.
+      A ticket counts as eligible although it breaks a rule of §3.0, so the index would be wrong. Input cannot cause
+      this: a model or the database was changed. Run again with --full-refresh. If it still fails, `dbt show --select
+      eligible_tickets_keep_the_rules` lists the tickets and their faults.
 
   - name: every_ticket_is_accounted_for
     description: >
-      The tickets that came in do not equal the eligible plus the excluded, so some were lost or counted twice. Input cannot
-      cause this: a model or the database was changed. Run again with --full-refresh. If it still fails,
-      `dbt show --select every_ticket_is_accounted_for` names the step and the dates.
+      The tickets that came in do not equal the eligible plus the excluded, so some were lost or counted twice. Input
+      cannot cause this: a model or the database was changed. Run again with --full-refresh. If it still fails, `dbt
+      show --select every_ticket_is_accounted_for` names the step and the dates.
 
   - name: index_dates_are_in_the_calendar
     description: >
-      An index date lies outside the years that the seed bank_holidays.csv covers, so its publication day is unknown. Add
-      that year's bank holidays to the seed. If the flight dates are a mistake, withdraw their file with `fareindex unload`.
+      An index date lies outside the years that the seed bank_holidays.csv covers, so its publication day is unknown.
+      Add that year's bank holidays to the seed. If the flight dates are a mistake, withdraw their file with `fareindex
+      unload`.
 
   - name: index_values_are_positive
     description: >
-      An index value is missing, zero, negative or not finite. Check the recorded divisors and any vars that you changed.
-      `dbt show --select index_values_are_positive` lists the series and days.
+      An index value is missing, zero, negative or not finite. Check the recorded divisors and any vars that you
+      changed. `dbt show --select index_values_are_positive` lists the series and days.
 
   - name: seeds_fit_together
     description: >
-      The seeds would drop or double rows. Every series needs a row in volume_thresholds.csv. A regional one also needs two
-      regions from country_regions.csv and a spot window for all seven weekdays. bank_holidays.csv may skip no year, and
-      the limits are 32,767 airport rows and 31 regions. `dbt show --select seeds_fit_together` names the fault.
+      The seeds would drop or double rows. Every series needs a row in volume_thresholds.csv. A regional one also needs
+      two regions from country_regions.csv and a spot window for all seven weekdays. bank_holidays.csv may skip no year,
+      and the limits are 32,767 airport rows and 31 regions. `dbt show --select seeds_fit_together` names the fault.

@@ -67,8 +67,8 @@ judged as (
             when ends.transacted_usd < {{ var('air_miles_usd_per_flight') }} * ends.flights then 'air miles'
             when not coalesce((pairs.region_set | starts.region_bit | stops.region_bit) = pairs.region_set, false)
                 then 'starts or ends outside its series'
-            when {{ days_between('ends.issue_date', departure_date) }} not between pairs.min_lead_days and pairs.max_lead_days
-                then 'outside the spot window'
+            when {{ days_between('ends.issue_date', departure_date) }}
+                not between pairs.min_lead_days and pairs.max_lead_days then 'outside the spot window'
         end as fault
     from ends
     left join {{ ref('region_pairs') }} as pairs
