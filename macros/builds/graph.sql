@@ -38,10 +38,10 @@
 
 
 {% macro built_inputs() %}
-    {{ return(api.Relation.create(database=target.database, schema=target.schema, identifier='built_inputs')) }}
+    {{ return(api.Relation.create(database=target.get('database'), schema=target.schema, identifier='built_inputs')) }}
 {% endmacro %}
 
 
 {% macro this_build() %}
-    {{ return(api.Relation.create(database=target.database, schema='workspace', identifier='build')) }}
+    {{ return(api.Relation.create(database=target.get('database'), schema=graph.sources['source.fareindex.workspace.build'].schema, identifier='build')) }}
 {% endmacro %}

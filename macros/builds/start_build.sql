@@ -4,16 +4,15 @@
 #}
 {% macro start_build() %}
     {% if execute %}
+        {% do present_sources() %}
         {% set record = built_inputs() %}
         {% set built = fare_models() | selectattr('unique_id', 'in', selected_resources) | list %}
         {% set builds_models = flags.WHICH in ('build', 'run') and built %}
         {% set plans = builds_models and built | selectattr('name', 'equalto', 'pending_changes') | list %}
-        {% set writes_unplanned = builds_models and not plans and not continues_build() and built | map(attribute='config') | selectattr('materialized', 'equalto', 'incremental') | list %}
+        {% set writes_unplanned = builds_models and not plans and built | map(attribute='config') | selectattr('materialized', 'equalto', 'incremental') | list %}
 
         {% if not load_relation(record) or writes_unplanned or (builds_models and flags.FULL_REFRESH) or not last_build_applies() %}
-            {% if not continues_build() %}
-                {% do replace_table(record, "select cast(null as string) as kind, cast(null as string) as name, cast(null as date) as input_date, cast(null as string) as input_value where false") %}
-            {% endif %}
+            {% do replace_table(record, "select cast(null as string) as kind, cast(null as string) as name, cast(null as date) as input_date, cast(null as string) as input_value where false") %}
         {% endif %}
 
         {% if plans and not is_catching_up() %}
@@ -34,10 +33,4 @@
         where built_inputs.kind = 'method' and build.has_results
     {% endset %}
     {{ return(run_query(matches)[0][0] > 0) }}
-{% endmacro %}
-
-
-{# True in the second half of a build that `fareindex run` splits around the model fit. #}
-{% macro continues_build() %}
-    {{ return(env_var('FAREINDEX_CONTINUES_BUILD', '') == 'true') }}
 {% endmacro %}

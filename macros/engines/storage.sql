@@ -1,5 +1,14 @@
 {# Statements that hooks run outside a materialization. #}
 
+{# Makes the workspace's files readable as sources. On DuckDB, the profile's plugin has done so on connecting. #}
+{% macro present_sources() %}
+    {% do adapter.dispatch('present_sources', 'fareindex')() %}
+{% endmacro %}
+
+{% macro default__present_sources() %}
+{% endmacro %}
+
+
 {% macro replace_table(relation, query) %}
     {% do adapter.dispatch('replace_table', 'fareindex')(relation, query) %}
 {% endmacro %}

@@ -3,7 +3,8 @@ sources:
     description: >
       The workspace's files. `fareindex load` stores each delivery as Parquet, and every dbt command presents them
       here as views, together with the decisions in the ledger.
-    schema: workspace
+    # Workspaces may share a Spark catalog, so there each has a schema of its own.
+    schema: "{{ target.schema ~ '_workspace' if target.type == 'spark' else 'workspace' }}"
     tables:
       - name: tickets
         description: Issued tickets, one row per flight, in the input contract's columns (§3.1).

@@ -10,7 +10,7 @@ from typing import Any
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import dbtRunner, dbtRunnerResult
 
-from fareindex.engine import dbt_plugin
+from fareindex.engine import dbt_plugin, spark
 from fareindex.engine.plan import Plan
 from fareindex.errors import FareindexError
 
@@ -41,10 +41,8 @@ def invoke(plan: Plan, arguments: list[str], progress: Progress) -> dbtRunnerRes
     # Inside the workspace, the profile reads the same wherever the workspace is, and dbt keeps its parse.
     variables = {"FAREINDEX_WORKSPACE": ".", dbt_plugin.AS_OF: str(plan.as_of)}
     with plan.workspace.lock(), contextlib.chdir(plan.workspace.root), _environment(variables):
-        try:
-            outcome = dbtRunner(callbacks=[_reporter(progress)]).invoke(command)
-        finally:
-            _close_database()
+        runner = dbtRunner(callbacks=[_reporter(progress)])
+        outcome = _on_spark(runner, command, plan) if plan.target == "spark" else _on_duckdb(runner, command)
     if isinstance(outcome.exception, FareindexError | KeyboardInterrupt):
         raise outcome.exception
     if not outcome.success:
@@ -52,6 +50,22 @@ def invoke(plan: Plan, arguments: list[str], progress: Progress) -> dbtRunnerRes
             "\n".join(["dbt stopped, and the earlier results stand.", *_failures(outcome)])
             + f"\nIts log is {folder / 'logs' / 'dbt.log'}."
         )
+    return outcome
+
+
+def _on_duckdb(runner: dbtRunner, command: list[str]) -> dbtRunnerResult:
+    try:
+        return runner.invoke(command)
+    finally:
+        _close_database()
+
+
+def _on_spark(runner: dbtRunner, command: list[str], plan: Plan) -> dbtRunnerResult:
+    with spark.connected(plan) as store, _environment(store.environment):
+        outcome = runner.invoke(command)
+        # A failed data test stops the build between statements. An error may have stopped it within one.
+        statuses = [result.status for result in getattr(outcome.result, "results", [])]
+        store.is_intact = not outcome.exception and "error" not in statuses
     return outcome
 
 

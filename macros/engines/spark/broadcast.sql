@@ -1,0 +1,17 @@
+{#
+    A broadcast join gathers one side on the driver. Left to itself, Spark picks that side by estimated size, and
+    would pick tickets or offers. So the profile turns that off, and only these models, the seeds and the small
+    sources are broadcast. None of them grows with the number of tickets or offers.
+#}
+{% macro broadcast_models() %}
+    {{ return([
+        'cuts', 'eras', 'fx_rates', 'region_pairs', 'series_days', 'spans', 'stand_in_dates', 'stg_airports',
+        'ticketed_days',
+    ]) }}
+{% endmacro %}
+
+
+{# Such a relation is a view of its rows with a hint, which holds in every query that joins it. #}
+{% macro broadcast_view(relation) -%}
+    create or replace view {{ relation }} as select /*+ broadcast(stored) */ * from {{ relation }}__rows as stored
+{%- endmacro %}

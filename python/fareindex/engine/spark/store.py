@@ -1,0 +1,75 @@
+"""Spark's tables, which lie in the workspace, and the decision whether the last build's can be trusted.
+
+Parquet tables have no transactions, so a build that breaks off may leave a partition half written. A seal is
+removed before each build and put back after it. Without one, the next build starts afresh in a new schema.
+"""
+
+import contextlib
+import json
+import shutil
+import uuid
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from fareindex.contract import STORED_COLUMNS
+from fareindex.engine.plan import Plan
+from fareindex.engine.project import digest
+from fareindex.engine.spark.settings import SCHEMA, Settings
+from fareindex.errors import InputError
+from fareindex.files import sync, write_json
+
+SEAL = "seal.json"
+# Spark takes these in a path as a pattern or an escape, and its metastore as the end of the path.
+UNSAFE_IN_PATHS = "*?[]{}\\:;%$"
+
+
+@dataclass
+class Store:
+    folder: Path
+    # Every schema that this workspace ever has starts with this, and no other workspace's does.
+    schema_prefix: str
+    schema: str
+    # What the tables depend on besides the data. When it changes, none of them can be kept.
+    fingerprint: str
+    # Set by whoever has seen the build end with every statement finished.
+    is_intact: bool = False
+
+    @classmethod
+    def open(cls, plan: Plan, settings: Settings) -> "Store":
+        root = plan.workspace.root
+        if unsafe := sorted(set(str(root)) & set(UNSAFE_IN_PATHS)):
+            raise InputError(f"Spark cannot use {root}, because the path has {' and '.join(unsafe)} in it.")
+        folder = root / "spark"
+        # The metastore records absolute paths, so a copy of a workspace would write to the original's tables.
+        prefix = f"fareindex_{digest(root)[:12]}"
+        columns = [STORED_COLUMNS, {name: records.columns for name, records in plan.records.items()}]
+        fingerprint = digest([root, settings.thrift_host, settings.thrift_port, plan.method, columns])
+
+        with contextlib.suppress(FileNotFoundError):
+            seal = json.loads((folder / SEAL).read_text(encoding="utf-8"))
+            if seal["fingerprint"] == fingerprint:
+                return cls(folder, prefix, seal["schema"], fingerprint)
+        (folder / SEAL).unlink(missing_ok=True)
+        shutil.rmtree(folder, ignore_errors=True)
+        folder.mkdir(exist_ok=True)
+        return cls(folder, prefix, f"{prefix}_{uuid.uuid4().hex[:8]}", fingerprint)
+
+    @property
+    def environment(self) -> dict[str, str]:
+        return {SCHEMA: self.schema}
+
+    @property
+    def log(self) -> Path:
+        return self.folder / "driver.log"
+
+    def location(self, schema: str) -> Path:
+        return self.folder / schema
+
+    @contextlib.contextmanager
+    def in_use(self) -> Iterator[None]:
+        (self.folder / SEAL).unlink(missing_ok=True)
+        sync(self.folder)
+        yield
+        if self.is_intact:
+            write_json(self.folder / SEAL, {"fingerprint": self.fingerprint, "schema": self.schema})
