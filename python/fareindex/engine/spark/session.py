@@ -4,6 +4,7 @@ import contextlib
 import os
 import shutil
 import subprocess
+import warnings
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -19,15 +20,22 @@ from fareindex.errors import FareindexError
 
 SECONDS_TO_EXIT = 30
 
+# No data passes between Spark and pandas here.
+warnings.filterwarnings("ignore", "PySpark does not yet fully support pandas")
+
 
 @contextlib.contextmanager
 def running(store: Store, settings: Settings) -> Iterator[None]:
     """The JVM ends with the block, since it holds the workspace's metastore. It also ends if we are killed."""
     java = Path(os.environ["JAVA_HOME"], "bin", "java") if os.environ.get("JAVA_HOME") else "java"
     if not shutil.which(java):
-        raise FareindexError("--target spark needs Java 17 or later. Put `java` on the PATH, or set JAVA_HOME.")
+        raise FareindexError(
+            "--target spark needs Java 17 or later. Put `java` on the PATH, or set JAVA_HOME."
+        )
     if SparkContext._gateway is not None:
-        raise FareindexError("This process already has a Spark driver. Run fareindex in a process of its own.")
+        raise FareindexError(
+            "This process already has a Spark driver. Run fareindex in a process of its own."
+        )
 
     conf = SparkConf(loadDefaults=False).setAll(list(_properties(store, settings).items()))
     with contextlib.ExitStack() as stack:
