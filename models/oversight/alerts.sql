@@ -2,15 +2,50 @@
 -- An alert is current unless it is dated before the last seven flight dates.
 
 with raised as (
-    select monitor, alert_date, series, null as subject, observed, expected from {{ ref('trend_alerts') }}
+    select
+        monitor,
+        alert_date,
+        series,
+        null as subject,
+        observed,
+        expected
+    from {{ ref('trend_alerts') }}
     union all
-    select monitor, alert_date, null as series, subject, observed, expected from {{ ref('quality_alerts') }}
+    select
+        monitor,
+        alert_date,
+        null as series,
+        subject,
+        observed,
+        expected
+    from {{ ref('quality_alerts') }}
     union all
-    select monitor, alert_date, series, null as subject, observed, expected from {{ ref('minimum_alerts') }}
+    select
+        monitor,
+        alert_date,
+        series,
+        null as subject,
+        observed,
+        expected
+    from {{ ref('minimum_alerts') }}
     union all
-    select monitor, alert_date, series, subject, observed, expected from {{ ref('coverage_alerts') }}
+    select
+        monitor,
+        alert_date,
+        series,
+        subject,
+        observed,
+        expected
+    from {{ ref('coverage_alerts') }}
     union all
-    select monitor, alert_date, null as series, subject, observed, expected from {{ ref('reference_alerts') }}
+    select
+        monitor,
+        alert_date,
+        null as series,
+        subject,
+        observed,
+        expected
+    from {{ ref('reference_alerts') }}
 ),
 
 latest as (

@@ -25,17 +25,18 @@ compared as (
         published.flight_date,
         published.version,
         published.publication_date,
-        successors.version is not null as is_republished,
         published.daily as published_daily,
-        coalesce(successors.daily, index_values.daily) as corrected_daily,
         published.ma28 as published_ma28,
+        successors.version is not null as is_republished,
+        coalesce(successors.daily, index_values.daily) as corrected_daily,
         case when successors.version is null then index_values.ma28 else successors.ma28 end as corrected_ma28
     from published
     inner join build on published.flight_date < build.as_of
     left join published as successors
-        on published.series = successors.series
-        and published.flight_date = successors.flight_date
-        and published.version + 1 = successors.version
+        on
+            published.series = successors.series
+            and published.flight_date = successors.flight_date
+            and published.version + 1 = successors.version
     left join index_values
         on published.series = index_values.series and published.flight_date = index_values.flight_date
 ),
@@ -46,7 +47,8 @@ wrong as (
         {{ relative_change('corrected_daily', 'published_daily') }} as change,
         lag(flight_date) over (partition by series, is_republished order by flight_date) as previous_date
     from compared
-    where is_republished
+    where
+        is_republished
         or corrected_daily is null
         or abs({{ relative_change('corrected_daily', 'published_daily') }}) > {{ threshold }}
 ),
@@ -83,9 +85,10 @@ select
     coalesce(sized.error_days >= {{ var('long_error_days') }}, false) and decided.series is null as needs_decision
 from sized
 left join decided
-    on sized.series = decided.series
-    and sized.flight_date = decided.flight_date
-    and coalesce(
-        abs({{ relative_change('sized.corrected_daily', 'decided.corrected_daily') }}) <= {{ threshold }},
-        sized.corrected_daily is not distinct from decided.corrected_daily
-    )
+    on
+        sized.series = decided.series
+        and sized.flight_date = decided.flight_date
+        and coalesce(
+            abs({{ relative_change('sized.corrected_daily', 'decided.corrected_daily') }}) <= {{ threshold }},
+            sized.corrected_daily is not distinct from decided.corrected_daily
+        )

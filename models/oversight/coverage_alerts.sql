@@ -10,7 +10,10 @@ spot_windows as (
 ),
 
 delivered_days as (
-    select distinct kind, price_date from {{ ref('delivered_prices') }}
+    select distinct
+        kind,
+        price_date
+    from {{ ref('delivered_prices') }}
 ),
 
 feeds as (
@@ -27,8 +30,9 @@ window_days as (
         ) }} as price_date
     from index_values
     inner join spot_windows
-        on index_values.series = spot_windows.series
-        and {{ iso_weekday('index_values.flight_date') }} = spot_windows.weekday
+        on
+            index_values.series = spot_windows.series
+            and {{ iso_weekday('index_values.flight_date') }} = spot_windows.weekday
 )
 
 select

@@ -37,12 +37,12 @@ totals as (
         count(paired.change) as days,
         count(case when paired.change > 0 then 1 end) as days_higher,
         count(case when paired.change < 0 then 1 end) as days_lower,
-        {% for side in ('before', 'after') -%}
-            {{ exact_sum('case when paired.change is not null then paired.daily_' ~ side ~ ' end', fine=true) }}
-            / nullif(count(paired.change), 0) as mean_{{ side }},
-            max(case when paired.flight_date = period.last_flight_date then paired.ma28_{{ side }} end)
-                as ma28_{{ side }}{{ ',' if not loop.last }}
-        {% endfor -%}
+        {{ exact_sum('case when paired.change is not null then paired.daily_before end', fine=true) }}
+        / nullif(count(paired.change), 0) as mean_before,
+        max(case when paired.flight_date = period.last_flight_date then paired.ma28_before end) as ma28_before,
+        {{ exact_sum('case when paired.change is not null then paired.daily_after end', fine=true) }}
+        / nullif(count(paired.change), 0) as mean_after,
+        max(case when paired.flight_date = period.last_flight_date then paired.ma28_after end) as ma28_after
     from paired
     inner join period on paired.flight_date between period.first_flight_date and period.last_flight_date
     group by paired.series, period.first_flight_date, period.last_flight_date
@@ -59,7 +59,8 @@ measured as (
 select
     *,
     case
-        when abs(mean_change) > {{ var('impact_threshold') }}
+        when
+            abs(mean_change) > {{ var('impact_threshold') }}
             and greatest(days_higher, days_lower) > {{ var('impact_same_side_days') }}
             then 'material'
         when days < {{ var('impact_days') }} then 'inconclusive'

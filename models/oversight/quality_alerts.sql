@@ -16,7 +16,8 @@ days as (
         filed_under,
         sum(tickets) as tickets,
         sum(case
-            when exclusion is null
+            when
+                exclusion is null
                 or exclusion in ('not_economy', 'mixed_region_pairs', 'region_not_indexed', 'outside_spot_window')
                 then tickets
             else 0
@@ -48,5 +49,6 @@ select
     cast({{ var('min_quality_share') }} as double) as expected
 from shares
 inner join build on shares.filed_under < build.as_of
-where (shares.filed_under > {{ undated() }} or shares.dated_share = 0)
+where
+    (shares.filed_under > {{ undated() }} or shares.dated_share = 0)
     and round(shares.recent_share * shares.dated_share, 12) < {{ var('min_quality_share') }}

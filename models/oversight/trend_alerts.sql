@@ -3,6 +3,10 @@
 -- four weeks before, over the mean of those weeks.
 
 {% set weeks = var('trend_weeks') %}
+{% set same_weekday = [] %}
+{% for week in range(1, weeks + 1) %}
+    {% do same_weekday.append('lag(observed, ' ~ 7 * week ~ ') over days') %}
+{% endfor %}
 
 with index_values as (
     select * from {{ ref('index_values') }}
@@ -25,9 +29,19 @@ search_dates as (
 ),
 
 measures as (
-    select 'index_trend' as monitor, series, flight_date as alert_date, daily as observed from index_values
+    select
+        'index_trend' as monitor,
+        series,
+        flight_date as alert_date,
+        daily as observed
+    from index_values
     union all
-    select 'ticket_trend' as monitor, series, flight_date as alert_date, eligible as observed from index_values
+    select
+        'ticket_trend' as monitor,
+        series,
+        flight_date as alert_date,
+        eligible as observed
+    from index_values
     union all
     select
         'offer_trend' as monitor,
@@ -44,8 +58,7 @@ trends as (
     select
         *,
         avg(observed) over (partition by monitor, series order by alert_date rows between 7 preceding and 1 preceding)
-        * ({% for week in range(1, weeks + 1) %}{{ ' + ' if not loop.first }}lag(observed, {{ 7 * week }}) over days{% endfor %})
-        / {{ weeks }}
+        * ({{ same_weekday | join(' + ') }}) / {{ weeks }}
         / nullif(
             avg(observed) over (
                 partition by monitor, series order by alert_date rows between {{ 7 * weeks }} preceding and 1 preceding

@@ -2,5 +2,12 @@
 
 {{ config(severity='warn') }}
 
-select * from {{ ref('alerts') }}
+select
+    monitor,
+    alert_date,
+    series,
+    subject,
+    observed,
+    expected
+from {{ ref('alerts') }}
 where is_current and monitor in ('quality_share', 'ticket_minimum', 'priced_minimum', 'spot_window')

@@ -2,5 +2,9 @@
 
 {{ config(severity='warn') }}
 
-select * from {{ ref('corrections') }}
+select
+    series,
+    flight_date,
+    change
+from {{ ref('corrections') }}
 where needs_decision

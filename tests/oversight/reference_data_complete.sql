@@ -2,5 +2,12 @@
 
 {{ config(severity='warn') }}
 
-select * from {{ ref('alerts') }}
+select
+    monitor,
+    alert_date,
+    series,
+    subject,
+    observed,
+    expected
+from {{ ref('alerts') }}
 where is_current and monitor in ('stale_rate', 'missing_rate', 'unlisted_airport', 'unlisted_carrier')

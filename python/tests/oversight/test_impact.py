@@ -124,7 +124,8 @@ def test_a_dearer_newcomer_is_material_and_the_divisor_keeps_the_index_continuou
 
 
 @pytest.mark.slow
-def test_a_newcomer_at_the_markets_fares_is_immaterial(running, tmp_path):
-    desk = assess_newcomer(running, tmp_path, fare_factor=1)
+def test_a_barely_dearer_newcomer_is_immaterial(running, tmp_path):
+    desk = assess_newcomer(running, tmp_path, fare_factor=1.001)
     assert [row["verdict"] for row in impacts(desk).values()] == ["immaterial"] * 7
+    assert all(0 < row["mean_change"] < 0.001 and row["days_higher"] > 48 for row in impacts(desk).values())
     assert "new divisors: none" in desk.decide("event", "apply", 3)
