@@ -40,7 +40,7 @@ empty_days as (
     from trading_days
     inner join period on trading_days.date between period.base_date and period.last_close_date
     anti join positions on trading_days.date between positions.first_date and positions.last_date
-    where period.base_date in (select positions.reference_date from positions)
+    where period.base_date in (select filled.reference_date from positions as filled)
 ),
 
 doubled as (
