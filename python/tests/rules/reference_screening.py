@@ -123,7 +123,7 @@ def place(route, issue_date):
 class Record:
     def __init__(self, rows):
         self.flights = flights_of(rows)
-        self.head = self.flights[0]
+        self.head = next((row for row in self.flights if row["price"] is not None), self.flights[0])
         self.transaction, self.received = self.head["transaction"], self.head["received_date"]
         self.is_complete = is_complete(self.flights, (*REQUIRED, "carrier"))
         self.flight_date = None
