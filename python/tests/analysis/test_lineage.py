@@ -1,0 +1,49 @@
+import json
+import re
+
+import duckdb
+import pytest
+from support import cli, copy_of
+
+
+def artifact(workspace, name):
+    return json.loads((workspace.scratch / "duckdb/target" / name).read_text(encoding="utf-8"))
+
+
+@pytest.fixture(scope="module")
+def manifest(demo_workspace):
+    return artifact(demo_workspace, "manifest.json")
+
+
+def test_every_model_and_column_is_described(demo_workspace, manifest, tmp_path):
+    with duckdb.connect(copy_of(demo_workspace, tmp_path / "workspace").database) as connection:
+        built = dict(
+            connection.sql("select table_name, list(column_name) from duckdb_columns group by 1").fetchall()
+        )
+    nodes = [node for node in manifest["nodes"].values() if node["resource_type"] in ("model", "seed")]
+    faults = [node["name"] for node in nodes if not node["description"]]
+    for node in nodes:
+        described = {name for name, column in node["columns"].items() if column["description"]}
+        faults += [f"{node['name']}.{name}" for name in described ^ set(built.get(node["alias"], described))]
+    assert len(nodes) > 50
+    assert faults == []
+
+
+def test_the_overview_links_only_to_what_exists(manifest):
+    links = re.findall(
+        r"\(#!/\w+/([\w.]+)\)", manifest["docs"]["doc.fareindex.__overview__"]["block_contents"]
+    )
+    assert "model.fareindex.index_values" in links
+    assert [link for link in links if link not in manifest["nodes"] | manifest["exposures"]] == []
+
+
+@pytest.mark.slow
+def test_the_site_is_one_file_and_the_results_stand(movers_workspace, tmp_path):
+    workspace = copy_of(movers_workspace, tmp_path / "workspace")
+    results = (workspace.results / "duckdb/fares").resolve()
+    assert cli("docs", "--workspace", workspace.root).stdout == f"{workspace.root / 'lineage.html'}\n"
+    site = (workspace.root / "lineage.html").read_text(encoding="utf-8")
+    assert "exposure.fareindex.sidf_files" in site
+    assert "in the rule book's order" in site
+    assert "model.fareindex.attribution" in artifact(workspace, "catalog.json")["nodes"]
+    assert (workspace.results / "duckdb/fares").resolve() == results
