@@ -115,7 +115,8 @@ def _changes(connection: DuckDBPyConnection, day: Row, min_like_for_like_share: 
             change.period,
         )
         parts = [change.change, *(getattr(change, part) for part in PARTS), change.divisor]
-        rows = [["USD per km", *(format(part, "+z.5f") for part in parts)], ["all", *_shares(parts, change)]]
+        rows: list[list[str | None]] = [["USD per km", *(format(part, "+z.5f") for part in parts)]]
+        rows.append(["all", *_shares(parts, change)])
         for driver in drivers:
             parts = [driver.change, *(getattr(driver, part) for part in PARTS)]
             rows.append([f"  {driver.breakdown} {driver.name}", *_shares(parts, change), ""])

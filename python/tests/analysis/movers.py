@@ -81,5 +81,5 @@ def change_divisor(workspace, series, effective, factor):
         "counted_before": True,
         "counted_after": True,
     }
-    event |= {"effective": str(effective), "factors": {series: factor}}
+    event |= {"effective": str(effective), "factors": {series: factor}, "divisors": {series: [1, factor]}}
     store.append(workspace, "event", event, "Oversight committee", "A test of the divisor")

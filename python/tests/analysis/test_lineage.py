@@ -2,17 +2,19 @@ import json
 import re
 
 import duckdb
+import msgpack
 import pytest
 from support import cli, copy_of
 
 
 def artifact(workspace, name):
-    return json.loads((workspace.scratch / "duckdb/target" / name).read_text(encoding="utf-8"))
+    return (workspace.scratch / "duckdb/target" / name).read_bytes()
 
 
 @pytest.fixture(scope="module")
 def manifest(demo_workspace):
-    return artifact(demo_workspace, "manifest.json")
+    """The project as dbt parsed it."""
+    return msgpack.unpackb(artifact(demo_workspace, "partial_parse.msgpack"), strict_map_key=False)
 
 
 def test_every_model_and_column_is_described(demo_workspace, manifest, tmp_path):
@@ -45,5 +47,5 @@ def test_the_site_is_one_file_and_the_results_stand(movers_workspace, tmp_path):
     site = (workspace.root / "lineage.html").read_text(encoding="utf-8")
     assert "exposure.fareindex.sidf_files" in site
     assert "in the rule book's order" in site
-    assert "model.fareindex.attribution" in artifact(workspace, "catalog.json")["nodes"]
+    assert "model.fareindex.attribution" in json.loads(artifact(workspace, "catalog.json"))["nodes"]
     assert (workspace.results / "duckdb/fares").resolve() == results
