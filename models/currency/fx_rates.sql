@@ -36,7 +36,9 @@ in_force as (
 
 filled as (
     select
-        {{ each_day('greatest(in_force.rate_date, period.first_date)', 'least(in_force.last_use_date, period.last_date)') }} as date,
+        {{ each_day(
+            'greatest(in_force.rate_date, period.first_date)', 'least(in_force.last_use_date, period.last_date)'
+        ) }} as date,
         in_force.currency,
         in_force.usd_per_unit,
         in_force.source,

@@ -2,10 +2,11 @@
 
 {{ config(materialized='view') }}
 
-{% set records = ref('ticket_records') %}
-{% set record_key = ['ticket_id', 'issue_date', 'source', 'contributor', 'received_date', 'transaction'] %}
+with records as (
+    select * from {{ ref('ticket_records') }}
+),
 
-with fx_rates as (
+fx_rates as (
     select * from {{ ref('fx_rates') }}
 ),
 
@@ -24,8 +25,14 @@ select
     coalesce(records.received_date >= flight_dates.flight_date, false) as is_late,
     withheld_records.ticket_id is not null as is_withheld,
     {{ to_usd('records.price', 'fx_rates.usd_per_unit') }} as price_usd
-from {{ records }} as records
+from records
 left join flight_dates on records.first_flight_key = flight_dates.first_flight_key
 left join fx_rates on records.issue_date = fx_rates.date and records.currency = fx_rates.currency
 left join withheld_records
-    on {% for column in record_key %}{{ ' and ' if not loop.first }}records.{{ column }} = withheld_records.{{ column }}{% endfor %}
+    on
+        records.ticket_id = withheld_records.ticket_id
+        and records.issue_date = withheld_records.issue_date
+        and records.source = withheld_records.source
+        and records.contributor = withheld_records.contributor
+        and records.received_date = withheld_records.received_date
+        and records.transaction = withheld_records.transaction

@@ -1,6 +1,8 @@
 -- One row per flight date, series, contributor and outcome of screening: how many tickets (§3.0, §4.6).
 
-{{ config(materialized='incremental', partition_by='filed_under', pre_hook="{{ forget_touched_days('filed_under') }}") }}
+{{ config(
+    materialized='incremental', partition_by='filed_under', pre_hook="{{ forget_touched_days('filed_under') }}"
+) }}
 
 with tickets as (
     select * from {{ ref('screened_tickets') }}

@@ -7,7 +7,9 @@ with routes as (
     where is_complete and flights > 1 and bit_count(region_set) > 1
 ),
 
-trips as ({{ trip_regions('routes') }})
+trips as (
+    {{ trip_regions('routes') }}
+)
 
 select
     route,

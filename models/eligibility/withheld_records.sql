@@ -10,7 +10,9 @@ flight_dates as (
     select * from {{ ref('record_flight_dates') }}
 ),
 
-ranges as ({{ withheld_ranges(of_touched_tickets(ref('stg_ticket_flights')), record_key) }})
+ranges as (
+    {{ withheld_ranges(of_touched_tickets(ref('stg_ticket_flights')), record_key) }}
+)
 
 select distinct {{ record_key | join(', ') }}
 from records

@@ -7,7 +7,9 @@ with bank_holidays as (
 
 days as (
     select
-        {{ each_day('make_date(year(min(holiday_date)), 1, 1)', 'make_date(year(max(holiday_date)), 12, 31)') }} as index_date
+        {{ each_day(
+            'make_date(year(min(holiday_date)), 1, 1)', 'make_date(year(max(holiday_date)), 12, 31)'
+        ) }} as index_date
     from bank_holidays
 ),
 

@@ -35,9 +35,9 @@ world as (
         world_series.series,
         regional.flight_date,
         regional.flights,
-        {% for amount in ('total_km', 'priced_usd', 'priced_km') -%}
-            {{ exact_sum('world_weights.world_weight * regional.' ~ amount, fine=true) }} as {{ amount }}{{ ',' if not loop.last }}
-        {% endfor -%}
+        {{ exact_sum('world_weights.world_weight * regional.total_km', fine=true) }} as total_km,
+        {{ exact_sum('world_weights.world_weight * regional.priced_usd', fine=true) }} as priced_usd,
+        {{ exact_sum('world_weights.world_weight * regional.priced_km', fine=true) }} as priced_km
     from regional
     inner join world_weights
         on regional.series = world_weights.series and regional.flight_date = world_weights.flight_date

@@ -19,7 +19,9 @@ region_pairs as (
     select * from {{ ref('region_pairs') }}
 ),
 
-flight_dates as ({{ flight_dates('offered') }}),
+flight_dates as (
+    {{ flight_dates('offered') }}
+),
 
 needed_dates as (
     select flight_dates.*
@@ -46,7 +48,9 @@ routes as (
     select distinct route, flights from candidates
 ),
 
-trips as ({{ trip_regions('routes') }})
+trips as (
+    {{ trip_regions('routes') }}
+)
 
 select
     region_pairs.series,

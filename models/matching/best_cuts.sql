@@ -40,11 +40,11 @@ tickets as (
 )
 
 select
-    ticket_id,
-    issue_date,
-    best.cut,
-    best.offered_usd,
-    best.offered_currency,
-    cast(-best.minus_exact_flights as integer) as exact_flights,
-    cast(-best.minus_average_flights as integer) as average_flights
+    tickets.ticket_id,
+    tickets.issue_date,
+    tickets.best.cut,
+    tickets.best.offered_usd,
+    tickets.best.offered_currency,
+    cast(-tickets.best.minus_exact_flights as integer) as exact_flights,
+    cast(-tickets.best.minus_average_flights as integer) as average_flights
 from tickets

@@ -20,11 +20,11 @@ routes as (
 
 select
     {{ row_id() }} as route_id,
-    era_start,
-    search_date,
-    route,
-    cheapest.median_usd,
-    cheapest.offers,
-    cheapest.currency,
-    is_offered_whole
+    routes.era_start,
+    routes.search_date,
+    routes.route,
+    routes.cheapest.median_usd,
+    routes.cheapest.offers,
+    routes.cheapest.currency,
+    routes.is_offered_whole
 from routes

@@ -13,8 +13,8 @@
 {% endfor %}
 
 select
-    flights,
-    cut,
-    first_flight,
-    last_flight
+    cuts.flights,
+    cuts.cut,
+    cuts.first_flight,
+    cuts.last_flight
 from (values {{ rows | join(', ') }}) as cuts (flights, cut, first_flight, last_flight)

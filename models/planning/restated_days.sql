@@ -11,7 +11,10 @@ build as (
 
 following as (
     select
-        {{ each_day('touched_days.flight_date', 'least(touched_days.flight_date + ' ~ (var('average_days') - 1) ~ ', build.as_of - 1)') }} as flight_date
+        {{ each_day(
+            'touched_days.flight_date',
+            'least(touched_days.flight_date + ' ~ (var('average_days') - 1) ~ ', build.as_of - 1)'
+        ) }} as flight_date
     from touched_days
     cross join build
     where touched_days.flight_date > {{ undated() }}

@@ -20,10 +20,14 @@ offer_starts as (
     where is_first_flight
 ),
 
-of_tickets as ({{ flight_dates('ticket_starts') }}),
+of_tickets as (
+    {{ flight_dates('ticket_starts') }}
+),
 
 -- An offer may stand in on its own flight date,
-of_stand_ins as ({{ flight_dates('offer_starts') }}),
+of_stand_ins as (
+    {{ flight_dates('offer_starts') }}
+),
 
 -- and may price any ticket that shares a flight with it.
 of_matches as (

@@ -51,6 +51,7 @@ keyed as (
 select
     *,
     -- Only economy flights by air count (§3.2), so the others have no key, and nor has an unlisted airport.
-    case when cabin = 'economy' and mode = 'air' then {{ booking_key('flight_key', 'booking_class', blank='offer') }} end
-        as booking_key
+    case
+        when cabin = 'economy' and mode = 'air' then {{ booking_key('flight_key', 'booking_class', blank='offer') }}
+    end as booking_key
 from keyed

@@ -33,7 +33,9 @@ faulty_rows as (
     )
 ),
 
-ever_withheld as ({{ withheld_ranges('faulty_rows', record_key) }}),
+ever_withheld as (
+    {{ withheld_ranges('faulty_rows', record_key) }}
+),
 
 cancellations as (
     select
