@@ -101,8 +101,9 @@ class SparkAdapter(impl.SparkAdapter):
         folder.mkdir(parents=True, exist_ok=True)
         pq.write_table(rows, folder / "data.parquet")
         if is_new:
+            columns = _columns(rows.schema)
             self.execute(
-                f"create table {relation}__rows ({_columns(rows.schema)}) using parquet location {_literal(folder)}"
+                f"create table {relation}__rows ({columns}) using parquet location {_literal(folder)}"
             )
             self.execute(self.execute_macro("broadcast_view", kwargs={"relation": relation}))
 
@@ -113,8 +114,9 @@ class SparkAdapter(impl.SparkAdapter):
         for path in files:
             (folder / path.parent.name).mkdir(parents=True)
             (folder / path.parent.name / path.name).symlink_to(path)
+        columns = _columns(pq.read_schema(files[0]))
         self.execute(
-            f"create table if not exists {relation} ({_columns(pq.read_schema(files[0]))}, delivery_id string) "
+            f"create table if not exists {relation} ({columns}, delivery_id string) "
             f"using parquet partitioned by (delivery_id) location {_literal(folder)}"
         )
         self.execute(f"repair table {relation} sync partitions")

@@ -1,4 +1,4 @@
-"""The Spark driver of one build. dbt-spark finds its session, and would otherwise start one with no settings."""
+"""The Spark driver of one build. dbt-spark finds this session, and so starts none of its own."""
 
 import contextlib
 import os
@@ -29,9 +29,7 @@ def running(store: Store, settings: Settings) -> Iterator[None]:
     """The JVM ends with the block, since it holds the workspace's metastore. It also ends if we are killed."""
     java = Path(os.environ["JAVA_HOME"], "bin", "java") if os.environ.get("JAVA_HOME") else "java"
     if not shutil.which(java):
-        raise FareindexError(
-            "--target spark needs Java 17 or later. Put `java` on the PATH, or set JAVA_HOME."
-        )
+        raise FareindexError("--target spark needs Java 17 or later. Put it on the PATH, or set JAVA_HOME.")
     if SparkContext._gateway is not None:
         raise FareindexError(
             "This process already has a Spark driver. Run fareindex in a process of its own."
@@ -61,6 +59,8 @@ def _properties(store: Store, settings: Settings) -> dict[str, str]:
             "spark.driver.host": "127.0.0.1",
             "spark.driver.bindAddress": "127.0.0.1",
             "spark.ui.enabled": "false",
+            # With no UI to show them, describing each step of a plan is wasted work.
+            "spark.sql.ui.explainMode": "simple",
             "spark.local.dir": str(store.folder / "spill"),
             "spark.sql.shuffle.partitions": str(2 * (os.cpu_count() or 1)),
         }

@@ -1,0 +1,31 @@
+"""Comparing what Spark built with what DuckDB built."""
+
+import pandas as pd
+from fareindex import results
+
+
+def frame(workspace, name, target):
+    built = results.require(workspace, "fares", target)
+    return built.connect(name).sql(built.sorted_query(name)).df()
+
+
+def assert_same_tables(on_spark, on_duckdb):
+    """Every public table. The engines may round a sum's last decimal place, or a sine's last bit, apart."""
+    names = results.require(on_duckdb).tables
+    assert results.require(on_spark, target="spark").tables == names
+    for name in names:
+        got, expected = frame(on_spark, name, "spark"), frame(on_duckdb, name, "duckdb")
+        pd.testing.assert_frame_equal(got, expected, rtol=1e-8, atol=1e-10, obj=name)
+
+
+def partition_files(workspace):
+    """For each (table, partition) in Spark's schema and in its results, what would show a rewrite."""
+    saved = results.require(workspace, target="spark").folder
+    (schema,) = (path.parent for path in workspace.root.glob("spark/*/screened_tickets"))
+    return {
+        (partition.parent.name, partition.name.partition("=")[2], place): {
+            (path.name, path.stat().st_ino, path.stat().st_mtime_ns) for path in partition.glob("*.parquet")
+        }
+        for place, folder in {"schema": schema, "results": saved}.items()
+        for partition in folder.glob("*/*=*")
+    }
