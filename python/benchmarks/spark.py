@@ -1,7 +1,7 @@
 """Measure what a row costs on Spark, and size a cluster from it.
 
-It builds one synthetic flight date at two sizes in a local session, and adds up the tasks in Spark's event log.
-The difference between the two leaves out the fixed cost of a build.
+It builds one synthetic flight date at two sizes in a local session, and adds up the tasks in Spark's event
+log. The difference between the two leaves out the fixed cost of a build.
 
 Run it from the checkout: `PYTHONPATH=python python -m benchmarks.spark`.
 """
@@ -12,27 +12,37 @@ import subprocess
 import sys
 import tempfile
 from collections import Counter
+from collections.abc import Iterator
 from datetime import date, timedelta
 from pathlib import Path
+from typing import Any
 
 import click
-import duckdb
-from fareindex.sql import file_literal
-
 from benchmarks.market import write_day
 
 FLIGHT_DATE = date(2021, 6, 15)
 SEED = 1
 OFFERS_A_DAY = 20_000_000_000
-CPU = "executor CPU seconds"
+CPU = "executor CPU microseconds"
+
+
+def event_log(folder: Path) -> dict[str, str]:
+    """The Spark properties that write a plain event log to a new folder."""
+    folder.mkdir()
+    logging = {"enabled": "true", "dir": folder.as_uri(), "compress": "false", "rolling.enabled": "false"}
+    return {f"spark.eventLog.{name}": value for name, value in logging.items()}
+
+
+def read_events(folder: Path, *kinds: str) -> Iterator[dict[str, Any]]:
+    for log in folder.glob("[!.]*"):
+        with log.open(encoding="utf-8") as lines:
+            # Each line starts {"Event":"NAME", and some are megabytes long.
+            yield from (json.loads(line) for line in lines if line.split('"', 4)[3].endswith(kinds))
 
 
 def measure(folder: Path, tickets: int) -> Counter[str]:
     source, workspace, events = folder / "input", folder / "workspace", folder / "events"
     write_day(source, FLIGHT_DATE, tickets, SEED)
-    events.mkdir()
-    logging = {"enabled": "true", "dir": events.as_uri(), "compress": "false", "rolling.enabled": "false"}
-    conf = {f"spark.eventLog.{name}": value for name, value in logging.items()}
     environment = {name: value for name, value in os.environ.items() if not name.startswith("FAREINDEX_")}
     as_of = str(FLIGHT_DATE + timedelta(days=1))
     subprocess.run(
@@ -48,29 +58,27 @@ def measure(folder: Path, tickets: int) -> Counter[str]:
             as_of,
             "--target=spark",
         ],
-        env=environment | {"FAREINDEX_SPARK_CONF": json.dumps(conf)},
+        env=environment | {"FAREINDEX_SPARK_CONF": json.dumps(event_log(events))},
         stdout=subprocess.DEVNULL,
         check=True,
     )
 
-    offers = file_literal(source / "offers" / f"{FLIGHT_DATE}.parquet")
-    count = duckdb.sql(f"select count(*) from read_parquet({offers}) where flight_seq = 1").fetchall()[0][0]
+    count = pq.read_table(
+        source / "offers", columns=["flight_seq"], filters=[("flight_seq", "=", 1)]
+    ).num_rows
     totals = Counter({"tickets": tickets, "offers": count, "input bytes": _size(workspace / "inputs")})
-    totals.update(_task_totals(next(events.glob("local-*"))))
+    totals.update(_task_totals(events))
     return totals
 
 
-def _task_totals(log: Path) -> Counter[str]:
+def _task_totals(events: Path) -> Counter[str]:
     totals: Counter[str] = Counter()
-    with log.open(encoding="utf-8") as lines:
-        for line in lines:
-            if line.startswith('{"Event":"SparkListenerTaskEnd"'):
-                task = json.loads(line).get("Task Metrics")
-                if task:
-                    totals[CPU] += task["Executor CPU Time"] / 1e9
-                    totals["shuffle bytes"] += task["Shuffle Write Metrics"]["Shuffle Bytes Written"]
-                    totals["table bytes"] += task["Output Metrics"]["Bytes Written"]
-                    totals["bytes to the driver"] += task["Result Size"]
+    for event in read_events(events, "SparkListenerTaskEnd"):
+        if task := event.get("Task Metrics"):
+            totals[CPU] += task["Executor CPU Time"] // 1000
+            totals["shuffle bytes"] += task["Shuffle Write Metrics"]["Shuffle Bytes Written"]
+            totals["table bytes"] += task["Output Metrics"]["Bytes Written"]
+            totals["bytes to the driver"] += task["Result Size"]
     return totals
 
 
@@ -85,18 +93,12 @@ def main(tickets: tuple[int, int]) -> None:
         raise click.BadParameter("give the smaller size first", param_hint="--tickets")
     with tempfile.TemporaryDirectory() as folder:
         small, large = (measure(Path(folder, str(size)), size) for size in tickets)
-    more_offers = large["offers"] - small["offers"]
-    click.echo(
-        f"| | Small | Large | For each further offer | For {OFFERS_A_DAY:,} offers |\n|---|--:|--:|--:|--:|"
-    )
+    each = {name: (large[name] - small[name]) / (large["offers"] - small["offers"]) for name in large}
+    click.echo("| | Small | Large | For each further offer |\n|---|--:|--:|--:|")
     for name in large:
-        each = (large[name] - small[name]) / more_offers
-        click.echo(
-            f"| {name} | {small[name]:,.0f} | {large[name]:,.0f} | {each:.3g} | {each * OFFERS_A_DAY:.2g} |"
-        )
-    click.echo(
-        f"\nAn estimate: {(large[CPU] - small[CPU]) / more_offers * OFFERS_A_DAY / 3600:,.0f} core-hours a day."
-    )
+        click.echo(f"| {name} | {small[name]:,} | {large[name]:,} | {each[name]:,.1f} |")
+    click.echo(f"\nEstimate for {OFFERS_A_DAY:,} offers: {each[CPU] * OFFERS_A_DAY / 3.6e9:,.0f} core-hours")
+    click.echo(f"and {each['shuffle bytes'] * OFFERS_A_DAY / 1e12:,.1f} TB shuffled.")
 
 
 if __name__ == "__main__":

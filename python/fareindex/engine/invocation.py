@@ -65,7 +65,8 @@ def _on_spark(runner: dbtRunner, command: list[str], plan: Plan) -> dbtRunnerRes
         outcome = runner.invoke(command)
         # A failed data test stops the build between statements. An error may have stopped it within one.
         statuses = [result.status for result in getattr(outcome.result, "results", [])]
-        store.is_intact = not outcome.exception and "error" not in statuses
+        if not outcome.exception and "error" not in statuses:
+            store.seal()
     return outcome
 
 

@@ -1,6 +1,7 @@
 """Comparing what Spark built with what DuckDB built."""
 
 import pandas as pd
+from benchmarks.spark import read_events
 from fareindex import results
 
 
@@ -16,6 +17,22 @@ def assert_same_tables(on_spark, on_duckdb):
     for name in names:
         got, expected = frame(on_spark, name, "spark"), frame(on_duckdb, name, "duckdb")
         pd.testing.assert_frame_equal(got, expected, rtol=1e-8, atol=1e-10, obj=name)
+
+
+def assert_small_broadcasts(events):
+    """A broadcast passes through the driver. The tables meant for one are those named ...__rows."""
+
+    def scans(plan, is_broadcast=False):
+        is_broadcast = is_broadcast or plan["nodeName"] == "BroadcastExchange"
+        if is_broadcast and plan["nodeName"].startswith("Scan parquet"):
+            yield plan["nodeName"].strip().rpartition(".")[2]
+        for child in plan["children"]:
+            yield from scans(child, is_broadcast)
+
+    plans = read_events(events, "SQLExecutionStart", "SQLAdaptiveExecutionUpdate")
+    tables = {table for event in plans for table in scans(event["sparkPlanInfo"])}
+    assert {"stg_airports__rows", "carriers__rows", "fx_rates__rows", "deliveries__rows"} <= tables
+    assert {table for table in tables if not table.endswith("__rows")} == set()
 
 
 def partition_files(workspace):

@@ -31,7 +31,7 @@ SMALL = {
 SECONDS_TO_START = 240
 
 
-def conf(**more):
+def conf(more):
     """A value for FAREINDEX_SPARK_CONF."""
     return json.dumps(SMALL | more)
 

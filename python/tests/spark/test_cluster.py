@@ -1,15 +1,14 @@
 """The conformance case on a master and two workers."""
 
-import json
-import re
 import subprocess
 import sys
 from types import SimpleNamespace
 
 import pytest
 import spark_processes
+from benchmarks.spark import event_log, read_events
 from fareindex.workspace import Workspace
-from spark_checks import assert_same_tables
+from spark_checks import assert_same_tables, assert_small_broadcasts
 from support import CONFORMANCE, cli, copy_of
 
 pytestmark = pytest.mark.spark
@@ -18,27 +17,16 @@ pytestmark = pytest.mark.spark
 @pytest.fixture(scope="module")
 def built(shared, environment, tmp_path_factory):
     folder = tmp_path_factory.mktemp("cluster")
-    log, start = folder / "events", folder / "start"
-    log.mkdir()
+    events, start = folder / "events", folder / "start"
     start.mkdir()
     # Two partitions, so that the workers exchange rows.
-    conf = {"spark.sql.shuffle.partitions": "2"}
-    logging = {"enabled": "true", "dir": log.as_uri(), "compress": "false", "rolling.enabled": "false"}
+    conf = spark_processes.conf(event_log(events) | {"spark.sql.shuffle.partitions": "2"})
     with spark_processes.cluster(folder) as master, pytest.MonkeyPatch.context() as patch:
         patch.chdir(start)
         patch.setenv("FAREINDEX_SPARK_MASTER", master)
-        patch.setenv(
-            "FAREINDEX_SPARK_CONF",
-            spark_processes.conf(**conf, **{f"spark.eventLog.{k}": v for k, v in logging.items()}),
-        )
+        patch.setenv("FAREINDEX_SPARK_CONF", conf)
         cli("run", shared / "conformance/input", "-w", folder / "w", "--target", "spark", *CONFORMANCE)
-    (events,) = log.glob("app-*")
     return SimpleNamespace(workspace=Workspace.open(folder / "w"), events=events, start=start)
-
-
-def events_of(built, kind):
-    with built.events.open() as lines:
-        return [json.loads(line) for line in lines if f'{kind}"' in line[:120]]
 
 
 @pytest.mark.parametrize("expected", ["index_values.csv", "ticket_outcomes.csv.gz"])
@@ -69,26 +57,14 @@ def test_sidf_files_equal_duckdbs_byte_for_byte(built, conformance_workspace, tm
 def test_both_workers_wrote_rows(built):
     writers = {
         event["Task Info"]["Executor ID"]
-        for event in events_of(built, "SparkListenerTaskEnd")
+        for event in read_events(built.events, "SparkListenerTaskEnd")
         if event.get("Task Metrics", {}).get("Output Metrics", {}).get("Records Written")
     }
     assert writers == {"0", "1"}
 
 
 def test_only_small_tables_are_broadcast(built):
-    def scans(plan, is_broadcast=False):
-        is_broadcast = is_broadcast or plan["nodeName"] == "BroadcastExchange"
-        if is_broadcast and plan["nodeName"].startswith("Scan parquet"):
-            yield re.split(r"[. ]", plan["nodeName"].strip())[-1]
-        for child in plan["children"]:
-            yield from scans(child, is_broadcast)
-
-    plans = events_of(built, "SparkListenerSQLExecutionStart") + events_of(
-        built, "SQLAdaptiveExecutionUpdate"
-    )
-    tables = {table for event in plans for table in scans(event["sparkPlanInfo"])}
-    assert {"stg_airports__rows", "carriers__rows", "fx_rates__rows", "deliveries__rows"} <= tables
-    assert {table for table in tables if not table.endswith("__rows")} == set()
+    assert_small_broadcasts(built.events)
 
 
 def test_nothing_is_written_to_the_current_folder(built):

@@ -9,9 +9,10 @@ from types import SimpleNamespace
 import pytest
 import spark_processes
 from benchmarks.market import write_day
+from benchmarks.spark import event_log
 from fareindex import results
 from fareindex.workspace import Workspace
-from spark_checks import assert_same_tables, frame, partition_files
+from spark_checks import assert_same_tables, assert_small_broadcasts, frame, partition_files
 from support import cli
 
 pytestmark = pytest.mark.spark
@@ -68,12 +69,16 @@ class TestLocalSession:
 
     @pytest.fixture(scope="class")
     def workspace(self, tmp_path_factory):
+        folder = tmp_path_factory.mktemp("local")
         with pytest.MonkeyPatch.context() as patch:
-            patch.setenv("FAREINDEX_SPARK_CONF", spark_processes.conf())
-            yield Workspace(tmp_path_factory.mktemp("local") / "the desk's workspace")
+            patch.setenv("FAREINDEX_SPARK_CONF", spark_processes.conf(event_log(folder / "events")))
+            yield Workspace(folder / "the desk's workspace")
 
     def test_a_second_day_rewrites_only_its_own_partitions(self, market, workspace):
         two_days(market, workspace)
+
+    def test_it_broadcasts_only_small_tables(self, workspace):
+        assert_small_broadcasts(workspace.root.with_name("events"))
 
     def test_a_repeated_clock_time_is_its_later_instant(self, workspace):
         tickets = frame(workspace, "ticket_outcomes", "spark").set_index("ticket_id")

@@ -1,10 +1,12 @@
 """What is decided before Spark starts. Only the marked tests need the extra."""
 
 import datetime as dt
+import re
 
 import pytest
 from fareindex.engine import spark
 from fareindex.engine.build import make_plan
+from fareindex.engine.project import Project
 from fareindex.engine.spark.settings import Settings
 from fareindex.engine.spark.store import Store
 from fareindex.errors import InputError
@@ -23,9 +25,10 @@ def open_store(workspace, **dbt_vars):
 
 
 def build(store, is_intact=True):
-    with store.in_use():
-        (store.folder / "rows").touch()
-        store.is_intact = is_intact
+    store.unseal()
+    (store.folder / "rows").touch()
+    if is_intact:
+        store.seal()
     return store
 
 
@@ -74,6 +77,13 @@ def test_bad_settings_are_refused(monkeypatch, variables, message):
         monkeypatch.setenv(f"FAREINDEX_SPARK_{name}", value)
     with pytest.raises(InputError, match=message):
         Settings.from_environment()
+
+
+def test_every_model_listed_for_broadcast_exists():
+    root = Project.built_in().root
+    listed = re.findall(r"'(\w+)',", (root / "macros/engines/spark/broadcast.sql").read_text())
+    assert listed
+    assert set(listed) <= {path.stem for path in (root / "models").rglob("*.sql")}
 
 
 def failure(workspace):

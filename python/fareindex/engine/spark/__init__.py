@@ -20,5 +20,5 @@ def connected(plan: Plan) -> Iterator[Store]:
     settings = Settings.from_environment()
     store = Store.open(plan, settings)
     driver = contextlib.nullcontext() if settings.thrift_host else session.running(store, settings)
-    with driver, adapter.installed(plan, store), store.in_use():
+    with driver, adapter.installed(plan, store):
         yield store

@@ -45,6 +45,7 @@ class SparkAdapter(impl.SparkAdapter):
     @available
     def present_sources(self, relations: list[BaseRelation]) -> None:
         """Make each named source readable, and drop the schemas of this workspace's abandoned builds."""
+        self.store.unseal()
         _, schemas = self.execute(f"show schemas like '{self.store.schema_prefix}_*'", fetch=True)
         for (schema,) in schemas:
             if not schema.startswith(self.store.schema):

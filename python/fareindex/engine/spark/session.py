@@ -26,14 +26,12 @@ warnings.filterwarnings("ignore", "PySpark does not yet fully support pandas")
 
 @contextlib.contextmanager
 def running(store: Store, settings: Settings) -> Iterator[None]:
-    """The JVM ends with the block, since it holds the workspace's metastore. It also ends if we are killed."""
+    """The JVM holds the workspace's metastore, so it ends with the block, or when we are killed."""
     java = Path(os.environ["JAVA_HOME"], "bin", "java") if os.environ.get("JAVA_HOME") else "java"
     if not shutil.which(java):
-        raise FareindexError("--target spark needs Java 17 or later. Put it on the PATH, or set JAVA_HOME.")
+        raise FareindexError("--target spark needs Java 17 or later, on the PATH or in JAVA_HOME.")
     if SparkContext._gateway is not None:
-        raise FareindexError(
-            "This process already has a Spark driver. Run fareindex in a process of its own."
-        )
+        raise FareindexError("This process already has a Spark driver. Run fareindex in another.")
 
     conf = SparkConf(loadDefaults=False).setAll(list(_properties(store, settings).items()))
     with contextlib.ExitStack() as stack:
@@ -64,7 +62,7 @@ def _properties(store: Store, settings: Settings) -> dict[str, str]:
             "spark.local.dir": str(store.folder / "spill"),
             "spark.sql.shuffle.partitions": str(2 * (os.cpu_count() or 1)),
         }
-    metastore = f"jdbc:derby:;databaseName={store.folder / 'metastore'};create=true"
+    metastore = f"jdbc:derby:;databaseName={store.metastore};create=true"
     fixed = {
         "spark.master": settings.master,
         "spark.sql.catalogImplementation": "hive",

@@ -8,7 +8,6 @@ import contextlib
 import json
 import shutil
 import uuid
-from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -24,7 +23,7 @@ SEAL = "seal.json"
 UNSAFE_IN_PATHS = "*?[]{}\\:;%$"
 
 
-@dataclass
+@dataclass(frozen=True)
 class Store:
     folder: Path
     # Every schema that this workspace ever has starts with this, and no other workspace's does.
@@ -32,8 +31,6 @@ class Store:
     schema: str
     # What the tables depend on besides the data. When it changes, none of them can be kept.
     fingerprint: str
-    # Set by whoever has seen the build end with every statement finished.
-    is_intact: bool = False
 
     @classmethod
     def open(cls, plan: Plan, settings: Settings) -> "Store":
@@ -63,13 +60,18 @@ class Store:
     def log(self) -> Path:
         return self.folder / "driver.log"
 
+    @property
+    def metastore(self) -> Path:
+        """Named for the schema, since the driver of a killed build may still hold the one before."""
+        return self.folder / f"{self.schema}_metastore"
+
     def location(self, schema: str) -> Path:
         return self.folder / schema
 
-    @contextlib.contextmanager
-    def in_use(self) -> Iterator[None]:
+    def unseal(self) -> None:
+        """Call this before the first write. A build that cannot even connect then costs no tables."""
         (self.folder / SEAL).unlink(missing_ok=True)
         sync(self.folder)
-        yield
-        if self.is_intact:
-            write_json(self.folder / SEAL, {"fingerprint": self.fingerprint, "schema": self.schema})
+
+    def seal(self) -> None:
+        write_json(self.folder / SEAL, {"fingerprint": self.fingerprint, "schema": self.schema})
