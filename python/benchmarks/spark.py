@@ -18,6 +18,7 @@ from pathlib import Path
 from typing import Any
 
 import click
+import pyarrow.parquet as pq
 from benchmarks.market import write_day
 
 FLIGHT_DATE = date(2021, 6, 15)
