@@ -11,9 +11,9 @@ movements as (
 )
 
 select
-    series,
-    flight_date,
-    period,
+    comparisons.series,
+    comparisons.flight_date,
+    comparisons.period,
     comparisons.base_flight_date,
     comparisons.base_daily,
     comparisons.daily,
@@ -21,7 +21,12 @@ select
     {% for part in ('fares', 'currency', 'mix') -%}
         {{ in_index_units('movements.' ~ part) }} as {{ part }},
     {% endfor -%}
-    (comparisons.rrpk + comparisons.base_rrpk) / 2 * (1 / comparisons.divisor - 1 / comparisons.base_divisor) as divisor,
+    (comparisons.rrpk + comparisons.base_rrpk) / 2 * (1 / comparisons.divisor - 1 / comparisons.base_divisor)
+        as divisor,
     movements.like_for_like_share
 from comparisons
-left join movements using (series, flight_date, period)
+left join movements
+    on
+        comparisons.series = movements.series
+        and comparisons.flight_date = movements.flight_date
+        and comparisons.period = movements.period

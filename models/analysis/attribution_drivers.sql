@@ -12,15 +12,19 @@ movements as (
 )
 
 select
-    series,
-    flight_date,
-    period,
+    movements.series,
+    movements.flight_date,
+    movements.period,
     movements.breakdown,
     movements.place,
     movements.name,
     {{ in_index_units('movements.fares + movements.currency + movements.mix') }} as change,
-    {% for part in ('fares', 'currency', 'mix') -%}
-        {{ in_index_units('movements.' ~ part) }} as {{ part }}{{ ',' if not loop.last }}
-    {% endfor -%}
+    {{ in_index_units('movements.fares') }} as fares,
+    {{ in_index_units('movements.currency') }} as currency,
+    {{ in_index_units('movements.mix') }} as mix
 from movements
-inner join comparisons using (series, flight_date, period)
+inner join comparisons
+    on
+        movements.series = comparisons.series
+        and movements.flight_date = comparisons.flight_date
+        and movements.period = comparisons.period

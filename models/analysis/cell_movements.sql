@@ -14,8 +14,9 @@ pairs as (
     select distinct km_weights.regional_series as series, comparisons.priced_date, comparisons.base_priced_date
     from {{ ref('comparisons') }} as comparisons
     inner join {{ ref('km_weights') }} as km_weights
-        on comparisons.series = km_weights.series
-        and km_weights.flight_date in (comparisons.priced_date, comparisons.base_priced_date)
+        on
+            comparisons.series = km_weights.series
+            and km_weights.flight_date in (comparisons.priced_date, comparisons.base_priced_date)
     where comparisons.is_due
 ),
 
@@ -27,24 +28,23 @@ ends as (
 
 paired as (
     select
-        {{ pair }}, flights, airports, carrier, currency,
+        ends.series, ends.priced_date, ends.base_priced_date,
         {% for name in ('priced', 'priced_km', 'priced_usd', 'priced_amount') -%}
             max(case when ends.is_base then 0 else cells.{{ name }} end) as {{ name }},
-            max(case when ends.is_base then cells.{{ name }} else 0 end) as base_{{ name }}{{ ',' if not loop.last }}
+            max(case when ends.is_base then cells.{{ name }} else 0 end) as base_{{ name }},
         {% endfor -%}
+        cells.flights, cells.airports, cells.carrier, cells.currency
     from cells
-    inner join ends using (series, flight_date)
-    group by {{ pair }}, flights, airports, carrier, currency
+    inner join ends on cells.series = ends.series and cells.flight_date = ends.flight_date
+    group by all
 ),
 
 observed as (
     select
         *,
         base_priced_usd / nullif(base_priced, 0) as base_usd,
-        case when priced_usd > 0 and base_priced_usd > 0
-            then (priced_amount / priced) / (base_priced_amount / base_priced) end as fare_ratio,
-        case when priced_usd > 0 and base_priced_usd > 0
-            then (priced_usd / priced_amount) / (base_priced_usd / base_priced_amount) end as rate_ratio
+        nullif(priced_amount * base_priced, 0) / nullif(base_priced_amount * priced, 0) as fare_ratio,
+        nullif(priced_usd * base_priced_amount, 0) / nullif(base_priced_usd * priced_amount, 0) as rate_ratio
     from paired
 ),
 
@@ -53,7 +53,8 @@ currencies as (
         {{ pair }}, currency,
         {{ exact_sum('priced_km + base_priced_km', fine=true) }} as km,
         {{ exact_sum('case when fare_ratio is not null then priced_km + base_priced_km end', fine=true) }} as like_km,
-        {{ exact_sum('case when fare_ratio is not null then (priced + base_priced) * base_usd end', fine=true) }} as basket_usd,
+        {{ exact_sum('case when fare_ratio is not null then (priced + base_priced) * base_usd end', fine=true) }}
+            as basket_usd,
         {{ exact_sum('(priced + base_priced) * base_usd * fare_ratio', fine=true) }} as at_new_fares_usd,
         {{ exact_sum('(priced + base_priced) * base_usd * rate_ratio', fine=true) }} as at_new_rates_usd
     from observed
@@ -65,10 +66,12 @@ usual as (
     select
         {{ pair }}, currency,
         case
-            when {{ exact_sum('like_km', fine=true, over='pair') }}
+            when
+                {{ exact_sum('like_km', fine=true, over='pair') }}
                 >= {{ var('min_like_for_like_share') }} * {{ exact_sum('km', fine=true, over='pair') }}
-                then {{ exact_sum('at_new_fares_usd', fine=true, over='pair') }}
-                / nullif({{ exact_sum('basket_usd', fine=true, over='pair') }}, 0)
+                then
+                    {{ exact_sum('at_new_fares_usd', fine=true, over='pair') }}
+                    / nullif({{ exact_sum('basket_usd', fine=true, over='pair') }}, 0)
         end as usual_fare_ratio,
         at_new_rates_usd / nullif(basket_usd, 0) as usual_rate_ratio
     from currencies
@@ -77,12 +80,18 @@ usual as (
 
 filled as (
     select
-        *,
-        coalesce(fare_ratio, usual_fare_ratio, 1) as fare_factor,
-        coalesce(rate_ratio, usual_rate_ratio, 1) as rate_factor,
-        coalesce(base_usd, priced_usd / nullif(priced, 0) / coalesce(usual_fare_ratio, 1) / coalesce(usual_rate_ratio, 1)) as from_usd
+        observed.*,
+        coalesce(observed.fare_ratio, usual.usual_fare_ratio, 1) as fare_factor,
+        coalesce(observed.rate_ratio, usual.usual_rate_ratio, 1) as rate_factor
     from observed
-    inner join usual using ({{ pair }}, currency)
+    inner join usual
+        on
+            observed.series = usual.series and observed.currency = usual.currency
+            and observed.priced_date = usual.priced_date and observed.base_priced_date = usual.base_priced_date
+),
+
+based as (
+    select *, coalesce(base_usd, priced_usd / nullif(priced, 0) / fare_factor / rate_factor) as from_usd from filled
 )
 
 select
@@ -91,4 +100,4 @@ select
     fare_ratio is not null as is_like_for_like,
     from_usd * (fare_factor - 1) * (1 + rate_factor) / 2 as by_fare_usd,
     from_usd * (rate_factor - 1) * (1 + fare_factor) / 2 as by_rate_usd
-from filled
+from based

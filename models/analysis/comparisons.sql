@@ -57,11 +57,15 @@ wanted_and_stored as (
 ),
 
 -- A flight date is worked out again if it gained or lost a comparison, or if either day of one was restated.
-due_days as (
-    select distinct flight_date
+changed as (
+    select flight_date
     from wanted_and_stored
     group by {{ key }}
     having count(*) = 1 or {{ in_restated_days('priced_date') }} or {{ in_restated_days('base_priced_date') }}
+),
+
+due_days as (
+    select distinct flight_date from changed
 )
 
 select

@@ -28,10 +28,10 @@ regional as (
         series,
         flight_date,
         flights,
-        cast(sum(priced) as bigint) as priced,
         {% for name in sums -%}
-            {{ exact_sum(name ~ ' / 1e6', fine=true) }} * 1e6 as {{ name }}{{ ',' if not loop.last }}
+            {{ exact_sum(name ~ ' / 1e6', fine=true) }} * 1e6 as {{ name }},
         {% endfor -%}
+        cast(sum(priced) as bigint) as priced
     from cells
     group by series, flight_date, flights
 ),
@@ -42,11 +42,11 @@ leg_count_weights as (
         leg_counts.flight_date,
         leg_counts.flights,
         series.region_a is null as is_world,
-        leg_counts.total_km / leg_counts.priced_km
-        / {{ exact_sum('leg_counts.total_km', fine=true, over='(partition by leg_counts.series, leg_counts.flight_date)') }}
+        leg_counts.total_km / leg_counts.priced_km / {{ exact_sum('leg_counts.total_km', fine=true, over='one_day') }}
             as weight_per_km
     from leg_counts
     inner join series on leg_counts.series = series.series
+    window one_day as (partition by leg_counts.series, leg_counts.flight_date)
 )
 
 select
@@ -61,7 +61,8 @@ select
     regional.flight_date
 from regional
 inner join leg_count_weights as weights
-    on regional.flight_date = weights.flight_date
-    and regional.flights = weights.flights
-    and (regional.series = weights.series or weights.is_world)
+    on
+        regional.flight_date = weights.flight_date
+        and regional.flights = weights.flights
+        and (regional.series = weights.series or weights.is_world)
 inner join world_weights on regional.series = world_weights.series and regional.flight_date = world_weights.flight_date

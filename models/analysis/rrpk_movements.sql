@@ -28,17 +28,19 @@ weights as (
         (comparisons.rrpk + comparisons.base_rrpk) / 2 as mean_rrpk,
         km_weights.regional_series,
         km_weights.flights,
-        max(case when km_weights.flight_date = comparisons.priced_date then km_weights.weight_per_km else 0 end) as weight,
+        max(case when km_weights.flight_date = comparisons.priced_date then km_weights.weight_per_km else 0 end)
+            as weight,
         max(case when km_weights.flight_date = comparisons.base_priced_date then km_weights.weight_per_km else 0 end)
             as base_weight
     from comparisons
     inner join km_weights
-        on comparisons.series = km_weights.series
-        and km_weights.flight_date in (comparisons.priced_date, comparisons.base_priced_date)
+        on
+            comparisons.series = km_weights.series
+            and km_weights.flight_date in (comparisons.priced_date, comparisons.base_priced_date)
     group by all
 ),
 
--- A cell's whole effect is measured against the mean RRPK: more of a dear route lifts it, more of a cheap one lowers it.
+-- A cell's effect is measured against the mean RRPK: more of a dear route lifts it, more of a cheap one lowers it.
 effects as (
     select
         weights.*,
@@ -48,16 +50,13 @@ effects as (
         (weights.weight * cells.priced + weights.base_weight * cells.base_priced) / 2 * cells.by_rate_usd as currency,
         weights.weight * (cells.priced_usd - weights.mean_rrpk * cells.priced_km)
         - weights.base_weight * (cells.base_priced_usd - weights.mean_rrpk * cells.base_priced_km) as effect,
-        case
-            when cells.is_like_for_like then (weights.weight * cells.priced_km + weights.base_weight * cells.base_priced_km) / 2
-            else 0
-        end as like_for_like_share
+        (weights.weight * cells.priced_km + weights.base_weight * cells.base_priced_km) / 2
+        * case when cells.is_like_for_like then 1 else 0 end as like_for_like_share
     from cells
     inner join weights
-        on cells.series = weights.regional_series
-        and cells.priced_date = weights.priced_date
-        and cells.base_priced_date = weights.base_priced_date
-        and cells.flights = weights.flights
+        on
+            cells.series = weights.regional_series and cells.flights = weights.flights
+            and cells.priced_date = weights.priced_date and cells.base_priced_date = weights.base_priced_date
 ),
 
 -- The sums stay decimals until the few listed rows are chosen, because converting them is slow.
@@ -66,12 +65,14 @@ totals as (
         {{ comparison }},
         case when grouping(airports) = 0 then 'route' when grouping(carrier) = 0 then 'carrier' else 'total' end
             as breakdown,
-        coalesce(airports, carrier) as name,
         {% for amount in ('fares', 'currency', 'effect', 'like_for_like_share') -%}
-            sum({{ exact(amount, fine=true) }}) as {{ amount }}{{ ',' if not loop.last }}
+            sum({{ exact(amount, fine=true) }}) as {{ amount }},
         {% endfor -%}
+        coalesce(airports, carrier) as name
     from effects
-    group by grouping sets (({{ comparison }}), ({{ comparison }}, airports), ({{ comparison }}, carrier))
+    group by grouping sets ( -- noqa: PRS
+        ({{ comparison }}), ({{ comparison }}, airports), ({{ comparison }}, carrier)
+    )
 ),
 
 -- With one sort key, a pair, DuckDB keeps the first few rows and sorts no others.

@@ -22,7 +22,8 @@ residuals as (
             + index_values.rrpk * index_values.rrpk * km_weights.sum_km_km
         ) as squares
     from index_values
-    left join km_weights on index_values.series = km_weights.series and index_values.flight_date = km_weights.flight_date
+    left join km_weights
+        on index_values.series = km_weights.series and index_values.flight_date = km_weights.flight_date
 ),
 
 days as (

@@ -52,14 +52,13 @@ cells as (
         count(price_usd) as priced,
         {{ exact_sum('priced_km') }} as priced_km,
         {{ exact_sum('price_usd') }} as priced_usd,
-        case when lead_days is null then {{ exact_sum('price', fine=true) }} end as priced_amount,
         -- Summed in millions, so that the square of the largest price allowed still fits a decimal.
         {% for name, product in products.items() -%}
-            case when lead_days is not null then {{ exact_sum(product ~ ' / 1e6', fine=true) }} * 1e6 end
-                as {{ name }}{{ ',' if not loop.last }}
+            case when lead_days is not null then {{ exact_sum(product ~ ' / 1e6', fine=true) }} * 1e6 end as {{ name }},
         {% endfor -%}
+        case when lead_days is null then {{ exact_sum('price', fine=true) }} end as priced_amount
     from converted
-    group by grouping sets (
+    group by grouping sets ( -- noqa: PRS
         (series, flight_date, flights, carrier, currency, {{ legs }}),
         (series, flight_date, flights, lead_days)
     )
@@ -68,13 +67,12 @@ cells as (
 select
     cells.series,
     cells.flights,
-    from_1.airport_code || '-' || concat_ws(
-        '-',
-        {% for n in positions -%}
-            to_{{ n }}.airport_code
-            {%- if not loop.last %} || coalesce('/' || nullif(from_{{ n + 1 }}.airport_code, to_{{ n }}.airport_code), ''),{% endif %}
-        {% endfor -%}
-    ) as airports,
+    from_1.airport_code || '-' || to_1.airport_code
+    {% for n in positions[1:] -%}
+        || coalesce('/' || nullif(from_{{ n }}.airport_code, to_{{ n - 1 }}.airport_code), '')
+        || coalesce('-' || to_{{ n }}.airport_code, '')
+    {% endfor -%}
+        as airports,
     cells.carrier,
     cells.currency,
     cells.lead_days,

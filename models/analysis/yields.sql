@@ -3,7 +3,9 @@
 
 {{ config(materialized='view') }}
 
-{% set breakdowns = {'route': ('airports', 'string'), 'carrier': ('carrier', 'string'), 'lead_time': ('lead_days', 'integer')} %}
+{% set breakdowns = {
+    'route': ('airports', 'string'), 'carrier': ('carrier', 'string'), 'lead_time': ('lead_days', 'integer')
+} %}
 
 with totals as (
     {% for breakdown, (key, _) in breakdowns.items() -%}
