@@ -31,7 +31,7 @@ def command(workspace_path: Path, output: Path | None) -> None:
         last = results.current(workspace)
         plan = make_plan(workspace, dbt_vars=last.inputs["vars"] if last else {})
         options.progress("Documenting with dbt ...")
-        invoke(plan, ["docs", "generate", "--static", "--no-compile"], options.progress)
+        invoke(plan, ["docs", "generate", "--static"], options.progress)
         with replacing(path) as draft:
             shutil.copyfile(workspace.scratch / plan.target / "target" / "static_index.html", draft)
     click.echo(path)
