@@ -13,11 +13,6 @@
 {% endmacro %}
 
 
-{% macro fare_models() %}
-    {{ return(family_models('fares')) }}
-{% endmacro %}
-
-
 {% macro model_named(name) %}
     {{ return(graph.nodes['model.fareindex.' ~ name]) }}
 {% endmacro %}

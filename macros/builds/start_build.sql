@@ -5,18 +5,29 @@
 {% macro start_build() %}
     {% if execute %}
         {% do present_sources() %}
-        {% set record = built_inputs() %}
-        {% set built = fare_models() | selectattr('unique_id', 'in', selected_resources) | list %}
-        {% set builds_models = flags.WHICH in ('build', 'run') and built %}
-        {% set plans = builds_models and built | selectattr('name', 'equalto', 'pending_changes') | list %}
-        {% set writes_unplanned = builds_models and not plans and built | map(attribute='config') | selectattr('materialized', 'equalto', 'incremental') | list %}
 
-        {% if not load_relation(record) or writes_unplanned or (builds_models and flags.FULL_REFRESH) or not last_build_applies() %}
-            {% do replace_table(record, "select cast(null as string) as kind, cast(null as string) as name, cast(null as date) as input_date, cast(null as string) as input_value where false") %}
+        {% set written = [] %}
+        {% if flags.WHICH in ('build', 'run', 'seed') %}
+            {% for node in graph.nodes.values() if node.unique_id in selected_resources %}
+                {% if node.resource_type in ('model', 'seed') and family_of(node) == 'fares' %}
+                    {% do written.append(node) %}
+                {% endif %}
+            {% endfor %}
+        {% endif %}
+        {% set is_planned = 'pending_changes' in written | map(attribute='name') %}
+        {% set writes_history = 'incremental' in written | map(attribute='config.materialized') %}
+
+        {% if not load_relation(built_inputs())
+            or (written and (flags.FULL_REFRESH or not last_build_applies()))
+            or (writes_history and not is_planned) %}
+            {% set nothing %}
+                select '' as kind, '' as name, {{ undated() }} as input_date, '' as input_value where false
+            {% endset %}
+            {% do replace_table(built_inputs(), nothing) %}
         {% endif %}
 
-        {% if plans and not is_catching_up() %}
-            {% for node in fare_models() if node.config.materialized == 'incremental' %}
+        {% if is_planned and not is_catching_up() %}
+            {% for node in family_models('fares') if node.config.materialized == 'incremental' %}
                 {% do drop_if_exists(node) %}
             {% endfor %}
         {% endif %}

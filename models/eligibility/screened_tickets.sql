@@ -62,5 +62,6 @@ select
     coalesce(placed.flight_date, {{ undated() }}) as filed_under
 from placed
 left join region_pairs
-    on placed.trip_region_set = region_pairs.region_set
-    and {{ iso_weekday('placed.flight_date') }} = region_pairs.weekday
+    on
+        placed.trip_region_set = region_pairs.region_set
+        and {{ iso_weekday('placed.flight_date') }} = region_pairs.weekday

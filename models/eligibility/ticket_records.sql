@@ -26,9 +26,10 @@ measured as (
     left join airports as origins on flights.origin_id = origins.airport_id
     left join airports as destinations on flights.destination_id = destinations.airport_id
     left join carriers
-        on flights.carrier = carriers.carrier_code
-        and cast(flights.departure_local as date)
-        between coalesce(carriers.valid_from, {{ undated() }}) and coalesce(carriers.valid_to, {{ end_of_time() }})
+        on
+            flights.carrier = carriers.carrier_code
+            and cast(flights.departure_local as date)
+            between coalesce(carriers.valid_from, {{ undated() }}) and coalesce(carriers.valid_to, {{ end_of_time() }})
 )
 
 select

@@ -34,8 +34,9 @@ days as (
     from series_days
     left join daily_rrpk on series_days.series = daily_rrpk.series and series_days.flight_date = daily_rrpk.flight_date
     inner join divisors
-        on series_days.series = divisors.series
-        and series_days.flight_date between divisors.first_flight_date and divisors.last_flight_date
+        on
+            series_days.series = divisors.series
+            and series_days.flight_date between divisors.first_flight_date and divisors.last_flight_date
 )
 
 select

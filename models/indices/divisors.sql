@@ -9,9 +9,17 @@ changes as (
 ),
 
 settings as (
-    select series, {{ undated() }} as first_flight_date, 1e0 as divisor from series
+    select
+        series,
+        {{ undated() }} as first_flight_date,
+        1e0 as divisor
+    from series
     union all
-    select series, first_flight_date, divisor from changes
+    select
+        series,
+        first_flight_date,
+        divisor
+    from changes
 )
 
 select

@@ -24,9 +24,10 @@ daily_counts as (
     select
         series.series,
         days.flight_date,
-        {% for name in counts %}
-            cast(coalesce(sum(totals.{{ name }}), 0) as bigint) as {{ name }}{{ ',' if not loop.last }}
-        {% endfor %}
+    {% for name in counts %}
+        cast(coalesce(sum(totals.{{ name }}), 0) as bigint) as {{ name }}{{ ',' if not loop.last }}
+    
+    {% endfor %}
     from series
     cross join days
     left join totals

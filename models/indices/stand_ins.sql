@@ -40,12 +40,16 @@ candidates as (
     from offered
     inner join needed_dates on offered.first_flight_key = needed_dates.first_flight_key
     semi join {{ ref('eras') }} as eras
-        on offered.search_date = eras.search_date and offered.era_start = eras.era_start
-        and needed_dates.flight_date between eras.era_start and eras.era_end
+        on
+            offered.search_date = eras.search_date and offered.era_start = eras.era_start
+            and needed_dates.flight_date between eras.era_start and eras.era_end
 ),
 
 routes as (
-    select distinct route, flights from candidates
+    select distinct
+        route,
+        flights
+    from candidates
 ),
 
 trips as (
@@ -65,8 +69,9 @@ select
 from candidates
 inner join trips on candidates.route = trips.route
 inner join region_pairs
-    on trips.region_set = region_pairs.region_set
-    and {{ iso_weekday('candidates.flight_date') }} = region_pairs.weekday
-    and candidates.lead_days between region_pairs.min_lead_days and region_pairs.max_lead_days
+    on
+        trips.region_set = region_pairs.region_set
+        and {{ iso_weekday('candidates.flight_date') }} = region_pairs.weekday
+        and candidates.lead_days between region_pairs.min_lead_days and region_pairs.max_lead_days
 anti join ticketed_days
     on region_pairs.series = ticketed_days.series and candidates.flight_date = ticketed_days.flight_date

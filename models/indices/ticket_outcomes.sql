@@ -38,6 +38,7 @@ select
     tickets.filed_under
 from tickets
 left join priced
-    on tickets.filed_under = priced.flight_date
-    and tickets.ticket_id = priced.ticket_id
-    and tickets.issue_date = priced.issue_date
+    on
+        tickets.filed_under = priced.flight_date
+        and tickets.ticket_id = priced.ticket_id
+        and tickets.issue_date = priced.issue_date

@@ -23,9 +23,10 @@ priced_cuts as (
         min(packages.currency) as offered_currency
     from packages
     inner join cuts
-        on packages.flights = cuts.flights
-        and packages.first_flight = cuts.first_flight
-        and packages.last_flight = cuts.last_flight
+        on
+            packages.flights = cuts.flights
+            and packages.first_flight = cuts.first_flight
+            and packages.last_flight = cuts.last_flight
     group by packages.ticket_id, packages.issue_date, packages.flights, cuts.cut
     having sum(packages.package_flights) = packages.flights
 ),

@@ -27,7 +27,8 @@ select
 from packages
 inner join best_cuts on packages.ticket_id = best_cuts.ticket_id and packages.issue_date = best_cuts.issue_date
 semi join cuts
-    on packages.flights = cuts.flights
-    and best_cuts.cut = cuts.cut
-    and packages.first_flight = cuts.first_flight
-    and packages.last_flight = cuts.last_flight
+    on
+        packages.flights = cuts.flights
+        and best_cuts.cut = cuts.cut
+        and packages.first_flight = cuts.first_flight
+        and packages.last_flight = cuts.last_flight

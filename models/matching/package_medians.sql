@@ -23,10 +23,11 @@ select
 from packages
 inner join eras on packages.search_date = eras.search_date
 anti join withheld_offers
-    on packages.offer_id = withheld_offers.offer_id
-    and packages.search_date = withheld_offers.search_date
-    and packages.contributor = withheld_offers.contributor
-    and packages.price = withheld_offers.price
-    and packages.currency = withheld_offers.currency
-    and eras.era_start between withheld_offers.first_flight_date and withheld_offers.last_flight_date
+    on
+        packages.offer_id = withheld_offers.offer_id
+        and packages.search_date = withheld_offers.search_date
+        and packages.contributor = withheld_offers.contributor
+        and packages.price = withheld_offers.price
+        and packages.currency = withheld_offers.currency
+        and eras.era_start between withheld_offers.first_flight_date and withheld_offers.last_flight_date
 group by eras.era_start, packages.search_date, packages.bookings

@@ -25,11 +25,13 @@ looked_up as (
         coalesce(same_classes.currency, cheapest.currency) as currency
     from issued
     inner join {{ ref('cheapest_medians') }} as cheapest
-        on issued.era_start = cheapest.era_start and issued.issue_date = cheapest.search_date
-        and issued.route = cheapest.route
+        on
+            issued.era_start = cheapest.era_start and issued.issue_date = cheapest.search_date
+            and issued.route = cheapest.route
     left join {{ ref('package_medians') }} as same_classes
-        on issued.era_start = same_classes.era_start and issued.issue_date = same_classes.search_date
-        and issued.bookings = same_classes.bookings
+        on
+            issued.era_start = same_classes.era_start and issued.issue_date = same_classes.search_date
+            and issued.bookings = same_classes.bookings
 ),
 
 averages as (

@@ -11,28 +11,54 @@ with repeating_offers as (
 
 distinct_rows as (
     select distinct
-        offer_id, search_date, contributor, price, currency, flight_seq, origin, destination, departure_local,
-        cabin, carrier, booking_class, mode, package_id, package_price
+        offer_id,
+        search_date,
+        contributor,
+        price,
+        currency,
+        flight_seq,
+        origin,
+        destination,
+        departure_local,
+        cabin,
+        carrier,
+        booking_class,
+        mode,
+        package_id,
+        package_price
     from {{ flights }} as flights
     semi join repeating_offers using (offer_id, search_date, contributor, price, currency)
     where flights.is_active
 ),
 
 contradictory as (
-    select offer_id, search_date, contributor, price, currency
+    select
+        offer_id,
+        search_date,
+        contributor,
+        price,
+        currency
     from distinct_rows
     group by offer_id, search_date, contributor, price, currency
     having count(*) > max(flight_seq)
 ),
 
 unpriced_rows as (
-    select offer_id, search_date, contributor
+    select
+        offer_id,
+        search_date,
+        contributor
     from {{ flights }}
     where is_active and (price is null or currency is null)
 ),
 
 spoiled as (
-    select offer_id, search_date, contributor, price, currency
+    select
+        offer_id,
+        search_date,
+        contributor,
+        price,
+        currency
     from {{ offers }}
     semi join unpriced_rows using (offer_id, search_date, contributor)
 )

@@ -13,13 +13,31 @@ fx_rates as (
     select * from {{ ref('fx_rates') }}
 )
 
-select 'method' as kind, '' as name, {{ undated() }} as input_date, method_hash as input_value from build
+select
+    'method' as kind,
+    '' as name,
+    {{ undated() }} as input_date,
+    method_hash as input_value
+from build
 union all
-select 'as_of' as kind, '' as name, as_of as input_date, '' as input_value from build
+select
+    'as_of' as kind,
+    '' as name,
+    as_of as input_date,
+    '' as input_value
+from build
 union all
-select 'delivery' as kind, delivery_id as name, {{ undated() }} as input_date, '' as input_value
+select
+    'delivery' as kind,
+    delivery_id as name,
+    {{ undated() }} as input_date,
+    '' as input_value
 from deliveries
 where is_active and kind in ('tickets', 'offers')
 union all
-select 'rate' as kind, currency as name, date as input_date, cast(usd_per_unit as string) as input_value
+select
+    'rate' as kind,
+    currency as name,
+    date as input_date,
+    cast(usd_per_unit as string) as input_value
 from fx_rates

@@ -23,6 +23,14 @@ gone as (
     select * from current_inputs
 )
 
-select kind, name, input_date from come
+select
+    kind,
+    name,
+    input_date
+from come
 union distinct
-select kind, name, input_date from gone
+select
+    kind,
+    name,
+    input_date
+from gone

@@ -11,7 +11,10 @@ regional_series as (
 ),
 
 series_days as (
-    select distinct flight_date, series from itineraries
+    select distinct
+        flight_date,
+        series
+    from itineraries
 )
 
 select

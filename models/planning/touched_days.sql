@@ -34,8 +34,9 @@ of_matches as (
     select issued_flights.flight_date
     from {{ ref('issued_flights') }} as issued_flights
     semi join {{ offer_flights }} as offer_flights
-        on issued_flights.issue_date = offer_flights.search_date
-        and issued_flights.flight_key = offer_flights.flight_key
+        on
+            issued_flights.issue_date = offer_flights.search_date
+            and issued_flights.flight_key = offer_flights.flight_key
     where {{ within('issued_flights.issue_date', 'select min(search_date), max(search_date) from ' ~ offer_flights) }}
 ),
 

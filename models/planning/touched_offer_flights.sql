@@ -5,13 +5,17 @@
 {% set changes = ref('pending_changes') %}
 
 with touched_offers as (
-    select offer_id, search_date
+    select
+        offer_id,
+        search_date
     from {{ flights }}
     where {{ in_changed_deliveries('delivery_id') }}
 
     union all
 
-    select flights.offer_id, flights.search_date
+    select
+        flights.offer_id,
+        flights.search_date
     from {{ flights }} as flights
     semi join {{ changes }} as changes
         on changes.kind = 'rate' and flights.search_date = changes.input_date and flights.currency = changes.name

@@ -13,20 +13,26 @@ with as_of_move as (
 ),
 
 delivered_or_withdrawn as (
-    select ticket_id, issue_date
+    select
+        ticket_id,
+        issue_date
     from {{ flights }}
     where {{ in_changed_deliveries('delivery_id') }}
 ),
 
 passed_by_as_of as (
-    select flights.ticket_id, flights.issue_date
+    select
+        flights.ticket_id,
+        flights.issue_date
     from {{ flights }} as flights
     inner join as_of_move on flights.received_date between as_of_move.first_date and as_of_move.last_date
     where {{ within('flights.received_date', changed_dates('as_of')) }}
 ),
 
 rate_changed as (
-    select flights.ticket_id, flights.issue_date
+    select
+        flights.ticket_id,
+        flights.issue_date
     from {{ flights }} as flights
     semi join {{ changes }} as changes
         on changes.kind = 'rate' and flights.issue_date = changes.input_date and flights.currency = changes.name

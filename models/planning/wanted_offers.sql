@@ -11,7 +11,9 @@
 {% endset %}
 
 with issued_flights as (
-    select distinct issue_date, flight_key
+    select distinct
+        issue_date,
+        flight_key
     from {{ ref('issued_flights') }}
     where {{ in_touched_days('flight_date') }}
 ),
@@ -21,7 +23,9 @@ stand_in_dates as (
 ),
 
 wanted as (
-    select flights.offer_id, flights.search_date
+    select
+        flights.offer_id,
+        flights.search_date
     from {{ flights }} as flights
     semi join issued_flights
         on flights.search_date = issued_flights.issue_date and flights.flight_key = issued_flights.flight_key
@@ -29,7 +33,9 @@ wanted as (
 
     union all
 
-    select flights.offer_id, flights.search_date
+    select
+        flights.offer_id,
+        flights.search_date
     from {{ flights }} as flights
     semi join stand_in_dates on cast(flights.departure_local as date) = stand_in_dates.departure_date_local
     where {{ within('flights.search_date', search_dates) }}

@@ -1,9 +1,15 @@
 -- One row per delivered exchange rate (§5.2), from the built-in ECB history and from supplied files.
 
 with rates as (
-    select *, false as is_supplied from {{ source('workspace', 'ecb_history') }}
+    select
+        *,
+        false as is_supplied
+    from {{ source('workspace', 'ecb_history') }}
     union all
-    select *, true as is_supplied from {{ source('workspace', 'fx') }}
+    select
+        *,
+        true as is_supplied
+    from {{ source('workspace', 'fx') }}
 ),
 
 deliveries as (

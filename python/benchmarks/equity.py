@@ -3,28 +3,21 @@
 Run it from the checkout: `PYTHONPATH=python python -m benchmarks.equity`.
 """
 
-import resource
-import subprocess
-import sys
 import tempfile
-import time
 from datetime import date
 from pathlib import Path
 
 import click
 import numpy as np
 import pandas as pd
+
+from benchmarks.timing import Cost, timed, trivial_builds
 from fareindex.synthetic.stocks import SEED, draw_prices, draw_trades, trading_days
 
 STOCKS = 20
 TRADES = 1_000_000
 LAST_DATE = date(2024, 10, 25)
 TARGET = 3
-TRIVIAL_PROJECT = {
-    "dbt_project.yml": "{name: trivial, profile: trivial, flags: {send_anonymous_usage_stats: false}}",
-    "profiles.yml": "trivial: {target: db, outputs: {db: {type: duckdb, path: trivial.duckdb}}}",
-    "models/one.sql": "select 1 as one",
-}
 
 
 def write_input(folder: Path, first: date, trades: int) -> None:
@@ -48,30 +41,18 @@ def write_input(folder: Path, first: date, trades: int) -> None:
         table.to_csv(folder / f"{name}.csv", index=False)
 
 
-def timed(*arguments: str | Path, cwd: Path | None = None) -> np.ndarray:
-    """The wall and CPU seconds of `python -m ...`."""
-
-    def clocks() -> np.ndarray:
-        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-        return np.array([time.perf_counter(), usage.ru_utime + usage.ru_stime])
-
-    start = clocks()
-    done = subprocess.run([sys.executable, "-m", *arguments], cwd=cwd, capture_output=True, text=True)
-    if done.returncode:
-        raise click.ClickException(done.stdout + done.stderr)
-    return clocks() - start
-
-
-def trivial_builds(folder: Path) -> list[np.ndarray]:
-    for name, text in TRIVIAL_PROJECT.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_text(text)
-    return [timed("dbt.cli.main", "build", cwd=folder) for _ in ("first", "later")]
-
-
-def index_builds(folder: Path, base_date: str) -> list[np.ndarray]:
+def index_builds(folder: Path, base_date: str) -> list[Cost]:
     """The first run loads and parses too. Another base level makes the later one compute everything again."""
-    command = ("fareindex", "xal", folder, "-w", folder.with_suffix(".workspace"), "--base-date", base_date)
+    command = (
+        "-m",
+        "fareindex",
+        "xal",
+        folder,
+        "-w",
+        folder.with_suffix(".workspace"),
+        "--base-date",
+        base_date,
+    )
     return [timed(*command, "--base-level", level) for level in ("200", "100")]
 
 
@@ -91,7 +72,7 @@ def main() -> None:
     for case, builds in cases.items():
         for label, seconds, baseline in zip(("first", "later"), builds, baselines, strict=True):
             figures = "".join(
-                f"{own:8.1f}{own / base:7.2f}" for own, base in zip(seconds, baseline, strict=True)
+                f"{own:8.1f}{own / base:7.2f}" for own, base in zip(seconds[:2], baseline[:2], strict=True)
             )
             click.echo(f"{case:<24}{label:<7}{figures}")
 

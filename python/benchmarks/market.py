@@ -18,6 +18,7 @@ from datetime import date
 from pathlib import Path
 
 import numpy as np
+
 from fareindex.synthetic.records import Feed
 from fareindex.synthetic.sales import draw_sales
 from fareindex.synthetic.timetable import make_timetable

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import airportsdata
 import click
-from fareindex.sql import connect
 
+from fareindex.sql import connect
 from scripts.seed_files import SEEDS, Row, read_rows, write_rows
 
 FACTS = ("airport_code", "country_code", "latitude", "longitude", "time_zone")

@@ -3,9 +3,10 @@ import shutil
 from pathlib import Path
 
 import pytest
+from hypothesis import settings
+
 from fareindex.engine.project import digest
 from fareindex.workspace import Workspace
-from hypothesis import settings
 from support import CONFORMANCE, cli
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)

@@ -3,6 +3,7 @@
 import shutil
 
 from click.testing import CliRunner
+
 from fareindex import results, sql
 from fareindex.cli import main
 from fareindex.workspace import Workspace

@@ -22,10 +22,13 @@ faulty_rows as (
         is_set_aside
     from {{ of_touched_tickets(ref('stg_ticket_flights')) }} as flights
     left join {{ ref('carriers') }} as carriers
-        on flights.carrier = carriers.carrier_code
-        and cast(flights.departure_local as date)
-        between coalesce(carriers.valid_from, {{ undated() }}) and coalesce(carriers.valid_to, {{ end_of_time() }})
-    where delivery_id in (select name from built where kind = 'delivery') and not coalesce(
+        on
+            flights.carrier = carriers.carrier_code
+            and cast(flights.departure_local as date)
+            between coalesce(carriers.valid_from, {{ undated() }}) and coalesce(carriers.valid_to, {{ end_of_time() }})
+    where delivery_id in (
+        select name from built
+        where kind = 'delivery') and not coalesce(
         transaction = 'sale' and service = 'scheduled' and mode = 'air' and cabin = 'economy' and not is_award
         and flight_seq between 1 and {{ var('max_flights') }} and not is_set_aside
         and origin_id is not null and destination_id is not null and carriers.carrier_code is not null,
@@ -44,7 +47,12 @@ cancellations as (
         received_date
     from faulty_rows
     anti join ever_withheld using ({{ record_key | join(', ') }})
-    where transaction in ('void', 'refund') and received_date < (select max(input_date) from built where kind = 'as_of')
+    where
+        transaction in (
+            'void', 'refund') and received_date < (
+            select max(input_date) from built
+            where kind = 'as_of'
+        )
     group by {{ record_key | join(', ') }}
     having not bool_or(is_set_aside)
 ),
@@ -69,7 +77,8 @@ judged as (
             when ends.transacted_usd < {{ var('air_miles_usd_per_flight') }} * ends.flights then 'air miles'
             when not coalesce((pairs.region_set | starts.region_bit | stops.region_bit) = pairs.region_set, false)
                 then 'starts or ends outside its series'
-            when {{ days_between('ends.issue_date', departure_date) }}
+            when
+                {{ days_between('ends.issue_date', departure_date) }}
                 not between pairs.min_lead_days and pairs.max_lead_days then 'outside the spot window'
         end as fault
     from ends
@@ -79,19 +88,30 @@ judged as (
     left join {{ ref('stg_airports') }} as stops on {{ destination_id_of('ends.last_key') }} = stops.airport_id
 )
 
-select ticket_id, issue_date, fault from judged
+select
+    ticket_id,
+    issue_date,
+    fault
+from judged
 where fault is not null
 
 union all
 
-select ticket_id, issue_date, 'a row of its record is not eligible' as fault
+select
+    ticket_id,
+    issue_date,
+    'a row of its record is not eligible' as fault
 from eligible
 semi join faulty_rows using ({{ record_key | join(', ') }})
 
 union all
 
-select eligible.ticket_id, eligible.issue_date, 'cancelled' as fault
+select
+    eligible.ticket_id,
+    eligible.issue_date,
+    'cancelled' as fault
 from eligible
 semi join cancellations
-    on eligible.ticket_id = cancellations.ticket_id and eligible.issue_date = cancellations.issue_date
-    and eligible.filed_under > cancellations.received_date
+    on
+        eligible.ticket_id = cancellations.ticket_id and eligible.issue_date = cancellations.issue_date
+        and eligible.filed_under > cancellations.received_date

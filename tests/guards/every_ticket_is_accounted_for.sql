@@ -12,15 +12,24 @@ with built as (
 
 set_aside as (
     select {{ record_key }}
-    from {{ staged }} as flights
-    where is_set_aside and delivery_id in (select name from built where kind = 'delivery')
+    from {{ staged }}
+    where is_set_aside and delivery_id in (
+        select name from built
+        where kind = 'delivery'
+    )
 ),
 
 delivered as (
-    select distinct ticket_id, issue_date
-    from {{ staged }} as flights
+    select distinct
+        ticket_id,
+        issue_date
+    from {{ staged }}
     anti join set_aside using ({{ record_key }})
-    where received_date < {{ as_of }} and delivery_id in (select name from built where kind = 'delivery')
+    where received_date < 
+        {{ as_of }} and delivery_id in (
+        select name from built
+        where kind = 'delivery'
+    )
 ),
 
 counted as (
@@ -30,25 +39,48 @@ counted as (
 
 -- Each step is entered twice: what went in, and less what came out.
 entries as (
-    select 'screening' as step, issue_date as on_date, count(*) as tickets from delivered
+    select
+        'screening' as step,
+        issue_date as on_date,
+        count(*) as tickets
+    from delivered
     group by issue_date
     union all
-    select 'screening' as step, issue_date as on_date, -count(*) as tickets
-    from {{ of_touched_tickets(ref('screened_tickets')) }} as screened
+    select
+        'screening' as step,
+        issue_date as on_date,
+        -count(*) as tickets
+    from {{ of_touched_tickets(ref('screened_tickets')) }}
     group by issue_date
 
     union all
-    select 'counting' as step, filed_under as on_date, count(*) as tickets from {{ ref('screened_tickets') }}
+    select
+        'counting' as step,
+        filed_under as on_date,
+        count(*) as tickets
+    from {{ ref('screened_tickets') }}
     where {{ in_touched_days('filed_under') }}
     group by filed_under
     union all
-    select 'counting' as step, filed_under as on_date, -tickets as tickets from counted
+    select
+        'counting' as step,
+        filed_under as on_date,
+        -tickets as tickets
+    from counted
 
     union all
-    select 'pricing' as step, filed_under as on_date, tickets from counted
+    select
+        'pricing' as step,
+        filed_under as on_date,
+        tickets
+    from counted
     where exclusion is null and filed_under < {{ as_of }}
     union all
-    select 'pricing' as step, flight_date as on_date, -eligible as tickets from {{ ref('leg_count_totals') }}
+    select
+        'pricing' as step,
+        flight_date as on_date,
+        -eligible as tickets
+    from {{ ref('leg_count_totals') }}
     where {{ in_touched_days('flight_date') }}
 )
 

@@ -8,8 +8,12 @@ from fareindex.engine.build import build
 from fareindex.equity.run import run as run_stock_index
 from fareindex.errors import RefusedError
 from fareindex.publishing import publish
+from fareindex.report import write_report
 from fareindex.synthetic import market, stocks
 from fareindex.workspace import Workspace
+
+# Both builds get the same vars, so that dbt parses the project once.
+VARS = {"volume_threshold_scale": market.VOLUME_THRESHOLD_SCALE}
 
 
 @click.command()
@@ -23,7 +27,7 @@ from fareindex.workspace import Workspace
     help="The folder to make it in.",
 )
 def command(workspace_path: Path) -> None:
-    """Make a synthetic market, compute both index families from it, and publish a day.
+    """Make a synthetic market, compute both index families from it, publish a day and write the report.
 
     The airports and exchange rates are real. The tickets, fares and share prices are invented, and are the
     same every time.
@@ -40,7 +44,7 @@ def command(workspace_path: Path) -> None:
         fares = build(
             workspace,
             as_of=market.AS_OF,
-            dbt_vars={"volume_threshold_scale": market.VOLUME_THRESHOLD_SCALE},
+            dbt_vars=VARS,
             progress=options.progress,
         )
         shares = run_stock_index(
@@ -48,12 +52,13 @@ def command(workspace_path: Path) -> None:
             [folder / "stocks"],
             base_date=stocks.BASE_DATE,
             base_level=stocks.BASE_LEVEL,
-            dbt_vars={"volume_threshold_scale": market.VOLUME_THRESHOLD_SCALE},
+            dbt_vars=VARS,
             progress=options.progress,
         )
         publication = publish(workspace, market.AS_OF)
+        report = write_report(workspace)
     click.echo("\n".join([*summary.lines(fares), *shares.lines(), "", *publication.lines()]))
-    click.echo("\nAll of these values come from synthetic data.")
+    click.echo(f"\nAll of these values come from synthetic data. The report is {report}")
 
 
 def _require_no_real_data(workspace: Workspace, folder: Path) -> None:

@@ -2,16 +2,15 @@
 
 from datetime import date
 from functools import cache
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
 from currency_converter import CURRENCY_FILE
 
+from fareindex.engine.project import Project
 from fareindex.errors import InputError
 
-PACKAGE = Path(__file__).resolve().parents[1]
-SEEDS = next(path for path in (PACKAGE / "dbt_project/seeds", PACKAGE.parents[1] / "seeds") if path.is_dir())
+SEEDS = Project.built_in().root / "seeds"
 
 # Busiest first.
 HUBS = {

@@ -1,4 +1,5 @@
 import pytest
+
 from analysis import movers
 from fareindex import open_workspace
 from fareindex.workspace import Workspace

@@ -2,9 +2,10 @@ import subprocess
 import sys
 from pathlib import Path
 
-import fareindex
 import pandas as pd
 import pytest
+
+import fareindex
 from analysis.movers import STEP
 
 SAMPLE_SPELLING = """Skytra Index Data

@@ -1,6 +1,7 @@
 import numpy as np
 import pandas as pd
 import pytest
+
 from analysis import movers
 from analysis.movers import DAY, GAP, STEP
 from fareindex import open_workspace

@@ -1,6 +1,7 @@
 import re
 
 import pytest
+
 from analysis.movers import AS_OF, GAP, LEAD, MARKUP, STEP
 from fareindex import open_workspace
 from fareindex.explain.layout import shown

@@ -4,6 +4,7 @@ import re
 import duckdb
 import msgpack
 import pytest
+
 from support import cli, copy_of
 
 

@@ -5,12 +5,13 @@ from contextlib import contextmanager
 
 import duckdb
 import pytest
+from playwright.sync_api import sync_playwright
+
 from analysis.movers import MARKUP, STEP
 from fareindex import results
 from fareindex.report import content, render, write_report
 from fareindex.synthetic import market as demo
 from fareindex.workspace import Workspace
-from playwright.sync_api import sync_playwright
 from support import cli, copy_of
 
 DESKTOP, PHONE = 1280, 375

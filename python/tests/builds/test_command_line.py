@@ -5,6 +5,7 @@ import sys
 import click
 import pandas as pd
 import pytest
+
 from builds.small_market import BASE, write
 from fareindex import results
 from fareindex.cli import main

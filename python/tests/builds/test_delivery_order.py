@@ -7,10 +7,11 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
-from builds.small_market import BASE, LATER, write
-from fareindex.workspace import Workspace
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
+
+from builds.small_market import BASE, LATER, write
+from fareindex.workspace import Workspace
 from support import CONFORMANCE, CONFORMANCE_VARS, assert_same_tables, cli
 
 pytestmark = pytest.mark.slow

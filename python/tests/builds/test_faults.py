@@ -10,6 +10,7 @@ import time
 
 import pandas as pd
 import pytest
+
 from builds.small_market import BASE, LATER, write
 from fareindex import results
 from fareindex.synthetic import market

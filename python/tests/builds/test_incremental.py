@@ -7,6 +7,7 @@ from pathlib import Path
 
 import duckdb
 import pytest
+
 from builds.small_market import BASE, LATER, write
 from fareindex import results
 from fareindex.engine.project import Project
@@ -137,3 +138,11 @@ def test_a_partial_dbt_build_is_neither_saved_nor_trusted(folder, first, whole, 
     assert_same_tables(workspace, first)
     run(workspace, folder / "later")
     assert_same_tables(workspace, whole)
+
+
+@pytest.mark.slow
+def test_building_the_stock_index_with_other_vars_keeps_the_fare_history(first, tmp_path):
+    workspace = copy_of(first, tmp_path / "workspace")
+    dbt_build(workspace, "--selector", "equity", "--vars", "{volume_threshold_scale: 0.5}")
+    run(workspace, as_of="2021-03-21")
+    assert touched_days(workspace) == [20, 25]

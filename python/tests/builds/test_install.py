@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 import pytest
+
 from fareindex.engine.project import Project
 
 pytestmark = pytest.mark.slow

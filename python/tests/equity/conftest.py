@@ -1,6 +1,7 @@
 from types import SimpleNamespace
 
 import pytest
+
 from equity.share_data import ACTIONS, members, prices, write, xal
 from fareindex import results
 from fareindex.workspace import Workspace

@@ -1,4 +1,5 @@
 import pytest
+
 from equity.share_data import ACTIONS, levels, members, prices, write, xal
 from fareindex import results
 from fareindex.equity import base

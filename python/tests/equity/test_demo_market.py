@@ -3,6 +3,7 @@ import subprocess
 import sys
 
 import pytest
+
 from equity.share_data import levels, members, rows, write
 from fareindex import results
 from fareindex.engine.project import Project

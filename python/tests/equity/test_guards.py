@@ -2,6 +2,7 @@
 
 import duckdb
 import pytest
+
 from fareindex.engine.build import make_plan
 from fareindex.engine.invocation import invoke
 from fareindex.errors import FareindexError

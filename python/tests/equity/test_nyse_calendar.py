@@ -1,6 +1,7 @@
 import duckdb
 import exchange_calendars
 import pytest
+
 from scripts import update_nyse_calendar
 from scripts.seed_files import SEEDS, read_rows
 

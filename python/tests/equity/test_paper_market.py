@@ -1,4 +1,5 @@
 import pytest
+
 from equity.share_data import levels, rows, write, xal
 
 

@@ -4,6 +4,7 @@ import random
 from datetime import date
 
 import pytest
+
 from equity.share_data import ACTIONS, levels, rows, write
 from fareindex.equity.run import run
 from fareindex.synthetic.stocks import trading_days

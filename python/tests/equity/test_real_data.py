@@ -4,6 +4,7 @@ import statistics
 from datetime import date
 
 import pytest
+
 from equity.share_data import ACTIONS, levels, members, rows, write
 from fareindex.equity.run import run
 

@@ -1,4 +1,5 @@
 import pytest
+
 from oversight.two_routes import AS_OF, CARELESS, VARS, Desk, write_input
 
 

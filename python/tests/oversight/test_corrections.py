@@ -1,4 +1,5 @@
 import pytest
+
 from fareindex import sidf
 from oversight.two_routes import AS_OF, VARS, write_input
 

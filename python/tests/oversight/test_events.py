@@ -1,6 +1,7 @@
 """Decisions on assessments that are filed directly, so that nothing is built."""
 
 import pytest
+
 from fareindex.engine.records import read_records
 from fareindex.ledger import store
 from oversight.two_routes import AS_OF

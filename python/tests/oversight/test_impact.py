@@ -3,6 +3,7 @@
 import datetime as dt
 
 import pytest
+
 from fareindex import results
 from fareindex.ledger import store
 from fareindex.synthetic import market

@@ -2,6 +2,7 @@ import json
 
 import pytest
 from filelock import FileLock
+
 from oversight.two_routes import AS_OF, SERIES, Desk
 
 

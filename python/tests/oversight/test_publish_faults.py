@@ -4,6 +4,7 @@ import itertools
 import os
 
 import pytest
+
 from fareindex.publishing import publish
 from oversight.two_routes import AS_OF
 

@@ -1,6 +1,7 @@
 import datetime as dt
 
 import pytest
+
 from fareindex import sidf
 from fareindex.errors import InputError
 

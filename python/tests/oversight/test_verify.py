@@ -1,6 +1,7 @@
 import shutil
 
 import pytest
+
 from fareindex import results
 from fareindex.ledger import stages
 from oversight.two_routes import AS_OF, VARS

@@ -3,6 +3,7 @@
 import datetime as dt
 
 import duckdb
+
 from fareindex import results, sidf
 from fareindex.workspace import Workspace
 from support import cli, copy_of

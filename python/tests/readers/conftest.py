@@ -1,4 +1,5 @@
 import pytest
+
 from fareindex.readers import delimited
 
 

@@ -9,6 +9,7 @@ from types import SimpleNamespace
 
 import openpyxl
 from click.testing import CliRunner
+
 from fareindex import sql
 from fareindex.cli import main
 from fareindex.contract import KINDS

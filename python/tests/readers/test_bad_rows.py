@@ -2,6 +2,7 @@ import gzip
 import json
 
 import pytest
+
 from fareindex import contract
 from fareindex.errors import InputError
 from fareindex.kinds import Column, Kind

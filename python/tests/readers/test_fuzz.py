@@ -9,6 +9,7 @@ import zipfile
 
 import pandas as pd
 import pytest
+
 from fareindex.errors import InputError
 from fareindex.readers import delimited
 from readers import samples

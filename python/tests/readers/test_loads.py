@@ -8,6 +8,7 @@ import sys
 import zipfile
 
 import pytest
+
 from fareindex import deliveries, files, loading, sql
 from fareindex.loading import ecb_history
 from fareindex.workspace import Workspace

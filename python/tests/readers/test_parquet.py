@@ -3,6 +3,7 @@ import datetime as dt
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
+
 from fareindex import files
 from readers.samples import read
 

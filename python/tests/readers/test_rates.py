@@ -1,6 +1,7 @@
 import datetime as dt
 
 import pytest
+
 from fareindex.errors import InputError
 from readers.samples import BOE, ECB, ECB_XML, pick, read
 

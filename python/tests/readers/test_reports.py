@@ -3,6 +3,7 @@
 import datetime as dt
 
 import pytest
+
 from fareindex.errors import InputError
 from readers.samples import TICKETS, cells, pick, read, workbook
 

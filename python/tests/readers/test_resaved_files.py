@@ -12,6 +12,7 @@ import zipfile
 
 import pandas as pd
 import pytest
+
 from readers.samples import EXPEDIA, OFFERS, RATES, TICKETS, cells, joined, pick, read, workbook
 
 SAMPLES = {"tickets": TICKETS, "offers": OFFERS, "rates": RATES, "expedia": EXPEDIA}

@@ -1,6 +1,7 @@
 import datetime as dt
 
 import pytest
+
 from fareindex.errors import InputError
 from fareindex.readers import dates, numbers
 from readers.samples import TICKETS, pick, read

@@ -2,6 +2,7 @@ import datetime as dt
 import json
 
 import pytest
+
 from fareindex.errors import InputError
 from readers.samples import DAY, EXPEDIA, amadeus_offer, duffel_offer, kiwi_offer, pick, read
 

@@ -1,4 +1,5 @@
 import pytest
+
 from fareindex.workspace import Workspace
 from rules.awkward_market import AS_OF, Generator
 from support import CONFORMANCE_VARS, cli

@@ -7,6 +7,7 @@ from itertools import combinations, pairwise
 from statistics import fmean, median
 
 import numpy as np
+
 from rules.reference_screening import (
     SERIES,
     flights_of,

@@ -7,6 +7,7 @@ from collections import Counter
 import duckdb
 import pytest
 import yaml
+
 from fareindex.engine import invocation
 from fareindex.engine.build import make_plan
 from fareindex.engine.project import Project

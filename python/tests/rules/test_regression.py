@@ -6,6 +6,7 @@ from itertools import combinations_with_replacement
 
 import numpy as np
 import pytest
+
 from fareindex.regression import PREDICTORS, RESPONSE, fit, fit_table
 from rules.reference_pricing import least_squares
 

@@ -7,6 +7,7 @@ from importlib.metadata import version
 import duckdb
 import pytest
 import yaml
+
 from fareindex.sql import connect, file_literal
 from scripts.seed_files import SEEDS, read_rows
 from scripts.update_airports import facts_of, packaged_airports

@@ -2,6 +2,7 @@ import shutil
 
 import pytest
 from click.testing import CliRunner
+
 from scripts import update_airports
 from scripts.seed_files import SEEDS, read_rows
 

@@ -2,6 +2,7 @@ from datetime import date, timedelta
 
 import pandas as pd
 import pytest
+
 from benchmarks.market import write_day
 from fareindex.contract import STORED_COLUMNS
 from fareindex.sql import connect, file_literal, literal
