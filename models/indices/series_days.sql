@@ -1,7 +1,7 @@
 -- One row per series, World too, and flight date: the day's counts, and the two tests of §4.6 over it and the 27
 -- days before. It is "few" with too few eligible tickets, and "thin" with too few of them retained.
 
-{% set counts = ['eligible', 'matched', 'matched_exactly', 'matched_by_cheapest', 'retained', 'stand_ins'] %}
+{% set counts = ['eligible', 'matched', 'matched_exactly', 'matched_by_cheapest', 'retained'] %}
 
 with totals as (
     select * from {{ ref('leg_count_totals') }}
@@ -24,10 +24,10 @@ daily_counts as (
     select
         series.series,
         days.flight_date,
-    {% for name in counts %}
-        cast(coalesce(sum(totals.{{ name }}), 0) as bigint) as {{ name }}{{ ',' if not loop.last }}
-    
-    {% endfor %}
+        {% for name in counts -%}
+            cast(coalesce(sum(totals.{{ name }}), 0) as bigint) as {{ name }},
+        {% endfor -%}
+        cast(coalesce(sum(totals.stand_ins), 0) as bigint) as stand_ins
     from series
     cross join days
     left join totals

@@ -64,8 +64,8 @@ def _why_empty(results: Results, tickets: int, eligible: int, due: int) -> str:
         why = "no tickets are loaded."
     if "offers" in kinds:
         why += (
-            " No offer can stand in: that takes an economy fare in an indexed region pair, in a currency with a"
-            f" rate, searched within its spot window, for a flight before {as_of}."
+            " No offer can stand in: that takes an economy fare in an indexed region pair, in a currency"
+            f" with a rate, searched within its spot window, for a flight before {as_of}."
         )
     return why
 
@@ -78,6 +78,9 @@ def _warnings(results: Results, connection: DuckDBPyConnection) -> Iterator[str]
         """
     ).fetchall()
     for currency, tickets, offers in unconverted:
-        yield f"No rate for {currency}: the prices of {tickets:,} ticket records and {offers:,} offers count as missing."
+        yield (
+            f"No rate for {currency}: the prices of {tickets:,} ticket records and {offers:,} offers "
+            "count as missing."
+        )
     if set_aside := sum(delivery["rejected_rows"] for delivery in results.inputs["deliveries"]):
         yield f"{set_aside:,} rows are set aside as unreadable; see `fareindex export rejected_rows`."

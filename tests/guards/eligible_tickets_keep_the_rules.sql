@@ -3,8 +3,14 @@
 
 {% set record_key = ['ticket_id', 'issue_date', 'source', 'contributor', 'received_date', 'transaction'] %}
 
-with built as (
-    select * from {{ ref('current_inputs') }}
+with built_deliveries as (
+    select name as delivery_id from {{ ref('current_inputs') }}
+    where kind = 'delivery'
+),
+
+built_as_of as (
+    select input_date from {{ ref('current_inputs') }}
+    where kind = 'as_of'
 ),
 
 eligible as (
@@ -26,9 +32,8 @@ faulty_rows as (
             flights.carrier = carriers.carrier_code
             and cast(flights.departure_local as date)
             between coalesce(carriers.valid_from, {{ undated() }}) and coalesce(carriers.valid_to, {{ end_of_time() }})
-    where delivery_id in (
-        select name from built
-        where kind = 'delivery') and not coalesce(
+    semi join built_deliveries on flights.delivery_id = built_deliveries.delivery_id
+    where not coalesce(
         transaction = 'sale' and service = 'scheduled' and mode = 'air' and cabin = 'economy' and not is_award
         and flight_seq between 1 and {{ var('max_flights') }} and not is_set_aside
         and origin_id is not null and destination_id is not null and carriers.carrier_code is not null,
@@ -47,12 +52,7 @@ cancellations as (
         received_date
     from faulty_rows
     anti join ever_withheld using ({{ record_key | join(', ') }})
-    where
-        transaction in (
-            'void', 'refund') and received_date < (
-            select max(input_date) from built
-            where kind = 'as_of'
-        )
+    where transaction in ('void', 'refund') and received_date < (select max(input_date) from built_as_of)
     group by {{ record_key | join(', ') }}
     having not bool_or(is_set_aside)
 ),

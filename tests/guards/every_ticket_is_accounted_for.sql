@@ -3,20 +3,23 @@
 
 {% set staged = of_touched_tickets(ref('stg_ticket_flights')) %}
 {% set record_key = 'ticket_id, issue_date, source, contributor, received_date, transaction' %}
-{% set as_of = "(select max(input_date) from built where kind = 'as_of')" %}
 
 -- Not the workspace as it is now: `dbt test` may run after a later load, or on a later day.
-with built as (
-    select * from {{ ref('current_inputs') }}
+with built_deliveries as (
+    select name as delivery_id from {{ ref('current_inputs') }}
+    where kind = 'delivery'
+),
+
+built_as_of as (
+    select input_date from {{ ref('current_inputs') }}
+    where kind = 'as_of'
 ),
 
 set_aside as (
     select {{ record_key }}
     from {{ staged }}
-    where is_set_aside and delivery_id in (
-        select name from built
-        where kind = 'delivery'
-    )
+    semi join built_deliveries using (delivery_id)
+    where is_set_aside
 ),
 
 delivered as (
@@ -25,11 +28,8 @@ delivered as (
         issue_date
     from {{ staged }}
     anti join set_aside using ({{ record_key }})
-    where received_date < 
-        {{ as_of }} and delivery_id in (
-        select name from built
-        where kind = 'delivery'
-    )
+    semi join built_deliveries using (delivery_id)
+    where received_date < (select max(input_date) from built_as_of)
 ),
 
 counted as (
@@ -74,7 +74,7 @@ entries as (
         filed_under as on_date,
         tickets
     from counted
-    where exclusion is null and filed_under < {{ as_of }}
+    where exclusion is null and filed_under < (select max(input_date) from built_as_of)
     union all
     select
         'pricing' as step,

@@ -1,9 +1,8 @@
 """A few tickets and offers, in which each kind of later delivery changes a known flight date."""
 
-TICKETS = "ticket_id,issue_date,flight_seq,origin,destination,departure_local,cabin,carrier,booking_class,price,currency,received_date,transaction"  # noqa: E501
-OFFERS = (
-    "offer_id,search_date,flight_seq,origin,destination,departure_local,cabin,booking_class,price,currency"
-)
+FLIGHT = "flight_seq,origin,destination,departure_local,cabin"
+TICKETS = f"ticket_id,issue_date,{FLIGHT},carrier,booking_class,price,currency,received_date,transaction"
+OFFERS = f"offer_id,search_date,{FLIGHT},booking_class,price,currency"
 FX = "date,source,currency,usd_per_unit"
 
 
