@@ -79,7 +79,10 @@ totals as (
 ranked as (
     select
         *,
-        row_number() over (partition by series, flight_date, period, breakdown order by (-abs(effect), name)) as place
+        -- Rounded, so that binary noise cannot decide between equal effects.
+        row_number() over (
+            partition by series, flight_date, period, breakdown order by (-round(abs(effect), 12), name)
+        ) as place
     from totals
     where breakdown = 'total' or (name is not null and abs(effect) > 0.000000000001)
 )

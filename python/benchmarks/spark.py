@@ -26,8 +26,11 @@ FLIGHT_DATE = date(2021, 6, 15)
 SEED = 1
 OFFERS_A_DAY = 20_000_000_000
 CPU = "executor CPU microseconds"
-# These shorten the driver's planning, which is not measured.
-QUICK_PLANS = {
+# These shorten the driver's planning, which is not measured. Java's optimising compiler is off because so short
+# a run would mostly measure its warming up; the costs are therefore on the high side.
+QUICK = {
+    "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC",
+    "spark.sql.constraintPropagation.enabled": "false",
     "spark.sql.adaptive.enabled": "false",
     "spark.sql.maxPlanStringLength": "1000",
     "spark.sql.shuffle.partitions": "2",
@@ -66,7 +69,7 @@ def measure(folder: Path, tickets: int) -> Counter[str]:
             as_of,
             "--target=spark",
         ],
-        env=environment | {"FAREINDEX_SPARK_CONF": json.dumps(QUICK_PLANS | event_log(events))},
+        env=environment | {"FAREINDEX_SPARK_CONF": json.dumps(QUICK | event_log(events))},
         stdout=subprocess.DEVNULL,
         check=True,
     )
@@ -95,7 +98,7 @@ def _size(folder: Path) -> int:
 
 
 @click.command(help=__doc__)
-@click.option("--tickets", type=int, nargs=2, default=(20_000, 200_000), show_default=True, help="Two sizes.")
+@click.option("--tickets", type=int, nargs=2, default=(10_000, 100_000), show_default=True, help="Two sizes.")
 def main(tickets: tuple[int, int]) -> None:
     if tickets[0] >= tickets[1]:
         raise click.BadParameter("give the smaller size first", param_hint="--tickets")
