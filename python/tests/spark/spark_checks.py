@@ -16,7 +16,9 @@ def assert_same_tables(on_spark, on_duckdb):
     assert results.require(on_spark, target="spark").tables == names
     for name in names:
         got, expected = frame(on_spark, name, "spark"), frame(on_duckdb, name, "duckdb")
-        pd.testing.assert_frame_equal(got, expected, rtol=1e-8, atol=1e-10, obj=name)
+        # The square root of rounding noise, where the true error is zero, is larger than the noise.
+        noise = 1e-8 if name == "standard_errors" else 1e-10
+        pd.testing.assert_frame_equal(got, expected, rtol=1e-8, atol=noise, obj=name)
 
 
 def assert_small_broadcasts(events):

@@ -106,6 +106,6 @@ def thrift_server(folder):
     arguments = [word for name, value in properties.items() for word in ("--conf", f"{name}={value}")]
     server = ("--class", "org.apache.spark.sql.hive.thriftserver.HiveThriftServer2", "spark-internal")
     submit = ("org.apache.spark.deploy.SparkSubmit", "--master", "local[2]")
-    with daemon(folder / "thrift", *submit, *arguments, *server) as wait_for:
+    with daemon(folder / "thrift", *submit, *arguments, *server, SPARK_DAEMON_MEMORY="1500m") as wait_for:
         wait_for("Starting ThriftBinaryCLIService on port")
         yield port
