@@ -43,6 +43,3 @@ fareindex:
         spark.sql.autoBroadcastJoinThreshold: "-1"
         spark.sql.adaptive.autoBroadcastJoinThreshold: "-1"
         spark.sql.optimizer.runtime.bloomFilter.enabled: "false"
-        # Spark loses a broadcast hint inside a CTE, unless it writes CTEs out in place, as it does in this mode.
-        # A nested CTE must then not reuse the name of one that is in scope around it.
-        spark.sql.legacy.ctePrecedencePolicy: LEGACY

@@ -14,7 +14,7 @@ airports as (
 ),
 
 located as (
-    select
+    select /*+ broadcast(deliveries, origins, destinations) */
         offers.delivery_id,
         deliveries.is_active,
         offers.offer_id,

@@ -14,7 +14,7 @@ airports as (
 ),
 
 located as (
-    select
+    select /*+ broadcast(deliveries, origins, destinations) */
         tickets.delivery_id,
         deliveries.is_active,
         coalesce(tickets.is_set_aside, false) as is_set_aside,

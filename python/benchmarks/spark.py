@@ -20,16 +20,17 @@ from typing import Any
 
 import click
 import pyarrow.parquet as pq
+
 from benchmarks.market import write_day
 
 FLIGHT_DATE = date(2021, 6, 15)
 SEED = 1
 OFFERS_A_DAY = 20_000_000_000
 CPU = "executor CPU microseconds"
-# These shorten the driver's planning, which is not measured. Java's optimising compiler is off because so short
-# a run would mostly measure its warming up; the costs are therefore on the high side.
+# These shorten the driver's planning, which is not measured. Java's optimising compiler is off because so
+# short a run would mostly measure its warming up; the costs are therefore on the high side.
 QUICK = {
-    "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC",
+    "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m",
     "spark.sql.constraintPropagation.enabled": "false",
     "spark.sql.adaptive.enabled": "false",
     "spark.sql.maxPlanStringLength": "1000",

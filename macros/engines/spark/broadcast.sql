@@ -11,7 +11,10 @@
 {% endmacro %}
 
 
-{# Such a relation is a view of its rows with a hint, which holds in every query that joins it. #}
+{#
+    Such a relation is a view of its rows with a hint, which holds where a query joins it directly. Spark loses it
+    through a CTE, so such a join needs a hint of its own, as in the staged flights. To DuckDB a hint is a comment.
+#}
 {% macro broadcast_view(relation) -%}
     create or replace view {{ relation }} as select /*+ broadcast(stored) */ * from {{ relation }}__rows as stored
 {%- endmacro %}

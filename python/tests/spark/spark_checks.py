@@ -1,6 +1,7 @@
 """Comparing what Spark built with what DuckDB built."""
 
 import pandas as pd
+
 from benchmarks.spark import read_events
 from fareindex import results
 

@@ -6,9 +6,10 @@ from types import SimpleNamespace
 
 import pytest
 import spark_processes
+from spark_checks import assert_same_tables, assert_small_broadcasts
+
 from benchmarks.spark import event_log, read_events
 from fareindex.workspace import Workspace
-from spark_checks import assert_same_tables, assert_small_broadcasts
 from support import CONFORMANCE, cli, copy_of
 
 pytestmark = pytest.mark.spark

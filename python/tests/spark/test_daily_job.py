@@ -8,11 +8,12 @@ from types import SimpleNamespace
 
 import pytest
 import spark_processes
+from spark_checks import assert_same_tables, assert_small_broadcasts, frame, partition_files
+
 from benchmarks.market import write_day
 from benchmarks.spark import event_log
 from fareindex import results
 from fareindex.workspace import Workspace
-from spark_checks import assert_same_tables, assert_small_broadcasts, frame, partition_files
 from support import cli
 
 pytestmark = pytest.mark.spark

@@ -4,6 +4,7 @@ import datetime as dt
 import re
 
 import pytest
+
 from fareindex.engine import spark
 from fareindex.engine.build import make_plan
 from fareindex.engine.project import Project
