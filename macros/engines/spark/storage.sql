@@ -1,6 +1,7 @@
 {# Spark's side of storage.sql. A Parquet table has no `delete`: rows go a whole partition at a time. #}
 
 {% macro spark__present_sources() %}
+    {% do adapter.check_properties() %}
     {% set relations = [] %}
     {% for node in graph.sources.values() if node.source_name == 'workspace' %}
         {% do relations.append(api.Relation.create(schema=node.schema, identifier=node.identifier)) %}

@@ -14,6 +14,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 from dbt.adapters.base import BaseRelation, available
 from dbt.adapters.spark import Plugin, impl
+from dbt_common.exceptions import DbtRuntimeError
 
 from fareindex import sql
 from fareindex.engine import snapshot, sources
@@ -37,6 +38,22 @@ class SparkAdapter(impl.SparkAdapter):
     plan: ClassVar[Plan]
     store: ClassVar[Store]
     prepared: ClassVar[dict[str, sources.Source]]
+
+    def __init__(self, config: Any, mp_context: Any) -> None:
+        super().__init__(config, mp_context)
+        credentials = config.credentials
+        self.properties = dict(credentials.server_side_parameters)
+        if credentials.method == "thrift":
+            # Without the prefix, the server accepts a property and ignores it.
+            credentials.server_side_parameters = {f"set:hiveconf:{k}": v for k, v in self.properties.items()}
+
+    @available
+    def check_properties(self) -> None:
+        """In another time zone, say, every model would build, and give wrong flight dates."""
+        for name, wanted in self.properties.items():
+            found = self.execute(f"set {name}", fetch=True)[1][0][1]
+            if str(found) != wanted:
+                raise DbtRuntimeError(f"Spark has {name} = {found}, and the models need {wanted}.")
 
     def create_schema(self, relation: BaseRelation) -> None:
         location = _literal(self.store.location(str(relation.schema)))
