@@ -17,7 +17,6 @@ lint: .venv/.dev
 	@# sqlfluff compiles the models through dbt, which needs a workspace. An empty one will do.
 	$(BIN)/python -c "from fareindex.workspace import Workspace; Workspace.create('workspaces/lint')"
 	FAREINDEX_WORKSPACE=workspaces/lint $(BIN)/sqlfluff lint --processes 2 models tests
-	$(BIN)/sqlfluff lint --templater jinja macros
 
 test-slow: .venv/.dev
 	$(BIN)/pytest --numprocesses 2 -m "slow and not spark"

@@ -7,7 +7,8 @@
     A `flight_key` has no class, and a `booking_key` has. A `route` is an array of the former, `bookings` of the latter.
 #}
 {% macro flight_key(origin_id, destination_id, departure_local) -%}
-    ((cast({{ origin_id }} as bigint) << 47) + (cast({{ destination_id }} as bigint) << 32) + ({{ to_minutes(departure_local) }} << 5))
+    ((cast({{ origin_id }} as bigint) << 47) + (cast({{ destination_id }} as bigint) << 32)
+    + ({{ to_minutes(departure_local) }} << 5))
 {%- endmacro %}
 
 

@@ -6,11 +6,13 @@
     {% if execute and flags.WHICH == 'build' and not flags.EMPTY %}
         {% for family in ('fares', 'equity') %}
             {% set ran = [] %}
+            {% set failed = [] %}
             {% for result in results if result.node.resource_type != 'operation' and family_of(result.node) == family %}
-                {% do ran.append(result.node.unique_id if result.status in ('success', 'pass', 'warn', 'no-op') else none) %}
+                {% set went_well = result.status in ('success', 'pass', 'warn', 'no-op') %}
+                {% do (ran if went_well else failed).append(result.node.unique_id) %}
             {% endfor %}
             {% set models = family_models(family) %}
-            {% if models and none not in ran and not models | rejectattr('unique_id', 'in', ran) | list %}
+            {% if models and not failed and not models | rejectattr('unique_id', 'in', ran) | list %}
                 {% do save_family(family) %}
             {% endif %}
         {% endfor %}
@@ -22,7 +24,8 @@
     {% if family == 'fares' %}
         {% set days = none %}
         {% if is_catching_up() %}
-            {% set days = run_query('select flight_date from ' ~ relation_of(model_named('restated_days'))).columns[0].values() | map('string') | list %}
+            {% set restated = run_query('select flight_date from ' ~ relation_of(model_named('restated_days'))) %}
+            {% set days = restated.columns[0].values() | map('string') | list %}
         {% endif %}
         {% do save_results(family, public_tables(family), days) %}
         {% do replace_table(built_inputs(), 'select * from ' ~ relation_of(model_named('current_inputs'))) %}

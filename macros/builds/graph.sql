@@ -6,8 +6,10 @@
 
 {% macro family_models(family) %}
     {% set models = [] %}
-    {% for node in graph.nodes.values() if node.resource_type == 'model' and node.config.materialized != 'ephemeral' and family_of(node) == family %}
-        {% do models.append(node) %}
+    {% for node in graph.nodes.values() if node.resource_type == 'model' and family_of(node) == family %}
+        {% if node.config.materialized != 'ephemeral' %}
+            {% do models.append(node) %}
+        {% endif %}
     {% endfor %}
     {{ return(models) }}
 {% endmacro %}
@@ -38,5 +40,6 @@
 
 
 {% macro this_build() %}
-    {{ return(api.Relation.create(database=target.get('database'), schema=graph.sources['source.fareindex.workspace.build'].schema, identifier='build')) }}
+    {% set schema = graph.sources['source.fareindex.workspace.build'].schema %}
+    {{ return(api.Relation.create(database=target.get('database'), schema=schema, identifier='build')) }}
 {% endmacro %}

@@ -10,7 +10,8 @@
 
 {# True while a build only catches up with changes. False when it starts from nothing, and in unit tests. #}
 {% macro is_catching_up() %}
-    {{ return(can_query() and run_query("select count(*) from " ~ built_inputs() ~ " where kind = 'method'")[0][0] > 0) }}
+    {% set methods = "select count(*) from " ~ built_inputs() ~ " where kind = 'method'" %}
+    {{ return(can_query() and run_query(methods)[0][0] > 0) }}
 {% endmacro %}
 
 
@@ -36,7 +37,11 @@
 {% macro within(column, query) -%}
     {%- if can_query() -%}
         {%- set first, last = run_query(query)[0] -%}
-        {%- if first is none or last is none %}false{% else %}{{ column }} between date '{{ first }}' and date '{{ last }}'{% endif -%}
+        {%- if first is none or last is none -%}
+            false
+        {%- else -%}
+            {{ column }} between date '{{ first }}' and date '{{ last }}'
+        {%- endif -%}
     {%- else -%}
         true
     {%- endif -%}
@@ -54,41 +59,33 @@
 
 
 {% macro in_changed_deliveries(column) -%}
-    {{ listed_in(column, "select distinct name from " ~ ref('pending_changes') ~ " where kind = 'delivery'") if is_scoped() else 'true' }}
+    {%- if is_scoped() -%}
+        {{ listed_in(column, "select distinct name from " ~ ref('pending_changes') ~ " where kind = 'delivery'") }}
+    {%- else -%}
+        true
+    {%- endif -%}
 {%- endmacro %}
 
 
 {# A relation with a ticket_id and an issue_date, cut down to the touched tickets. #}
 {% macro of_touched_tickets(relation) -%}
-    {%- if is_scoped() -%}
-        {%- set touched = ref('touched_tickets') -%}
-        (
-            select candidates.*
-            from {{ relation }} as candidates
-            semi join {{ touched }} as touched
-                on candidates.ticket_id = touched.ticket_id and candidates.issue_date = touched.issue_date
-            where {{ within('candidates.issue_date', 'select min(issue_date), max(issue_date) from ' ~ touched) }}
-        )
-    {%- else -%}
-        {{ relation }}
-    {%- endif -%}
+    {{ rows_listed_in(relation, ref('touched_tickets'), 'ticket_id', 'issue_date') if is_scoped() else relation }}
 {%- endmacro %}
 
 
 {# A relation with an offer_id and a search_date, cut down to the offers that the touched days can use. #}
 {% macro of_wanted_offers(relation) -%}
-    {%- if is_scoped() -%}
-        {%- set wanted = ref('wanted_offers') -%}
-        (
-            select candidates.*
-            from {{ relation }} as candidates
-            semi join {{ wanted }} as wanted
-                on candidates.offer_id = wanted.offer_id and candidates.search_date = wanted.search_date
-            where {{ within('candidates.search_date', 'select min(search_date), max(search_date) from ' ~ wanted) }}
-        )
-    {%- else -%}
-        {{ relation }}
-    {%- endif -%}
+    {{ rows_listed_in(relation, ref('wanted_offers'), 'offer_id', 'search_date') if is_scoped() else relation }}
+{%- endmacro %}
+
+
+{% macro rows_listed_in(relation, listed, id, day) -%}
+    (
+        select candidates.*
+        from {{ relation }} as candidates
+        semi join {{ listed }} as listed using ({{ id }}, {{ day }})
+        where {{ within('candidates.' ~ day, 'select min(' ~ day ~ '), max(' ~ day ~ ') from ' ~ listed) }}
+    )
 {%- endmacro %}
 
 

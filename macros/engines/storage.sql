@@ -29,7 +29,8 @@
 {% endmacro %}
 
 {% macro duckdb__save_results(family, tables, days) %}
-    {% do adapter.store_relation('fareindex', none, [], '', 'parquet', {'family': family, 'tables': tables, 'days': days}) %}
+    {% set arguments = {'family': family, 'tables': tables, 'days': days} %}
+    {% do adapter.store_relation('fareindex', none, [], '', 'parquet', arguments) %}
 {% endmacro %}
 
 

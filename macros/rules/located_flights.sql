@@ -12,9 +12,10 @@
 
 
 {% macro clock_at_origin(flights) -%}
-    {%- set utc = from_minutes(to_minutes(flights ~ '.departure_local') ~ ' - ' ~ flights ~ '.departure_offset_minutes') -%}
+    {%- set written, offset = flights ~ '.departure_local', flights ~ '.departure_offset_minutes' -%}
+    {%- set utc = from_minutes(to_minutes(written) ~ ' - ' ~ offset) -%}
     case
-        when {{ flights }}.departure_offset_minutes is null or origins.time_zone is null then {{ flights }}.departure_local
+        when {{ offset }} is null or origins.time_zone is null then {{ written }}
         else {{ to_local(utc, 'origins.time_zone') }}
     end
 {%- endmacro %}

@@ -59,7 +59,8 @@
             not located.is_last and (
                 located.changes_airport
                 or (next_take_offs.utc_minutes - take_offs.utc_minutes) / 60e0
-                > {{ var('taxi_minutes') }} / 60e0 + located.km / {{ var('cruise_km_per_hour') }} + {{ var('break_hours') }}
+                > {{ var('taxi_minutes') }} / 60e0 + located.km / {{ var('cruise_km_per_hour') }}
+                + {{ var('break_hours') }}
             ) as is_break
         from located
         inner join clock_times as take_offs

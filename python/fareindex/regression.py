@@ -54,7 +54,7 @@ def fit(sums: Mapping[str, Any]) -> Fit:
     intercept = mean(RESPONSE) - sum(slope * mean(a) for slope, a in zip(slopes, PREDICTORS, strict=True))
     per_ln_km, per_flight, per_lead_day = map(float, slopes)
     return Fit(
-        float(intercept), per_ln_km, per_flight, per_lead_day, math.sqrt(max(squared_error, 0) / tickets)
+        float(intercept), per_ln_km, per_flight, per_lead_day, math.sqrt(max(float(squared_error), 0) / tickets)
     )
 
 

@@ -108,6 +108,6 @@ def _close_database() -> None:
     """dbt-duckdb would keep the file open, and reuse it for the next workspace."""
     environment = DuckDBConnectionManager._ENV
     if environment is not None:
-        environment.close()  # type: ignore[attr-defined]
+        environment.close()
     DuckDBConnectionManager._ENV = None
     dbt_plugin.held.close()
