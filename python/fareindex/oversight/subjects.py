@@ -19,7 +19,7 @@ def last_seen(workspace: Workspace, subject: Subject, calculation: Calculation) 
     else:
         columns, names = [subject.kind], [subject.name]
 
-    dates = []
+    dates: list[dt.date] = []
     with sql.connect() as connection:
         for kind, date_column in DATE_COLUMNS.items():
             files = [
