@@ -6,7 +6,8 @@
 
 {% macro in_compared_days(column) -%}
     {%- set due = ' from ' ~ ref('comparisons') ~ ' where is_due' -%}
-    {{ listed_in(column, 'select priced_date' ~ due ~ ' union select base_priced_date' ~ due, 'date') if is_scoped() else 'true' }}
+    {%- set days = 'select priced_date' ~ due ~ ' union select base_priced_date' ~ due -%}
+    {{ listed_in(column, days, 'date') if is_scoped() else 'true' }}
 {%- endmacro %}
 
 
@@ -14,7 +15,8 @@
 {% macro forget_due_comparisons() %}
     {% set kept = 'select flight_date from ' ~ ref('comparisons') ~ ' where not is_due' %}
     {% if is_incremental() %}
-        {{ delete_partitions(this, listed_in('flight_date', 'select flight_date from ' ~ this ~ ' except ' ~ kept, 'date')) }}
+        {% set forgotten = 'select flight_date from ' ~ this ~ ' except ' ~ kept %}
+        {{ delete_partitions(this, listed_in('flight_date', forgotten, 'date')) }}
     {% endif %}
 {% endmacro %}
 

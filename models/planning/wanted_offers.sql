@@ -4,7 +4,9 @@
 {% set flights = ref('stg_offer_flights') %}
 
 {% set search_dates %}
-    select min(days.flight_date - spot_windows.max_lead_days - 1), max(days.flight_date - spot_windows.min_lead_days + 1)
+    select
+        min(days.flight_date - spot_windows.max_lead_days - 1),
+        max(days.flight_date - spot_windows.min_lead_days + 1)
     from {{ ref('touched_days') }} as days
     inner join {{ ref('stg_build') }} as build on days.flight_date > {{ undated() }} and days.flight_date < build.as_of
     cross join {{ ref('spot_windows') }} as spot_windows

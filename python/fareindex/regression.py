@@ -53,9 +53,8 @@ def fit(sums: Mapping[str, Any]) -> Fit:
         )
     intercept = mean(RESPONSE) - sum(slope * mean(a) for slope, a in zip(slopes, PREDICTORS, strict=True))
     per_ln_km, per_flight, per_lead_day = map(float, slopes)
-    return Fit(
-        float(intercept), per_ln_km, per_flight, per_lead_day, math.sqrt(max(float(squared_error), 0) / tickets)
-    )
+    rms_residual = math.sqrt(max(float(squared_error), 0) / tickets)
+    return Fit(float(intercept), per_ln_km, per_flight, per_lead_day, rms_residual)
 
 
 def fit_table(rows: Iterable[Mapping[str, Any]]) -> pa.Table:

@@ -52,10 +52,10 @@ def kinds_of_trip(one_way: bool) -> list[Kind]:
         for series, series_share in SERIES_SHARES.items()
         for shape, share in (ONE_WAY_SHAPES if one_way else SHAPES).items()
     ]
-    # Trips that no index takes: a pair that is not indexed, three regions, and seven flights.
+    # Trips that no index takes: a pair that is not indexed, seven flights, and three regions.
     kinds += [Kind("EUEUE", ("EU", "ME"), 1, 0, 0.002), Kind("NANAE", ("NA", "LA"), 1, 0, 0.002)]
     if not one_way:
-        kinds += [Kind("ASEUE", ("EU", "AS", "NA"), 1, 1, 0.002), Kind("EUEUE", ("EU", "EU"), 4, 3, 0.001)]
+        kinds += [Kind("EUEUE", ("EU", "EU"), 4, 3, 0.001), Kind("ASEUE", ("EU", "AS", "NA"), 1, 1, 0.002)]
     return kinds
 
 

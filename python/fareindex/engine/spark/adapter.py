@@ -147,7 +147,7 @@ class SparkAdapter(impl.SparkAdapter):
 def installed(plan: Plan, store: Store) -> Iterator[None]:
     SparkAdapter.plan, SparkAdapter.store = plan, store
     SparkAdapter.prepared = {source.name: source for source in sources.prepare(plan)}
-    original, Plugin.adapter = Plugin.adapter, SparkAdapter  # type: ignore[assignment]
+    original, Plugin.adapter = Plugin.adapter, SparkAdapter  # type: ignore[assignment, unused-ignore]
     try:
         yield
     finally:
