@@ -19,7 +19,7 @@ lint: .venv/.dev
 	FAREINDEX_WORKSPACE=workspaces/lint $(BIN)/sqlfluff lint --processes 2 models tests
 
 test-slow: .venv/.dev
-	$(BIN)/pytest --numprocesses 2 -m "slow and not spark"
+	$(BIN)/pytest --numprocesses 2 --dist worksteal -m "slow and not spark"
 
 test-spark: .venv/.spark
 	$(BIN)/pytest -m spark
