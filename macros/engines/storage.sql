@@ -53,3 +53,9 @@
     using {{ tickets }} as touched
     where kept.ticket_id = touched.ticket_id and kept.issue_date = touched.issue_date
 {% endmacro %}
+
+
+{# `partition_by` is meant for Spark. DuckDB's own tables have no partitions, and the adapter would warn of each. #}
+{% macro duckdb__get_partitioned_by(relation, temporary) %}
+    {{ return(none) }}
+{% endmacro %}
