@@ -45,7 +45,7 @@
 {% macro in_flight_order(value, longest=none) -%}
     {%- set slots = [] -%}
     {%- for flight_seq in range(1, (longest or var('max_flights')) | int + 1) -%}
-        {%- do slots.append('max(' ~ value ~ ') filter (where flight_seq = ' ~ flight_seq ~ ')') -%}
+        {%- do slots.append('max(case when flight_seq = ' ~ flight_seq ~ ' then ' ~ value ~ ' end)') -%}
     {%- endfor -%}
     {{ array_without_nulls(slots) }}
 {%- endmacro %}

@@ -31,13 +31,16 @@
     ),
 
     marked as (
-        select *, true as is_middle
+        select *, {{ value }} as middle_value
         from {{ relation }}
         anti join crowded on hash({{ by }}) = crowded.group_hash
 
         union all
 
-        select *, abs(2 * row_number() over sorted - count(*) over sorted - 1) <= 1 as is_middle
+        select
+            *,
+            case when abs(2 * row_number() over sorted - count(*) over sorted - 1) <= 1 then {{ value }} end
+                as middle_value
         from {{ relation }}
         semi join crowded on hash({{ by }}) = crowded.group_hash
         window sorted as (
@@ -47,7 +50,7 @@
 
     select
         {{ by }},
-        (min({{ value }}) filter (where is_middle) + max({{ value }}) filter (where is_middle)) / 2 as median,
+        (min(middle_value) + max(middle_value)) / 2 as median,
         {% for name, aggregate in also.items() %}{{ aggregate }} as {{ name }}, {% endfor %}
         count(*) as observations
     from marked

@@ -19,7 +19,6 @@ routes as (
 )
 
 select
-    {{ row_id() }} as route_id,
     routes.era_start,
     routes.search_date,
     routes.route,

@@ -3,8 +3,6 @@ models:
     description: >
       One row per era, search date and route: its lowest median over all classes (§3.2).
     columns:
-      - name: route_id
-        description: A number for this row, good for one build.
       - name: era_start
         description: '{{ doc("era_start") }}'
       - name: search_date

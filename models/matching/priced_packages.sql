@@ -18,7 +18,7 @@ looked_up as (
         issued.flights,
         issued.first_flight,
         issued.last_flight,
-        cheapest.route_id,
+        issued.route,
         same_classes.median_usd as exact_usd,
         cheapest.median_usd as cheapest_usd,
         coalesce(same_classes.offers, cheapest.offers) as offers,
@@ -36,13 +36,14 @@ looked_up as (
 
 averages as (
     select
-        route_id,
+        issue_date,
         flight_date,
+        route,
         {{ exact_sum('exact_usd') }} / count(*) as average_usd,
         cast(count(*) as integer) as exact_matches
     from looked_up
     where exact_usd is not null
-    group by route_id, flight_date
+    group by issue_date, flight_date, route
 )
 
 select
@@ -61,4 +62,7 @@ select
     coalesce(case when looked_up.exact_usd is null then averages.exact_matches end, looked_up.offers) as observations,
     looked_up.currency
 from looked_up
-left join averages on looked_up.route_id = averages.route_id and looked_up.flight_date = averages.flight_date
+left join averages
+    on
+        looked_up.issue_date = averages.issue_date and looked_up.flight_date = averages.flight_date
+        and looked_up.route = averages.route

@@ -57,9 +57,9 @@ unit_tests:
       - input: ref('cheapest_medians')
         format: csv
         rows: |
-          route_id,era_start,search_date,route,median_usd
-          1,1900-01-01,2021-03-01,[32],80
-          2,1900-01-01,2021-03-02,[32],170
+          era_start,search_date,route,median_usd
+          1900-01-01,2021-03-01,[32],80
+          1900-01-01,2021-03-02,[32],170
       - input: ref('eras')
         format: csv
         rows: |

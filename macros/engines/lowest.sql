@@ -10,17 +10,3 @@
 {% macro spark__lowest(columns) -%}
     min(struct({{ columns | join(', ') }}))
 {%- endmacro %}
-
-
-{# A number that no other row of this table has. It differs from build to build. #}
-{% macro row_id() %}
-    {{- return(adapter.dispatch('row_id', 'fareindex')()) -}}
-{% endmacro %}
-
-{% macro default__row_id() -%}
-    row_number() over ()
-{%- endmacro %}
-
-{% macro spark__row_id() -%}
-    monotonically_increasing_id()
-{%- endmacro %}
