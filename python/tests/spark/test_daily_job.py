@@ -65,15 +65,16 @@ def two_days(market, workspace):
     assert_same_tables(workspace, market.all)
 
 
+@pytest.fixture(scope="class")
+def workspace(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("local")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("FAREINDEX_SPARK_CONF", spark_processes.conf(event_log(folder / "events")))
+        yield Workspace(folder / "the desk's workspace")
+
+
 class TestLocalSession:
     """In order: each test starts where the one before left the workspace."""
-
-    @pytest.fixture(scope="class")
-    def workspace(self, tmp_path_factory):
-        folder = tmp_path_factory.mktemp("local")
-        with pytest.MonkeyPatch.context() as patch:
-            patch.setenv("FAREINDEX_SPARK_CONF", spark_processes.conf(event_log(folder / "events")))
-            yield Workspace(folder / "the desk's workspace")
 
     def test_a_second_day_rewrites_only_its_own_partitions(self, market, workspace):
         two_days(market, workspace)
