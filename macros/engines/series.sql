@@ -39,20 +39,6 @@
 {%- endmacro %}
 
 
-{# An aggregate: a struct of the named columns, from the row that sorts last by them. #}
-{% macro highest(columns) %}
-    {{- return(adapter.dispatch('highest', 'fareindex')(columns)) -}}
-{% endmacro %}
-
-{% macro default__highest(columns) -%}
-    max(struct_pack({{ columns | join(', ') }}))
-{%- endmacro %}
-
-{% macro spark__highest(columns) -%}
-    max(struct({{ columns | join(', ') }}))
-{%- endmacro %}
-
-
 {# An aggregate: the ascending array of a value, from the rows that meet a condition. #}
 {% macro sorted_items(value, condition) %}
     {{- return(adapter.dispatch('sorted_items', 'fareindex')(value, condition)) -}}
