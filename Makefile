@@ -14,6 +14,7 @@ lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 	@# sqlfluff compiles the models through dbt, which needs a workspace. An empty one will do.
 	$(BIN)/python -c "from fareindex.workspace import Workspace; Workspace.create('workspaces/lint')"
 	FAREINDEX_WORKSPACE=workspaces/lint $(BIN)/sqlfluff lint --processes 2 models tests

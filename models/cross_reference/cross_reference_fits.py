@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from fareindex.regression import fit_table
+from fareindex.build.fits.cross_reference import fit_table
 
 
 def model(dbt: Any, session: Any) -> Any:

@@ -12,8 +12,8 @@ import click
 
 from benchmarks.market import write_day
 from benchmarks.timing import Cost, timed, trivial_builds
-from fareindex import results, sql
-from fareindex.workspace import Workspace
+from fareindex import sql
+from fareindex.workspace import Workspace, results
 
 FLIGHT_DATE = dt.date(2025, 6, 11)
 DAY = dt.timedelta(days=1)

@@ -7,11 +7,11 @@ from pathlib import Path
 import duckdb
 import pandas as pd
 
-from fareindex import results, sidf, tables
+from fareindex import sidf
 from fareindex.errors import InputError
-from fareindex.explain import explain_day, explain_ticket
+from fareindex.explain import explain_day, explain_ticket, tables
 from fareindex.report import write_report
-from fareindex.workspace import Workspace
+from fareindex.workspace import Workspace, results
 
 
 @dataclass(frozen=True)

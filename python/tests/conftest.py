@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
-from fareindex.engine.project import digest
+from fareindex.files import digest
 from fareindex.workspace import Workspace
 from support import CONFORMANCE, cli
 
@@ -25,7 +25,7 @@ def shared():
 @pytest.fixture(scope="session", autouse=True)
 def shared_parse(tmp_path_factory):
     """Give each new workspace dbt's parse from an earlier one. dbt checks that it still applies."""
-    from fareindex.engine import invocation
+    from fareindex.build import invocation
 
     base = tmp_path_factory.getbasetemp()
     folder = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base

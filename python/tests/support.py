@@ -4,9 +4,9 @@ import shutil
 
 from click.testing import CliRunner
 
-from fareindex import results, sql
+from fareindex import sql
 from fareindex.cli import main
-from fareindex.workspace import Workspace
+from fareindex.workspace import Workspace, results
 
 CONFORMANCE_VARS = "{volume_threshold_scale: 0.0009}"
 CONFORMANCE = ("--as-of", "2021-04-09", "--vars", CONFORMANCE_VARS)

@@ -1,1 +1,1 @@
-"""Running the dbt project on a workspace."""
+"""Holds the name under which profiles load the dbt plugin."""

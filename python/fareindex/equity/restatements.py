@@ -7,8 +7,8 @@ from pathlib import Path
 from fareindex import sql
 from fareindex.csv_output import write_csv
 from fareindex.files import replacing
-from fareindex.results import Results
 from fareindex.workspace import Workspace
+from fareindex.workspace.results import Results
 
 FOLDER = "xal_restatements"
 SHOWN = 70  # a quarter's trading days

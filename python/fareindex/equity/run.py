@@ -2,20 +2,22 @@
 
 import datetime as dt
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
-from fareindex import deliveries, loading, results
-from fareindex.engine.build import build
-from fareindex.engine.project import Project
-from fareindex.equity import base, restatements, summary
-from fareindex.equity.inputs import EQUITY_KINDS
+from fareindex.build.project import Project
+from fareindex.build.runner import build
+from fareindex.equity import restatements, summary
 from fareindex.errors import FareindexError, InputError
-from fareindex.workspace import Workspace
+from fareindex.intake import loading
+from fareindex.progress import Progress, silent
+from fareindex.workspace import Workspace, deliveries, results
+from fareindex.workspace import equity_base as base
+from fareindex.workspace.equity_contract import EQUITY_KINDS
 
 INPUT_TEST = "xal_input_is_usable"
 POSITIVE_VARS = ("xal_member_value_usd", "xal_tick_seconds", "xal_allowance_one_in", "xal_adr_one_in")
@@ -39,7 +41,7 @@ def run(
     dbt_vars: dict[str, Any] | None = None,
     seeds: Path | None = None,
     load_options: loading.LoadOptions | None = None,
-    progress: Callable[[str], None] = lambda message: None,
+    progress: Progress = silent,
 ) -> Run:
     """Load `inputs`, if any, and build. A base date or level that is not given stays as it last was."""
     dbt_vars = dict(dbt_vars or {})

@@ -3,7 +3,7 @@
 import datetime as dt
 from collections.abc import Iterator, Sequence
 
-from fareindex.results import Results
+from fareindex.workspace.results import Results
 
 SHOWN = 20
 

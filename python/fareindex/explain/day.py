@@ -9,10 +9,10 @@ from fareindex import sidf
 from fareindex.errors import InputError
 from fareindex.explain.layout import NAMED_SERIES, Row, fetch, shown, table
 from fareindex.explain.wording import STATUSES
-from fareindex.ledger import store
-from fareindex.ledger.publications import History
-from fareindex.results import Results
 from fareindex.workspace import Workspace
+from fareindex.workspace.ledger import store
+from fareindex.workspace.ledger.publications import History
+from fareindex.workspace.results import Results
 
 TABLES = (
     "index_values",

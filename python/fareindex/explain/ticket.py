@@ -8,9 +8,9 @@ from duckdb import DuckDBPyConnection
 from fareindex.errors import InputError
 from fareindex.explain.layout import Row, fetch, shown, table
 from fareindex.explain.wording import EXCLUSIONS, VERDICTS
-from fareindex.loading import loaded_relation
-from fareindex.results import Results
+from fareindex.intake.loading import loaded_relation
 from fareindex.workspace import Workspace
+from fareindex.workspace.results import Results
 
 TABLES = ("ticket_outcomes", "matched_packages", "fx_rates", "km_weights", "index_values")
 TIERS = {

@@ -6,15 +6,21 @@ from dataclasses import replace
 from typing import Any
 
 from fareindex.errors import InputError, RefusedError
-from fareindex.ledger import store
-from fareindex.ledger.calculations import Calculation
-from fareindex.ledger.decisions import Decisions, Subject, effective_date, subject_of, without_cancelled
-from fareindex.ledger.publications import DAY, History
-from fareindex.ledger.store import Entry
 from fareindex.oversight.subjects import last_seen
 from fareindex.publishing.edition import last_flight_date
-from fareindex.results import Results
 from fareindex.workspace import Workspace
+from fareindex.workspace.ledger import store
+from fareindex.workspace.ledger.calculations import Calculation
+from fareindex.workspace.ledger.decisions import (
+    Decisions,
+    Subject,
+    effective_date,
+    subject_of,
+    without_cancelled,
+)
+from fareindex.workspace.ledger.publications import DAY, History
+from fareindex.workspace.ledger.store import Entry
+from fareindex.workspace.results import Results
 
 
 def require_possible(decisions: Decisions, subject: Subject, is_insertion: bool) -> None:

@@ -6,22 +6,23 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from fareindex import deliveries
-from fareindex import results as stored_results
-from fareindex.deliveries import Delivery
-from fareindex.engine.plan import FARE_KINDS
-from fareindex.engine.project import Project, digest
+from fareindex.build.project import Project
 from fareindex.errors import InputError, RefusedError
-from fareindex.ledger import store
-from fareindex.ledger.calculations import Calculation
-from fareindex.ledger.decisions import Decisions, Subject
-from fareindex.ledger.store import Entry
+from fareindex.files import digest
 from fareindex.oversight.events import require_possible
 from fareindex.oversight.subjects import DATE_COLUMNS, last_seen
-from fareindex.oversight.trial import Progress, Trial, open_trial
+from fareindex.oversight.trial import Trial, open_trial
+from fareindex.progress import Progress, silent
 from fareindex.publishing.edition import last_flight_date
-from fareindex.results import METHOD_ARCHIVE, Results
-from fareindex.workspace import Workspace
+from fareindex.workspace import Workspace, deliveries
+from fareindex.workspace import results as stored_results
+from fareindex.workspace.contract import FARE_KINDS
+from fareindex.workspace.deliveries import Delivery
+from fareindex.workspace.ledger import store
+from fareindex.workspace.ledger.calculations import Calculation
+from fareindex.workspace.ledger.decisions import Decisions, Subject
+from fareindex.workspace.ledger.store import Entry
+from fareindex.workspace.results import METHOD_ARCHIVE, Results
 
 # Overrides of vars, and a folder of seeds.
 Method = tuple[dict[str, Any], Path | None]
@@ -35,7 +36,7 @@ def assess(
     through: dt.date | None = None,
     include: Sequence[str] = (),
     target: str = "duckdb",
-    progress: Progress = lambda message: None,
+    progress: Progress = silent,
 ) -> Entry:
     """Test the insertion or loss of a subject's data, and file the evidence in the ledger."""
     entries = store.read(workspace)
@@ -66,7 +67,7 @@ def compare(
     *,
     through: dt.date | None = None,
     target: str = "duckdb",
-    progress: Progress = lambda message: None,
+    progress: Progress = silent,
 ) -> Entry:
     """Test a change of vars or seeds, and file the evidence. Both sides start from the last build's."""
     results = stored_results.require(workspace, "fares", target)

@@ -3,10 +3,10 @@
 from dataclasses import asdict
 from typing import Any
 
-from fareindex.ledger.calculations import Calculation
-from fareindex.ledger.decisions import subject_of
-from fareindex.ledger.store import Entry
 from fareindex.workspace import Workspace
+from fareindex.workspace.ledger.calculations import Calculation
+from fareindex.workspace.ledger.decisions import subject_of
+from fareindex.workspace.ledger.store import Entry
 
 
 def describe(entry: Entry) -> str:

@@ -4,14 +4,14 @@ import datetime as dt
 import itertools
 from dataclasses import dataclass, field
 
-from fareindex.ledger import store
-from fareindex.ledger.decisions import Decisions
-from fareindex.ledger.publications import DAY, History
-from fareindex.oversight import corrections
+from fareindex.publishing import corrections
 from fareindex.publishing.readiness import changes_since
 from fareindex.publishing.schedule import Schedule
-from fareindex.results import Results
 from fareindex.workspace import Workspace
+from fareindex.workspace.ledger import store
+from fareindex.workspace.ledger.decisions import Decisions
+from fareindex.workspace.ledger.publications import DAY, History
+from fareindex.workspace.results import Results
 
 LINES_PER_MONITOR = 12
 # For each monitor: a heading, and how one alert reads.

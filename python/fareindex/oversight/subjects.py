@@ -3,9 +3,9 @@
 import datetime as dt
 
 from fareindex import sql
-from fareindex.ledger.calculations import Calculation
-from fareindex.ledger.decisions import Subject
 from fareindex.workspace import Workspace
+from fareindex.workspace.ledger.calculations import Calculation
+from fareindex.workspace.ledger.decisions import Subject
 
 DATE_COLUMNS = {"tickets": "issue_date", "offers": "search_date"}
 

@@ -4,25 +4,23 @@ import contextlib
 import hashlib
 import shutil
 import uuid
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from typing import Any
 
 from filelock import FileLock
 
-from fareindex import deliveries
-from fareindex.deliveries import Delivery
-from fareindex.engine.build import build
-from fareindex.engine.plan import FARE_KINDS
-from fareindex.engine.project import Project
+from fareindex.build.project import Project
+from fareindex.build.runner import build
 from fareindex.errors import BusyError
-from fareindex.ledger import store
-from fareindex.ledger.calculations import Calculation
-from fareindex.results import Results
-from fareindex.workspace import Workspace
-
-Progress = Callable[[str], None]
+from fareindex.progress import Progress
+from fareindex.workspace import Workspace, deliveries
+from fareindex.workspace.contract import FARE_KINDS
+from fareindex.workspace.deliveries import Delivery
+from fareindex.workspace.ledger import store
+from fareindex.workspace.ledger.calculations import Calculation
+from fareindex.workspace.results import Results
 
 
 @dataclass(frozen=True)

@@ -5,18 +5,18 @@ import itertools
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from fareindex import deliveries
-from fareindex.engine.project import Project
+from fareindex.build.project import Project
 from fareindex.errors import FareindexError
 from fareindex.files import sha256
-from fareindex.ledger import stages, store
-from fareindex.ledger.calculations import Calculation, get_fingerprints
-from fareindex.ledger.publications import date_of, files_of, values_of
-from fareindex.ledger.store import Entry
-from fareindex.oversight.trial import Progress, open_trial
+from fareindex.oversight.trial import open_trial
+from fareindex.progress import Progress, silent
 from fareindex.publishing.edition import computed_values
-from fareindex.results import Results
-from fareindex.workspace import Workspace
+from fareindex.workspace import Workspace, deliveries
+from fareindex.workspace.ledger import stages, store
+from fareindex.workspace.ledger.calculations import Calculation, get_fingerprints
+from fareindex.workspace.ledger.publications import date_of, files_of, values_of
+from fareindex.workspace.ledger.store import Entry
+from fareindex.workspace.results import Results
 
 
 class Finding(NamedTuple):
@@ -31,7 +31,7 @@ def verify(
     last: dt.date | None = None,
     recompute: bool = True,
     target: str = "duckdb",
-    progress: Progress = lambda message: None,
+    progress: Progress = silent,
 ) -> Iterator[Finding]:
     """Check every file, and then recompute the publications from `first` to `last`."""
     # Listed before the ledger is read, so that a publication made meanwhile cannot look unrecorded.

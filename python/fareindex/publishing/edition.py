@@ -4,9 +4,9 @@ import datetime as dt
 from collections import defaultdict
 from dataclasses import dataclass, field
 
-from fareindex.ledger.publications import File, History, Value
-from fareindex.results import Results
 from fareindex.sidf import rounded
+from fareindex.workspace.ledger.publications import File, History, Value
+from fareindex.workspace.results import Results
 
 UNSOUND = ("insufficient", "carried_forward")
 

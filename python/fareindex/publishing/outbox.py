@@ -11,11 +11,11 @@ from pathlib import Path
 
 from fareindex.errors import FareindexError
 from fareindex.files import replacing, sync
-from fareindex.ledger import store
-from fareindex.ledger.publications import History, date_of, files_of, values_of
-from fareindex.ledger.store import Entry
 from fareindex.sidf import Labels
 from fareindex.workspace import Workspace
+from fareindex.workspace.ledger import store
+from fareindex.workspace.ledger.publications import History, date_of, files_of, values_of
+from fareindex.workspace.ledger.store import Entry
 
 
 def checksum(content: bytes) -> str:

@@ -6,19 +6,18 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from fareindex import results as stored_results
 from fareindex.errors import InputError, RefusedError
-from fareindex.ledger import stages, store
-from fareindex.ledger.calculations import Calculation, put_fingerprints
-from fareindex.ledger.decisions import Decisions
-from fareindex.ledger.publications import DAY, History
-from fareindex.oversight import corrections, notices
-from fareindex.publishing import outbox, readiness
+from fareindex.publishing import corrections, notices, outbox, readiness
 from fareindex.publishing.edition import Edition, computed_values
 from fareindex.publishing.schedule import Schedule
-from fareindex.results import Results
 from fareindex.sidf import Labels
 from fareindex.workspace import Workspace
+from fareindex.workspace import results as stored_results
+from fareindex.workspace.ledger import stages, store
+from fareindex.workspace.ledger.calculations import Calculation, put_fingerprints
+from fareindex.workspace.ledger.decisions import Decisions
+from fareindex.workspace.ledger.publications import DAY, History
+from fareindex.workspace.results import Results
 
 
 @dataclass

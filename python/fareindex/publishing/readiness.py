@@ -2,15 +2,14 @@
 
 import datetime as dt
 
-from fareindex import deliveries
-from fareindex.engine.plan import family_deliveries
-from fareindex.engine.project import digest
+from fareindex.build.plan import family_deliveries
 from fareindex.errors import RefusedError
-from fareindex.ledger.decisions import Decisions
-from fareindex.ledger.publications import DAY
+from fareindex.files import digest
 from fareindex.publishing.edition import Edition
-from fareindex.results import Results
-from fareindex.workspace import Workspace
+from fareindex.workspace import Workspace, deliveries
+from fareindex.workspace.ledger.decisions import Decisions
+from fareindex.workspace.ledger.publications import DAY
+from fareindex.workspace.results import Results
 
 
 def changes_since(workspace: Workspace, results: Results, decisions: Decisions) -> list[str]:

@@ -4,7 +4,7 @@ import datetime as dt
 from dataclasses import dataclass
 
 from fareindex.errors import InputError, RefusedError
-from fareindex.results import Results
+from fareindex.workspace.results import Results
 
 
 class NotABusinessDayError(RefusedError):

@@ -8,10 +8,10 @@ from typing import Any
 
 import jinja2
 
-from fareindex import __version__, results, sidf
+from fareindex import __version__, sidf
 from fareindex.files import replacing
 from fareindex.report import content
-from fareindex.workspace import Workspace
+from fareindex.workspace import Workspace, results
 
 
 def write_report(workspace: Workspace, path: Path | None = None, target: str = "duckdb") -> Path:

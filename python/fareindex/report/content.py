@@ -10,7 +10,7 @@ from duckdb import DuckDBPyConnection
 from fareindex.explain.layout import NAMED_SERIES, Row, fetch
 from fareindex.explain.wording import STATUSES
 from fareindex.oversight.status import MONITORS
-from fareindex.results import Results
+from fareindex.workspace.results import Results
 
 # These bound the page's size, however long the history and large the market.
 ATTRIBUTION_DAYS = 183

@@ -10,11 +10,11 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from fareindex.contract import STORED_COLUMNS
 from fareindex.files import replacing
 from fareindex.synthetic import reference
 from fareindex.synthetic.sales import CLASS_FARES, OUTLIER_FACTOR
 from fareindex.synthetic.timetable import DAY, MOST_FLIGHTS, Timetable
+from fareindex.workspace.contract import STORED_COLUMNS
 
 CLASSES = [*CLASS_FARES, "G", None]
 PRIVATE_CLASS, NO_CLASS = len(CLASS_FARES), len(CLASS_FARES) + 1

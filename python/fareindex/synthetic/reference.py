@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from currency_converter import CURRENCY_FILE
 
-from fareindex.engine.project import Project
+from fareindex.build.project import Project
 from fareindex.errors import InputError
 
 SEEDS = Project.built_in().root / "seeds"

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from fareindex.engine.project import Project
+from fareindex.build.project import Project
 
 SEED = 1994
 BASE_DATE = date(2025, 1, 17)

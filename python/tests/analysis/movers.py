@@ -10,7 +10,7 @@ ASEUE   offers only, whose fares rise by a tenth, and nothing at all on the days
 
 import datetime as dt
 
-from fareindex.ledger import store
+from fareindex.workspace.ledger import store
 
 DAY = dt.timedelta(days=1)
 FIRST, STEP, AS_OF = dt.date(2021, 3, 1), dt.date(2021, 3, 10), dt.date(2021, 3, 19)

@@ -8,10 +8,9 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from analysis.movers import MARKUP, STEP
-from fareindex import results
 from fareindex.report import content, render, write_report
 from fareindex.synthetic import market as demo
-from fareindex.workspace import Workspace
+from fareindex.workspace import Workspace, results
 from support import cli, copy_of
 
 DESKTOP, PHONE = 1280, 375

@@ -7,9 +7,9 @@ import pandas as pd
 import pytest
 
 from builds.small_market import BASE, write
-from fareindex import results
 from fareindex.cli import main
 from fareindex.synthetic import market
+from fareindex.workspace import results
 from support import cli
 
 

@@ -12,9 +12,8 @@ import pandas as pd
 import pytest
 
 from builds.small_market import BASE, LATER, write
-from fareindex import results
 from fareindex.synthetic import market
-from fareindex.workspace import Workspace
+from fareindex.workspace import Workspace, results
 from support import assert_same_tables, cli, copy_of, public_tables
 
 KILLS = 20

@@ -9,9 +9,8 @@ import duckdb
 import pytest
 
 from builds.small_market import BASE, LATER, write
-from fareindex import results
-from fareindex.engine.project import Project
-from fareindex.workspace import Workspace
+from fareindex.build.project import Project
+from fareindex.workspace import Workspace, results
 from support import assert_same_tables, cli, copy_of
 
 

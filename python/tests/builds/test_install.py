@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from fareindex.engine.project import Project
+from fareindex.build.project import Project
 
 pytestmark = pytest.mark.slow
 CHECKOUT = Project.built_in().root

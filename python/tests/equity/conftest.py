@@ -3,8 +3,7 @@ from types import SimpleNamespace
 import pytest
 
 from equity.share_data import ACTIONS, members, prices, write, xal
-from fareindex import results
-from fareindex.workspace import Workspace
+from fareindex.workspace import Workspace, results
 from support import copy_of
 
 

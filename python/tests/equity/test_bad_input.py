@@ -1,8 +1,8 @@
 import pytest
 
 from equity.share_data import ACTIONS, levels, members, prices, write, xal
-from fareindex import results
-from fareindex.equity import base
+from fareindex.workspace import equity_base as base
+from fareindex.workspace import results
 
 CLOSES = "date,ticker,close"
 

@@ -5,11 +5,10 @@ import sys
 import pytest
 
 from equity.share_data import levels, members, rows, write
-from fareindex import results
-from fareindex.engine.project import Project
+from fareindex.build.project import Project
 from fareindex.equity.run import run
 from fareindex.synthetic import stocks
-from fareindex.workspace import Workspace
+from fareindex.workspace import Workspace, results
 
 pytestmark = pytest.mark.slow
 

@@ -3,8 +3,8 @@
 import duckdb
 import pytest
 
-from fareindex.engine.build import make_plan
-from fareindex.engine.invocation import invoke
+from fareindex.build.invocation import invoke
+from fareindex.build.runner import make_plan
 from fareindex.errors import FareindexError
 
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from fareindex.engine.records import read_records
-from fareindex.ledger import store
+from fareindex.build.records import read_records
+from fareindex.workspace.ledger import store
 from oversight.two_routes import AS_OF
 
 

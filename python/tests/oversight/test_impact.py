@@ -4,9 +4,9 @@ import datetime as dt
 
 import pytest
 
-from fareindex import results
-from fareindex.ledger import store
 from fareindex.synthetic import market
+from fareindex.workspace import results
+from fareindex.workspace.ledger import store
 from oversight.two_routes import AS_OF, VARS, Desk, write_input
 
 

@@ -3,7 +3,7 @@ import re
 import jinja2
 import pytest
 
-from fareindex.engine.project import Project
+from fareindex.build.project import Project
 from fareindex.oversight.status import MONITORS
 from oversight.two_routes import AS_OF
 

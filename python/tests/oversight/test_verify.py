@@ -2,8 +2,8 @@ import shutil
 
 import pytest
 
-from fareindex import results
-from fareindex.ledger import stages
+from fareindex.workspace import results
+from fareindex.workspace.ledger import stages
 from oversight.two_routes import AS_OF, VARS
 
 

@@ -4,8 +4,8 @@ import datetime as dt
 
 import duckdb
 
-from fareindex import results, sidf
-from fareindex.workspace import Workspace
+from fareindex import sidf
+from fareindex.workspace import Workspace, results
 from support import cli, copy_of
 
 FIRST_FLIGHT_DATE = dt.date(2021, 1, 1)

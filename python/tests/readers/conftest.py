@@ -1,6 +1,6 @@
 import pytest
 
-from fareindex.readers import delimited
+from fareindex.intake.readers import delimited
 
 
 @pytest.fixture(params=["row by row", "native"])

@@ -12,11 +12,11 @@ from click.testing import CliRunner
 
 from fareindex import sql
 from fareindex.cli import main
-from fareindex.contract import KINDS
 from fareindex.csv_output import write_csv
-from fareindex.loading import LoadOptions, loaded_relation
-from fareindex.loading.convert import DATA, REJECTED, convert, opened
+from fareindex.intake.loading import LoadOptions, loaded_relation
+from fareindex.intake.loading.convert import DATA, REJECTED, convert, opened
 from fareindex.workspace import Workspace
+from fareindex.workspace.contract import KINDS
 
 DAY = dt.date(2021, 3, 1)
 TICKETS = """\

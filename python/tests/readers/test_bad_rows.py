@@ -3,10 +3,10 @@ import json
 
 import pytest
 
-from fareindex import contract
 from fareindex.errors import InputError
-from fareindex.kinds import Column, Kind
-from fareindex.readers import limits
+from fareindex.intake.readers import limits
+from fareindex.workspace import contract
+from fareindex.workspace.kinds import Column, Kind
 from readers.samples import OFFERS, RATES, TICKETS, many_tickets, pick, read
 
 LINES = TICKETS.splitlines(keepends=True)

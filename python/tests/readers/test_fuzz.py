@@ -11,7 +11,7 @@ import pandas as pd
 import pytest
 
 from fareindex.errors import InputError
-from fareindex.readers import delimited
+from fareindex.intake.readers import delimited
 from readers import samples
 
 FILES = {

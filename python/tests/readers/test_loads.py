@@ -9,9 +9,10 @@ import zipfile
 
 import pytest
 
-from fareindex import deliveries, files, loading, sql
-from fareindex.loading import ecb_history
-from fareindex.workspace import Workspace
+from fareindex import files, sql
+from fareindex.intake import loading
+from fareindex.intake.loading import ecb_history
+from fareindex.workspace import Workspace, deliveries
 from readers.samples import (
     ECB,
     OFFERS,

@@ -7,7 +7,7 @@ from collections import defaultdict
 from itertools import pairwise
 from zoneinfo import ZoneInfo
 
-from fareindex.engine.project import Project
+from fareindex.build.project import Project
 
 
 def seed(name):

@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 import yaml
 
-from fareindex import results
+from fareindex.workspace import results
 from rules.awkward_market import AS_OF, Generator, Market
 from rules.reference_pricing import calculate
 from support import CONFORMANCE_VARS

@@ -8,9 +8,9 @@ import duckdb
 import pytest
 import yaml
 
-from fareindex.engine import invocation
-from fareindex.engine.build import make_plan
-from fareindex.engine.project import Project
+from fareindex.build import invocation
+from fareindex.build.project import Project
+from fareindex.build.runner import make_plan
 from fareindex.errors import FareindexError
 from rules.awkward_market import AS_OF
 from support import CONFORMANCE_VARS, cli, copy_of

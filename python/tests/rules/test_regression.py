@@ -7,7 +7,7 @@ from itertools import combinations_with_replacement
 import numpy as np
 import pytest
 
-from fareindex.regression import PREDICTORS, RESPONSE, fit, fit_table
+from fareindex.build.fits.cross_reference import PREDICTORS, RESPONSE, fit, fit_table
 from rules.reference_pricing import least_squares
 
 TICKETS = 200

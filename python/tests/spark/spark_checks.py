@@ -3,7 +3,7 @@
 import pandas as pd
 
 from benchmarks.spark import read_events
-from fareindex import results
+from fareindex.workspace import results
 
 
 def frame(workspace, name, target):

@@ -12,8 +12,7 @@ from spark_checks import assert_same_tables, assert_small_broadcasts, frame, par
 
 from benchmarks.market import write_day
 from benchmarks.spark import event_log
-from fareindex import results
-from fareindex.workspace import Workspace
+from fareindex.workspace import Workspace, results
 from support import cli
 
 pytestmark = pytest.mark.spark

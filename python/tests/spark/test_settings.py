@@ -5,11 +5,11 @@ import re
 
 import pytest
 
-from fareindex.engine import spark
-from fareindex.engine.build import make_plan
-from fareindex.engine.project import Project
-from fareindex.engine.spark.settings import Settings
-from fareindex.engine.spark.store import Store
+from fareindex.build import spark
+from fareindex.build.project import Project
+from fareindex.build.runner import make_plan
+from fareindex.build.spark.settings import Settings
+from fareindex.build.spark.store import Store
 from fareindex.errors import InputError
 from fareindex.workspace import Workspace
 from support import cli, copy_of

@@ -4,10 +4,10 @@ import pandas as pd
 import pytest
 
 from benchmarks.market import write_day
-from fareindex.contract import STORED_COLUMNS
 from fareindex.sql import connect, file_literal, literal
 from fareindex.synthetic import market
 from fareindex.synthetic.reference import SEEDS
+from fareindex.workspace.contract import STORED_COLUMNS
 
 TINY = {"days": 2, "tickets_per_day": 60}
 # North America's clocks change on this day.

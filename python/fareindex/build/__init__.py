@@ -1,0 +1,1 @@
+"""Running the dbt project on a workspace."""

@@ -1,0 +1,113 @@
+"""One dbt command, run in this process with all its artifacts inside the workspace."""
+
+import contextlib
+import json
+import os
+import time
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+from dbt.cli.main import dbtRunner, dbtRunnerResult
+
+from fareindex.build import dbt_plugin, spark
+from fareindex.build.plan import Plan
+from fareindex.errors import FareindexError
+from fareindex.progress import Progress
+
+SECONDS_BETWEEN_REPORTS = 2
+
+
+def invoke(plan: Plan, arguments: list[str], progress: Progress) -> dbtRunnerResult:
+    """Run `dbt *arguments`, and raise a FareindexError that says what failed, if anything did."""
+    folder = plan.workspace.scratch / plan.target
+    defaults = plan.project.resolve_vars({})
+    overrides = {name: value for name, value in plan.vars.items() if value != defaults[name]}
+    options = {
+        "--project-dir": plan.project.root,
+        "--profiles-dir": plan.project.root / "profiles",
+        "--target": plan.target,
+        "--target-path": folder / "target",
+        "--log-path": folder / "logs",
+        "--log-level": "none",
+        "--log-level-file": "info",
+        "--vars": json.dumps(overrides, default=str),
+    }
+    command = [
+        *arguments,
+        *(str(word) for option in options.items() for word in option),
+        "--no-use-colors-file",
+    ]
+    # Inside the workspace, the profile reads the same wherever the workspace is, and dbt keeps its parse.
+    variables = {"FAREINDEX_WORKSPACE": ".", dbt_plugin.AS_OF: str(plan.as_of)}
+    with plan.workspace.lock(), contextlib.chdir(plan.workspace.root), _environment(variables):
+        runner = dbtRunner(callbacks=[_reporter(progress)])
+        outcome = _on_spark(runner, command, plan) if plan.target == "spark" else _on_duckdb(runner, command)
+    if isinstance(outcome.exception, FareindexError | KeyboardInterrupt):
+        raise outcome.exception
+    if not outcome.success:
+        raise FareindexError(
+            "\n".join(["dbt stopped, and the earlier results stand.", *_failures(outcome)])
+            + f"\nIts log is {folder / 'logs' / 'dbt.log'}."
+        )
+    return outcome
+
+
+def _on_duckdb(runner: dbtRunner, command: list[str]) -> dbtRunnerResult:
+    try:
+        return runner.invoke(command)
+    finally:
+        _close_database()
+
+
+def _on_spark(runner: dbtRunner, command: list[str], plan: Plan) -> dbtRunnerResult:
+    with spark.connected(plan) as store, _environment(store.environment):
+        outcome = runner.invoke(command)
+        # A failed data test stops the build between statements. An error may have stopped it within one.
+        statuses = [result.status for result in getattr(outcome.result, "results", [])]
+        if not outcome.exception and "error" not in statuses:
+            store.seal()
+    return outcome
+
+
+def _failures(outcome: dbtRunnerResult) -> Iterator[str]:
+    if outcome.exception:
+        yield str(outcome.exception)
+    for result in getattr(outcome.result, "results", []):
+        if result.status in ("error", "fail"):
+            message = " ".join(str(result.message).split())
+            if result.node.resource_type == "test" and result.status == "fail":
+                message = f"failed on {result.failures} row(s). {result.node.description.strip()}"
+            yield f"  {result.node.name}: {message}"
+
+
+def _reporter(progress: Progress) -> Callable[[Any], None]:
+    last_report = time.monotonic()
+
+    def report(event: Any) -> None:
+        nonlocal last_report
+        if event.info.name == "LogStartLine" and time.monotonic() - last_report > SECONDS_BETWEEN_REPORTS:
+            last_report = time.monotonic()
+            progress(f"  step {event.data.index} of {event.data.total}: {event.data.node_info.node_name}")
+
+    return report
+
+
+@contextlib.contextmanager
+def _environment(variables: dict[str, str]) -> Iterator[None]:
+    before = dict(os.environ)
+    os.environ.update(variables)
+    try:
+        yield
+    finally:
+        os.environ.clear()
+        os.environ.update(before)
+
+
+def _close_database() -> None:
+    """dbt-duckdb would keep the file open, and reuse it for the next workspace."""
+    environment = DuckDBConnectionManager._ENV
+    if environment is not None:
+        environment.close()
+    DuckDBConnectionManager._ENV = None
+    dbt_plugin.held.close()

@@ -1,0 +1,162 @@
+"""dbt-spark's adapter, with the calls that tie a build to a workspace. The `spark__` macros make them.
+
+It speaks to Spark only in SQL and through files in the workspace, so a session and a Thrift server are alike.
+"""
+
+import contextlib
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+from types import SimpleNamespace
+from typing import Any, ClassVar
+
+import pyarrow as pa
+import pyarrow.parquet as pq
+from dbt.adapters.base import BaseRelation, available
+from dbt.adapters.spark import Plugin, impl
+from dbt_common.exceptions import DbtRuntimeError
+
+from fareindex import sql
+from fareindex.build import snapshot, sources
+from fareindex.build.plan import Plan
+from fareindex.build.spark.store import Store
+
+SPARK_TYPES = {
+    pa.string(): "string",
+    pa.int32(): "int",
+    pa.int64(): "bigint",
+    pa.float64(): "double",
+    pa.bool_(): "boolean",
+    pa.date32(): "date",
+    # Stored times have no zone. Read in a UTC session, they keep their clock reading.
+    pa.timestamp("us"): "timestamp",
+}
+
+
+# dbt finds an adapter's package from the name of its class.
+class SparkAdapter(impl.SparkAdapter):
+    plan: ClassVar[Plan]
+    store: ClassVar[Store]
+    prepared: ClassVar[dict[str, sources.Source]]
+
+    def __init__(self, config: Any, mp_context: Any) -> None:
+        super().__init__(config, mp_context)
+        credentials = config.credentials
+        self.properties = dict(credentials.server_side_parameters)
+        if credentials.method == "thrift":
+            # Without the prefix, the server accepts a property and ignores it.
+            credentials.server_side_parameters = {f"set:hiveconf:{k}": v for k, v in self.properties.items()}
+
+    @available
+    def check_properties(self) -> None:
+        """In another time zone, say, every model would build, and give wrong flight dates."""
+        for name, wanted in self.properties.items():
+            found = self.execute(f"set {name}", fetch=True)[1][0][1]
+            if str(found) != wanted:
+                raise DbtRuntimeError(f"Spark has {name} = {found}, and the models need {wanted}.")
+
+    def create_schema(self, relation: BaseRelation) -> None:
+        location = _literal(self.store.location(str(relation.schema)))
+        self.execute(f"create schema if not exists {relation.schema} location {location}")
+
+    @available
+    def present_sources(self, relations: list[BaseRelation]) -> None:
+        """Make each named source readable, and drop the schemas of this workspace's abandoned builds."""
+        self.store.unseal()
+        _, schemas = self.execute(f"show schemas like '{self.store.schema_prefix}_*'", fetch=True)
+        for (schema,) in schemas:
+            if not schema.startswith(self.store.schema):
+                self.execute(f"drop schema {schema} cascade")
+        self.create_schema(relations[0])
+        for relation in relations:
+            source = self.prepared[str(relation.identifier)]
+            if source.is_delivered:
+                self._present_deliveries(relation, source.files)
+            else:
+                self._present_rows(relation, pq.read_table(source.files[0]))
+
+    @available
+    def present_seed(self, relation: BaseRelation, path: str, column_types: dict[str, str]) -> int:
+        """DuckDB reads the file, so that both engines see the same values."""
+        with sql.connect() as connection:
+            rows = connection.read_csv(path, header=True, sep=",", dtype=column_types).to_arrow_table()
+        self._present_rows(relation, rows)
+        return rows.num_rows
+
+    @available
+    def run_python_model(self, relation: BaseRelation, compiled_code: str) -> None:
+        """Run the model here, which dbt-spark can do only on Databricks. What it reads must be small."""
+
+        def read(name: str) -> SimpleNamespace:
+            folder = self._folder(relation).with_suffix(".input")
+            self.write_parquet(f"select * from {name}", folder, None)
+            return SimpleNamespace(to_arrow_table=lambda: pq.read_table(folder))
+
+        module: dict[str, Any] = {}
+        exec(compiled_code, module)
+        self._present_rows(relation, module["model"](module["dbtObj"](read), None))
+
+    @available
+    def save_results(self, family: str, tables: list[dict[str, Any]], days: list[str] | None) -> None:
+        snapshot.save(self.plan, self, family, tables, days)
+
+    def write_parquet(self, query: str, folder: Path, partition_by: str | None) -> None:
+        if not partition_by:
+            self.execute(f"insert overwrite directory {_literal(folder)} using parquet {query}")
+            return
+        # Only a table can be partitioned. One with a location of its own leaves its files when dropped.
+        table = f"{self.store.schema}.saved_results"
+        self.execute(
+            f"create table {table} using parquet partitioned by ({partition_by}) "
+            f"location {_literal(folder)} as {query}"
+        )
+        self.execute(f"drop table {table}")
+        folder.mkdir(exist_ok=True)
+
+    def _present_rows(self, relation: BaseRelation, rows: pa.Table) -> None:
+        folder = self._folder(relation)
+        is_new = not folder.exists()
+        folder.mkdir(parents=True, exist_ok=True)
+        pq.write_table(rows, folder / "data.parquet")
+        if is_new:
+            columns = _columns(rows.schema)
+            self.execute(
+                f"create table {relation}__rows ({columns}) using parquet location {_literal(folder)}"
+            )
+            self.execute(self.execute_macro("broadcast_view", kwargs={"relation": relation}))
+
+    def _present_deliveries(self, relation: BaseRelation, files: list[Path]) -> None:
+        """A table over links to the stored files, so that no statement can reach the files themselves."""
+        folder = self._folder(relation)
+        shutil.rmtree(folder, ignore_errors=True)
+        for path in files:
+            (folder / path.parent.name).mkdir(parents=True)
+            (folder / path.parent.name / path.name).symlink_to(path)
+        columns = _columns(pq.read_schema(files[0]))
+        self.execute(
+            f"create table if not exists {relation} ({columns}, delivery_id string) "
+            f"using parquet partitioned by (delivery_id) location {_literal(folder)}"
+        )
+        self.execute(f"repair table {relation} sync partitions")
+
+    def _folder(self, relation: BaseRelation) -> Path:
+        return self.store.location(str(relation.schema)) / str(relation.identifier)
+
+
+@contextlib.contextmanager
+def installed(plan: Plan, store: Store) -> Iterator[None]:
+    SparkAdapter.plan, SparkAdapter.store = plan, store
+    SparkAdapter.prepared = {source.name: source for source in sources.prepare(plan)}
+    original, Plugin.adapter = Plugin.adapter, SparkAdapter  # type: ignore[assignment, unused-ignore]
+    try:
+        yield
+    finally:
+        Plugin.adapter = original
+
+
+def _columns(schema: pa.Schema) -> str:
+    return ", ".join(f"`{field.name}` {SPARK_TYPES[field.type]}" for field in schema)
+
+
+def _literal(path: Path) -> str:
+    return "'file://" + str(path).replace("'", "\\'") + "'"

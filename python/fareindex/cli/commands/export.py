@@ -1,0 +1,55 @@
+import sys
+from pathlib import Path
+
+import click
+
+from fareindex.cli import options
+from fareindex.csv_output import write_csv
+from fareindex.errors import InputError
+from fareindex.explain import tables
+from fareindex.files import replacing
+from fareindex.workspace import Workspace
+
+
+@click.command()
+@click.argument("name", required=False)
+@options.workspace
+@options.target
+@click.option(
+    "--output",
+    "-o",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Write this file instead of standard output.",
+)
+@click.option(
+    "--format",
+    "file_format",
+    type=click.Choice(["csv", "parquet"]),
+    help="[default: parquet if the output's name ends in .parquet, else csv]",
+)
+def command(
+    name: str | None, workspace_path: Path, target: str, output: Path | None, file_format: str | None
+) -> None:
+    """Print a public table as CSV, or write it to a file. Without NAME, list the tables.
+
+    It reads the last complete build, so it works while another is running. The main tables are index_values
+    and ticket_outcomes; tickets, offers, rejected_rows and deliveries show what was loaded.
+    """
+    workspace = Workspace.open(workspace_path)
+    if name is None:
+        click.echo("\n".join(tables.names(workspace, target)))
+        return
+    is_parquet = file_format == "parquet" or (not file_format and output and output.suffix == ".parquet")
+    relation = tables.relation(workspace, name, target)
+    if output is None:
+        if is_parquet:
+            raise InputError("Parquet needs a file: give --output.")
+        write_csv(relation, sys.stdout.buffer)
+        sys.stdout.buffer.flush()
+        return
+    with replacing(output.resolve()) as draft:
+        if is_parquet:
+            relation.to_parquet(str(draft))
+        else:
+            with draft.open("wb") as file:
+                write_csv(relation, file)

@@ -1,0 +1,20 @@
+from pathlib import Path
+
+import click
+
+from fareindex.cli import options, reading
+from fareindex.cli.reading import inputs
+from fareindex.intake import loading
+
+
+@click.command()
+@inputs
+@options.workspace
+@reading.load_options
+def command(inputs: tuple[Path, ...], workspace_path: Path, load_options: loading.LoadOptions) -> None:
+    """Store tickets, offers, rates or share data in a workspace.
+
+    Each INPUT is a file or a folder, and files are recognised by their content. Loads add up; the same file
+    twice changes nothing. If any file is refused, nothing is stored.
+    """
+    click.echo("\n".join(loading.load(workspace_path, inputs, load_options, options.progress).lines()))

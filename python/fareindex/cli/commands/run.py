@@ -1,0 +1,56 @@
+import datetime as dt
+from pathlib import Path
+from typing import Any
+
+import click
+
+from fareindex.build.project import Project
+from fareindex.build.runner import build
+from fareindex.cli import options, reading
+from fareindex.cli.text import summary
+from fareindex.intake import loading
+from fareindex.workspace import Workspace
+from fareindex.workspace.contract import FARE_KINDS
+
+
+@click.command()
+@click.argument("inputs", metavar="[INPUT]...", nargs=-1, type=click.Path(exists=True, path_type=Path))
+@options.workspace
+@click.option(
+    "--as-of",
+    type=options.Date(),
+    help="Price the flight dates before this day, from records received before it.  [default: today, UTC]",
+)
+@options.dbt_vars
+@options.seeds
+@options.target
+@click.option("--full-refresh", is_flag=True, help="Recompute every flight date. The ledger is not touched.")
+@reading.load_options
+def command(
+    inputs: tuple[Path, ...],
+    workspace_path: Path,
+    as_of: dt.date | None,
+    dbt_vars: dict[str, Any],
+    seeds: Path | None,
+    target: str,
+    full_refresh: bool,
+    load_options: loading.LoadOptions,
+) -> None:
+    """Load tickets, offers and rates, build the airfare indices, and summarise them.
+
+    Only the flight dates that changed are recomputed. With no INPUT, it builds what is already loaded.
+    """
+    Project.built_in().resolve_vars(dbt_vars)
+    if inputs:
+        report = loading.load(workspace_path, inputs, load_options, options.progress, kinds=FARE_KINDS)
+        click.echo("\n".join(report.lines()))
+    results = build(
+        Workspace.open(workspace_path),
+        as_of=as_of,
+        dbt_vars=dbt_vars,
+        seeds=seeds,
+        target=target,
+        full_refresh=full_refresh,
+        progress=options.progress,
+    )
+    click.echo("\n".join(summary.lines(results)))

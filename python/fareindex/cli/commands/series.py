@@ -1,0 +1,57 @@
+from pathlib import Path
+from typing import Any
+
+import click
+
+from fareindex.cli import decisions, options
+from fareindex.oversight import events
+from fareindex.publishing import corrections
+from fareindex.publishing.publication import require_series, series_labels
+from fareindex.workspace import Workspace, results
+from fareindex.workspace.results import Results
+
+series_argument = click.argument("series", callback=lambda ctx, param, value: value.upper())
+
+
+@click.group()
+def command() -> None:
+    """Record a decision on one series: suspend, resume or cease it, or settle a long error."""
+
+
+def _open(workspace_path: Path, target: str, series: str) -> tuple[Workspace, Results]:
+    workspace = Workspace.open(workspace_path)
+    built = results.require(workspace, "fares", target)
+    require_series([series], series_labels(built))
+    return workspace, built
+
+
+def _add_state_command(name: str, state: str, summary: str) -> None:
+    @command.command(name, help=summary)
+    @series_argument
+    @options.workspace
+    @decisions.effective
+    @decisions.by
+    @decisions.reason
+    @options.target
+    def set_state(series: str, workspace_path: Path, target: str, **details: Any) -> None:
+        workspace, built = _open(workspace_path, target, series)
+        decisions.announce(workspace, events.set_state(workspace, built, series, state, **details))
+
+
+_add_state_command("suspend", "suspended", "Stop publishing SERIES for now (§4.6). It is still computed.")
+_add_state_command(
+    "resume", "live", "Publish a suspended SERIES again. Its files leave out the suspended days."
+)
+_add_state_command("cease", "ceased", "Stop publishing SERIES for good (§4.5).")
+
+
+@command.command()
+@series_argument
+@options.workspace
+@decisions.by
+@decisions.reason
+@options.target
+def decide(series: str, workspace_path: Path, by: str, reason: str, target: str) -> None:
+    """Record how an error in three or more published days of SERIES is handled (§5.5), and clear its flag."""
+    workspace, built = _open(workspace_path, target, series)
+    decisions.announce(workspace, corrections.decide(workspace, built, series, by, reason))

@@ -1,0 +1,65 @@
+"""Command-line options that several commands share."""
+
+import datetime as dt
+from pathlib import Path
+from typing import Any
+
+import click
+import yaml
+
+from fareindex.cli.progress import Display
+
+
+class Date(click.ParamType):
+    name = "YYYY-MM-DD"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> dt.date:
+        try:
+            return dt.date.fromisoformat(str(value))
+        except ValueError:
+            self.fail(f"{value!r} is not a date like 2021-04-09", param, ctx)
+
+
+class Vars(click.ParamType):
+    name = "YAML"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> dict[str, Any]:
+        try:
+            parsed = yaml.safe_load(value) if isinstance(value, str) else value
+        except (yaml.YAMLError, ValueError):
+            parsed = None
+        if not isinstance(parsed, dict):
+            self.fail(f"{value!r} is not a YAML mapping like '{{volume_threshold_scale: 0.01}}'", param, ctx)
+        return parsed
+
+
+workspace = click.option(
+    "--workspace",
+    "-w",
+    "workspace_path",
+    type=click.Path(file_okay=False, path_type=Path),
+    envvar="FAREINDEX_WORKSPACE",
+    show_envvar=True,
+    required=True,
+    help="The folder that holds the inputs, results and ledger.",
+)
+dbt_vars = click.option(
+    "--vars", "dbt_vars", type=Vars(), default="{}", help="Overrides for the vars of dbt_project.yml."
+)
+seeds = click.option(
+    "--seeds",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    envvar="FAREINDEX_SEEDS",
+    show_envvar=True,
+    help="A folder of CSV files that replace the built-in seeds of the same names.",
+)
+target = click.option(
+    "--target",
+    type=click.Choice(["duckdb", "spark"]),
+    default="duckdb",
+    show_default=True,
+    help="The engine that builds, or built, the results.",
+)
+
+
+progress = Display()

@@ -1,0 +1,1 @@
+"""What the commands print. The layers below return data, and these modules word it."""

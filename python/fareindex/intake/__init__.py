@@ -1,0 +1,1 @@
+"""Taking users' files in: a reader for each format, and then loading."""

@@ -1,0 +1,68 @@
+"""A load of any number of files, stored together or not at all."""
+
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from fareindex.errors import BusyError, InputError, RefusedError
+from fareindex.intake.loading import ecb_history
+from fareindex.intake.loading.discover import discover
+from fareindex.intake.loading.intake import Intake
+from fareindex.intake.loading.options import LoadOptions
+from fareindex.intake.loading.report import LoadReport
+from fareindex.intake.loading.staging import staging
+from fareindex.progress import Progress, silent
+from fareindex.workspace import LOCK, MARKER, Workspace, deliveries
+from fareindex.workspace.contract import KINDS
+from fareindex.workspace.kinds import Kind
+
+
+def load(
+    workspace: Workspace | str | Path,
+    paths: Iterable[Path],
+    options: LoadOptions = LoadOptions(),  # noqa: B008 (it is frozen)
+    progress: Progress = silent,
+    kinds: Collection[Kind | str] | None = None,
+) -> LoadReport:
+    """Store every file under `paths`, or none. `kinds` names the kinds to take; others are skipped.
+
+    Given a path, it makes the workspace if there is none and the load succeeds.
+    """
+    settings, found = options.settings(), discover(paths)
+    wanted = [kind if isinstance(kind, str) else kind.name for kind in kinds or KINDS]
+    report, errors = LoadReport(), []
+    with _made(workspace) as home, staging(home) as stage:
+        intake = Intake(stage, settings, options, wanted, progress)
+        for number, file in enumerate(found):
+            try:
+                report.files.append(intake.take(file, stage.folder / str(number)))
+            except (InputError, RefusedError) as error:
+                errors.append(error)
+        if errors:
+            error_type = (
+                InputError if any(isinstance(error, InputError) for error in errors) else RefusedError
+            )
+            raise error_type("\n".join([*map(str, errors), "Nothing was loaded."]))
+        if all(file.outcome == "skipped" for file in report.files):
+            raise InputError("\n".join(["Found nothing to load.", *report.lines()]))
+        ecb_history.stage(stage)
+        report.added, report.withdrawn = stage.commit(), stage.withdrawn
+    return report
+
+
+@contextmanager
+def _made(workspace: Workspace | str | Path) -> Iterator[Workspace]:
+    root = workspace.root if isinstance(workspace, Workspace) else Path(workspace).resolve()
+    is_new, is_new_folder = not (root / MARKER).exists(), not root.exists()
+    home = Workspace.create(root)
+    try:
+        yield home
+    except (InputError, RefusedError):
+        if is_new:
+            with suppress(BusyError, OSError), home.lock():
+                if not deliveries.read(home):
+                    (root / MARKER).unlink()
+                    (root / LOCK).unlink()
+                    if is_new_folder:
+                        root.rmdir()
+        raise

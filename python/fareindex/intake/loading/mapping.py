@@ -1,0 +1,73 @@
+"""Reading a mapping file."""
+
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from fareindex.errors import InputError
+from fareindex.intake.readers import limits
+from fareindex.intake.readers.settings import Mapping
+from fareindex.workspace.contract import KINDS
+
+SECTIONS = ("columns", "values", "constants")
+CHOICES: dict[str, dict[str, Any]] = {
+    "kind": {name: name for name in KINDS},
+    "day_first": {"true": True, "yes": True, "false": False, "no": False},
+    "decimal_mark": {".": ".", ",": ","},
+}
+KEYS = (*SECTIONS, *CHOICES, "encoding", "sheet")
+
+
+def read_mapping(path: Path) -> dict[str, Any]:
+    """The file's content, as arguments for `Settings`."""
+    try:
+        if path.stat().st_size > limits.MIB:
+            raise ValueError("a mapping file may be 1 MiB at most")
+        # The base loader keeps every value as text: NO is Norway's code, and 012 is not ten.
+        document = yaml.load(path.read_bytes(), Loader=yaml.BaseLoader)
+        return _settings(_entries(document, "the file", KEYS))
+    except (yaml.YAMLError, ValueError, RecursionError) as error:
+        raise InputError(f"{path}: {' '.join(str(error).split())}.") from None
+
+
+def _settings(document: dict[str, Any]) -> dict[str, Any]:
+    settings: dict[str, Any] = {
+        key: _text(value, key) for key, value in document.items() if key not in SECTIONS
+    }
+    for key in settings.keys() & CHOICES.keys():
+        if settings[key].lower() not in CHOICES[key]:
+            raise ValueError(f"{key} takes one of {list(CHOICES[key])}, not {settings[key]!r}")
+        settings[key] = CHOICES[key][settings[key].lower()]
+    kind = settings.pop("kind", None)
+    kinds = [each for each in KINDS.values() if kind in (None, each.name)]
+    known = tuple(dict.fromkeys(name for each in kinds for name in each.mappable_names))
+    sections = {section: _entries(document.get(section) or {}, section, known) for section in SECTIONS}
+    split = set(known) - {column.name for each in kinds for column in each.columns}
+    if misplaced := split & {*sections["values"], *sections["constants"]}:
+        raise ValueError(f"{min(misplaced)} can only be given under columns")
+    values = {
+        name: _texts(_entries(words, f"values of {name}")) for name, words in sections["values"].items()
+    }
+    return settings | {
+        "mapping": Mapping(kind, _texts(sections["columns"]), values, _texts(sections["constants"]))
+    }
+
+
+def _entries(value: Any, place: str, known: tuple[str, ...] | None = None) -> dict[str, Any]:
+    if not isinstance(value, dict):
+        raise ValueError(f"{place} must hold lines like `name: value`")
+    for key in value:
+        if known is not None and key not in known:
+            raise ValueError(f"{place} has {key!r}; the name before the colon is one of {', '.join(known)}")
+    return value
+
+
+def _texts(entries: dict[str, Any]) -> dict[str, str]:
+    return {key: _text(value, key) for key, value in entries.items()}
+
+
+def _text(value: Any, key: str) -> str:
+    if not isinstance(value, str):
+        raise ValueError(f"{key} takes one value, not a list or a table")
+    return value.strip()

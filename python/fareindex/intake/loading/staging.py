@@ -1,0 +1,83 @@
+"""Making a load all or nothing: deliveries are built out of sight, and one write of the log shows them."""
+
+import hashlib
+import json
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from pathlib import Path
+
+from fareindex import files
+from fareindex.workspace import Workspace, deliveries
+from fareindex.workspace.deliveries import Delivery
+
+PENDING = "pending.json"
+
+
+class Staging:
+    """The log as it will be, and the folders of the deliveries that are new to it."""
+
+    def __init__(self, workspace: Workspace, folder: Path) -> None:
+        self.workspace, self.folder = workspace, folder
+        self.log = deliveries.read(workspace)
+        self.load_number = len(self.log) + 1
+        self.added: dict[str, Path] = {}
+        self.withdrawn: list[Delivery] = []
+
+    def new_id(self, *content: str) -> str:
+        """An id that follows from the content. Content that returns after a withdrawal gets the next one."""
+        digest = "/".join(content)
+        while True:
+            digest = hashlib.sha256(digest.encode()).hexdigest()
+            if all(delivery.delivery_id != f"d{digest[:16]}" for delivery in self.log):
+                return f"d{digest[:16]}"
+
+    def add(self, delivery: Delivery, folder: Path) -> None:
+        self.log.append(replace(delivery, load_number=self.load_number))
+        self.added[delivery.delivery_id] = folder
+
+    def withdraw(self, delivery: Delivery, reason: str) -> None:
+        self.withdrawn.append(delivery.withdrawn(reason))
+        self.log[self.log.index(delivery)] = self.withdrawn[-1]
+
+    def commit(self) -> list[Delivery]:
+        added = [delivery for delivery in self.log if delivery.delivery_id in self.added]
+        if not added and not self.withdrawn:
+            return []
+        files.write_json(self.folder / PENDING, [[each.kind, each.delivery_id] for each in added])
+        for delivery in added:
+            draft, home = self.added[delivery.delivery_id], delivery.stored_file(self.workspace).parent
+            for path in (*draft.iterdir(), draft):
+                files.sync(path)
+            home.parent.mkdir(parents=True, exist_ok=True)
+            shutil.rmtree(home, ignore_errors=True)
+            shutil.move(draft, home)
+            files.sync(home.parent)
+        deliveries.write(self.workspace, self.log)
+        return added
+
+
+@contextmanager
+def staging(workspace: Workspace) -> Iterator[Staging]:
+    """Hold the workspace's lock, and leave nothing behind that was not committed."""
+    folder = workspace.scratch / "loading"
+    with workspace.lock():
+        _sweep(workspace, folder)
+        try:
+            folder.mkdir(parents=True)
+            yield Staging(workspace, folder)
+        finally:
+            _sweep(workspace, folder)
+
+
+def _sweep(workspace: Workspace, folder: Path) -> None:
+    """Remove what a failed or killed load left. Nothing that it did not list as its own is touched."""
+    if (folder / PENDING).exists():
+        logged = {delivery.delivery_id for delivery in deliveries.read(workspace)}
+        for kind, delivery_id in json.loads((folder / PENDING).read_text(encoding="utf-8")):
+            if delivery_id not in logged:
+                shutil.rmtree(workspace.inputs / kind / f"delivery_id={delivery_id}", ignore_errors=True)
+    shutil.rmtree(folder, ignore_errors=True)
+    with suppress(OSError):
+        folder.parent.rmdir()

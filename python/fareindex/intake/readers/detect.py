@@ -1,0 +1,56 @@
+"""Recognising a file by its content."""
+
+import re
+from pathlib import Path
+
+from fareindex.intake.readers import (
+    boe,
+    compressed,
+    delimited,
+    ecb,
+    expedia,
+    json_replies,
+    parquet,
+    text,
+    xlsx,
+)
+from fareindex.intake.readers.table import Source, Table
+
+# Tables whose columns are not the contract's, whichever way they were saved.
+LAYOUTS = (expedia, ecb, boe)
+PARQUET = b"PAR1"
+OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+JSON = re.compile(rb'\{\s*(["}]|$)|\[\s*([\[{\]]|$)')
+XML = re.compile(rb"<(\?xml|!|html|\w+:\w+)", re.IGNORECASE)
+
+
+def is_layout_header(cell: str) -> bool:
+    return any(layout.is_header(cell) for layout in LAYOUTS)
+
+
+def prepare(source: Source) -> Path:
+    """The file's content, unpacked, and in UTF-8 if it is text."""
+    file = compressed.unpack(source)
+    magic = compressed.head(file, 4)
+    if magic == OLD_OFFICE:
+        raise source.error("it is an old .xls workbook, or one with a password. Save it as xlsx or CSV.")
+    return file if magic in (PARQUET, compressed.ZIP) else text.as_utf8(source, file)
+
+
+def read(source: Source, file: Path, native: bool) -> Table:
+    """The rows of a prepared file. `native` lets DuckDB read a large CSV, at the cost of line numbers."""
+    start = compressed.head(file, 4096).lstrip(b"\xef\xbb\xbf \t\r\n")
+    if start.startswith(PARQUET):
+        table = parquet.read(source, file)
+    elif start.startswith(compressed.ZIP):
+        table = xlsx.read(source, file)
+    elif JSON.match(start):
+        table = json_replies.read(source, file)
+    elif XML.match(start):
+        table = ecb.read_xml(source, file)
+    else:
+        table = delimited.read(source, file, native)
+    for layout in LAYOUTS:
+        if table.kind is None and layout.recognises(table):
+            return layout.read(source, table)
+    return table

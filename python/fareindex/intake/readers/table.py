@@ -1,0 +1,152 @@
+"""What a reader is given, and what it yields."""
+
+import datetime as dt
+import functools
+import itertools
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+import duckdb
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from fareindex.errors import InputError
+from fareindex.intake.readers.settings import Settings
+from fareindex.sql import file_literal, literal
+
+# A row's number in its file, why it cannot be used (or None), and its cells. An empty reason marks a row that
+# is not in the file: it only takes its record with it.
+Row = tuple[int, str | None, Sequence[str | None]]
+# The columns that an option can supply.
+OPTIONS = {"search_date": "--search-date (or put the date in the file's name)", "currency": "--currency"}
+BATCH_ROWS = 20_000
+WHITESPACE = " \t\r\n\u00a0\u202f\u2009\u200b\u3000\ufeff"
+
+
+@dataclass
+class Source:
+    """One file on its way in."""
+
+    path: Path  # as the user knows it
+    settings: Settings
+    connection: duckdb.DuckDBPyConnection
+    scratch: Path
+    header_score: Callable[[Sequence[str]], int]  # how many of these cells are known headers
+    used: dict[str, str] = field(default_factory=dict)  # the settings that shaped the content
+    warnings: list[str] = field(default_factory=list)
+
+    def error(self, message: str) -> InputError:
+        return InputError(f"{self.path}: {message}")
+
+    def lacking(self, names: list[str]) -> InputError:
+        lacks = " or ".join(name.replace("_", " ") for name in names)
+        return self.error(f"it gives no {lacks}. Give {' and '.join(OPTIONS[name] for name in names)}.")
+
+    def warn(self, message: str) -> None:
+        if message not in self.warnings:
+            self.warnings.append(message)
+
+    def setting(self, name: str) -> str | None:
+        """A setting that the content will depend on."""
+        value = offered_settings(self.path, self.settings).get(name)
+        if value is not None:
+            self.used[name] = value
+        return value
+
+
+def offered_settings(path: Path, settings: Settings) -> dict[str, str]:
+    """What the user's options and the file's name say about its content."""
+    from_name = {"search_date": _date_in(path.name), "file_name": bare_name(path)}
+    return {name: value for name, value in from_name.items() if value} | settings.as_text()
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows as a query with the columns `line`, `problem` and `raw`, and c0, c1... for the headers."""
+
+    format: str
+    headers: list[str]
+    sql: str
+    unit: str = "line"  # what `line` counts
+    types: dict[int, str] = field(default_factory=dict)  # of the columns that are not text
+    has_lines: bool = True  # a natively read CSV has none, and is read again if a row is bad
+    decimal_mark: str | None = None  # what to assume if nothing in the file settles it
+    kind: str | None = None  # set by a reader that yields the contract's own columns
+    parquet_file: Path | None = None  # set while the rows are exactly this file's
+
+    def cell(self, *headers: str) -> str | None:
+        """The text of the first of these columns that exists."""
+        keys = [header_key(header) for header in self.headers]
+        found = [keys.index(header_key(header)) for header in headers if header_key(header) in keys]
+        return trimmed(f"c{found[0]}") if found else None
+
+    def reshaped(self, format: str, kind: str, cells: dict[str, str], problem: str = "null") -> "Table":
+        """The contract's columns, as expressions over this table's."""
+        columns = ", ".join(f"({cell})::varchar as c{index}" for index, cell in enumerate(cells.values()))
+        sql = f"select line, coalesce(problem, {problem}) as problem, raw, {columns} from ({self.sql})"
+        return replace(
+            self, format=format, kind=kind, headers=list(cells), sql=sql, types={}, parquet_file=None
+        )
+
+
+def table_of_rows(
+    source: Source, format: str, headers: list[str], rows: Iterable[Row], **facts: Any
+) -> Table:
+    """Spool rows to the disk, a batch at a time."""
+    cells = [f"c{index}" for index in range(len(headers))]
+    schema = pa.schema([("line", pa.int64()), *((name, pa.string()) for name in ["problem", *cells])])
+    spool = source.scratch / "rows.parquet"
+    remaining = iter(rows)
+    with pq.ParquetWriter(spool, schema) as writer:
+        while batch := list(itertools.islice(remaining, BATCH_ROWS)):
+            lines, problems, values = zip(*batch, strict=True)
+            writer.write_table(pa.table([lines, problems, *zip(*values, strict=True)], schema=schema))
+    sql = f"select *, {raw_text(len(headers))} as raw from {parquet_scan(spool)}"
+    return Table(format, headers, sql, **facts)
+
+
+def parquet_scan(*files: Path) -> str:
+    """SQL that reads these files, and takes no columns from their folders' names."""
+    paths = ", ".join(map(file_literal, files))
+    # A file's statistics leave NaN out, so DuckDB would otherwise pass a range check without looking.
+    return f"read_parquet([{paths}], union_by_name = true, hive_partitioning = false, can_have_nan = true)"
+
+
+def raw_text(width: int) -> str:
+    return "concat(" + ", ',', ".join(f"c{index}" for index in range(width)) + ")"
+
+
+def trimmed(cell: str) -> str:
+    """SQL for a cell's text without surrounding space, or null if nothing is left."""
+    text = f"{cell}::varchar"
+    is_plain = f"ascii({text}) between 33 and 126 and ascii(right({text}, 1)) between 33 and 126"
+    return f"if({is_plain}, {text}, nullif(trim({text}, {literal(WHITESPACE)}), ''))"
+
+
+@functools.lru_cache(maxsize=4096)
+def header_key(header: str) -> str:
+    """A header without case, spaces or punctuation, so that `Ticket No.` equals `ticket_number`."""
+    words = re.findall(r"[^\W_]+|#", unicodedata.normalize("NFKC", header).casefold())
+    return re.sub(r"(?<=...)(no|nr|nbr|num|#)$", "number", "".join(words))
+
+
+def bare_name(path: Path) -> str:
+    """A file's name without its format and compression: `BRK.B` for `BRK.B.csv.gz`."""
+    return re.sub(
+        r"(\.(csv|tsv|txt|parquet|xlsx|jsonl?|ndjson|xml|gz|bz2|xz|zip))+$", "", path.name, flags=re.I
+    )
+
+
+def _date_in(name: str) -> str | None:
+    """The date in a file's name, if there is just one."""
+    dates = set()
+    for year, _, month, day in re.findall(r"(?<!\d)(20\d\d)([-_.]?)(\d\d)\2(\d\d)(?=\D|$|\d{6}(?!\d))", name):
+        try:
+            dates.add(dt.date(int(year), int(month), int(day)).isoformat())
+        except ValueError:
+            continue
+    return dates.pop() if len(dates) == 1 else None
