@@ -1,4 +1,4 @@
-"""Bring seeds/airports.csv up to the installed `airportsdata` without rewriting history."""
+"""Bring the seeds of airports, their names and cities up to the installed `airportsdata`."""
 
 from datetime import date, datetime, timedelta
 from pathlib import Path
@@ -12,6 +12,7 @@ from scripts.seed_files import SEEDS, Row, read_rows, write_rows
 FACTS = ("airport_code", "country_code", "latitude", "longitude", "time_zone")
 COLUMNS = (*FACTS, "valid_from", "valid_to")
 CLOSED_AIRPORTS = Path(__file__).with_name("closed_airports.csv")
+MORE_CITIES = Path(__file__).with_name("more_cities.csv")
 
 
 def packaged_airports() -> list[Row]:
@@ -52,6 +53,32 @@ def facts_of(row: Row) -> tuple[str, ...]:
     return tuple(row[column] for column in FACTS)
 
 
+def airport_names() -> list[Row]:
+    return [
+        {"airport_code": code, "airport_name": plain(row["name"]), "city_name": plain(row["city"])}
+        for code, row in sorted(airportsdata.load("IATA").items())
+    ]
+
+
+def plain(name: str) -> str:
+    """A name without double quotes, since DuckDB guesses a seed's escape character from its first lines."""
+    return name.replace('"', "").strip()
+
+
+def cities() -> list[Row]:
+    """A row for each airport of the package's cities, and of the further ones that fare searches use."""
+    members = {
+        (row["city_code"], row["city_name"]): row["airport_codes"].split() for row in read_rows(MORE_CITIES)
+    }
+    for code, city in airportsdata.load_iata_macs().items():
+        members[code, city["name"]] = list(city["airports"])
+    return [
+        {"city_code": code, "city_name": name, "airport_code": airport}
+        for (code, name), airports in sorted(members.items())
+        for airport in sorted(airports)
+    ]
+
+
 def refuse_unusable(rows: list[Row], seeds: Path) -> None:
     """Stop at a country with no region, or a time zone that DuckDB does not know."""
     countries = {row["country_code"] for row in read_rows(seeds / "country_regions.csv")}
@@ -80,6 +107,8 @@ def main(effective: datetime | None, seeds: Path) -> None:
         raise click.UsageError(f"{path} exists, so say from which flight date it changes with --effective.")
     refuse_unusable(rows, seeds)
     write_rows(path, COLUMNS, sorted(rows, key=lambda row: (row["airport_code"], row["valid_from"])))
+    write_rows(seeds / "airport_names.csv", ("airport_code", "airport_name", "city_name"), airport_names())
+    write_rows(seeds / "cities.csv", ("city_code", "city_name", "airport_code"), cities())
     closed = sum(bool(row["valid_to"]) for row in rows) - sum(bool(row["valid_to"]) for row in seed)
     click.echo(f"{path}: {len(rows) - len(seed)} rows added, {closed} closed")
 

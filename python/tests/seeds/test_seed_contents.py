@@ -1,4 +1,5 @@
 import json
+import re
 import shutil
 import subprocess
 from datetime import date
@@ -29,7 +30,7 @@ def has_right_check_digit(isin):
 @pytest.mark.parametrize("path", sorted(SEEDS.glob("*.csv")), ids=lambda path: path.stem)
 def test_every_column_is_typed_and_described(path):
     (properties,) = yaml.safe_load(path.with_suffix(".yml").read_text(encoding="utf-8"))["seeds"]
-    header = list(read_rows(path)[0])
+    header = path.read_text(encoding="utf-8").partition("\n")[0].split(",")
     assert list(properties["config"]["column_types"]) == header
     assert [column["name"] for column in properties["columns"] if column["description"]] == header
 
@@ -39,6 +40,18 @@ def test_open_airports_are_those_of_the_package():
         pytest.skip("the installed airportsdata is not the release that airports.yml names")
     listed = {facts_of(row) for row in seed("airports") if not row["valid_to"]}
     assert listed == {facts_of(row) for row in packaged_airports()}
+
+
+def test_a_city_is_listed_airports_of_one_country():
+    countries = {row["airport_code"]: row["country_code"] for row in seed("airports")}
+    places = {(row["city_code"], countries[row["airport_code"]]) for row in seed("cities")}
+    assert len(places) == len(dict(places))
+    assert {("LON", "GB"), ("BUH", "RO"), ("IZM", "TR")} <= places
+
+
+def test_airport_and_city_codes_are_three_capitals():
+    codes = [row["airport_code"] for row in seed("airports")] + [row["city_code"] for row in seed("cities")]
+    assert [code for code in codes if not re.fullmatch("[A-Z]{3}", code)] == []
 
 
 def test_a_closed_airport_is_known_only_until_it_closed():

@@ -14,10 +14,11 @@ def update(tmp_path, monkeypatch):
 
     def run(latitudes, *options, country="GB", zone="Europe/London"):
         package = {
-            code: {"country": country, "lat": latitude, "lon": 0.5, "tz": zone}
+            code: {"country": country, "lat": latitude, "lon": 0.5, "tz": zone, "name": code, "city": ""}
             for code, latitude in latitudes.items()
         }
         monkeypatch.setattr("airportsdata.load", lambda _: package)
+        monkeypatch.setattr("airportsdata.load_iata_macs", dict)
         result = CliRunner().invoke(update_airports.main, ["--seeds", str(tmp_path), *options])
         rows = read_rows(tmp_path / "airports.csv")
         columns = ("airport_code", "latitude", "valid_from", "valid_to")
