@@ -48,7 +48,9 @@ def columns(path: Path) -> list[str]:
         return next(csv.reader(file))
 
 
-def numbered_rows(path: Path, wanted: list[str]) -> Iterator[tuple[int, dict[str, str]]]:
+def numbered_rows(
+    path: Path, wanted: list[str], with_others: bool = False
+) -> Iterator[tuple[int, dict[str, str]]]:
     """Each row with its line number, also from a file that a spreadsheet has saved."""
     text = _decoded(path)
     first_line = text.lstrip().partition("\n")[0]
@@ -58,7 +60,7 @@ def numbered_rows(path: Path, wanted: list[str]) -> Iterator[tuple[int, dict[str
         header = [name.lower() for name in next(filled, [])]
         if missing := [name for name in wanted if name not in header]:
             raise InputError(f"{path} lacks the column {missing[0]}. It needs: {', '.join(wanted)}.")
-        places = {name: header.index(name) for name in wanted}
+        places = {name: header.index(name) for name in (header if with_others else wanted)}
         for cells in filled:
             if any(cells[len(header) :]):
                 raise InputError(f"{path}, line {reader.line_num}: it has more values than the header.")

@@ -1,0 +1,72 @@
+from pathlib import Path
+
+import click
+
+from fareindex.cli import options
+from fareindex.cli.text import markets as text
+from fareindex.workspace import Workspace, markets
+from fareindex.workspace.markets import Market
+
+
+@click.group()
+def command() -> None:
+    """Define series of your own, such as flights within India, or London to New York in business class."""
+
+
+@command.command()
+@click.argument("market", metavar="CODE")
+@options.workspace
+@click.option("--side-a", required=True, metavar="PLACES", help="Where trips start or end.")
+@click.option(
+    "--side-b", default="", metavar="PLACES", help="The other end.  [default: the same as --side-a]"
+)
+@click.option("--name", default="", help="Its label in files and in the report.  [default: its places]")
+@click.option("--carriers", default="", metavar="CODES", help="Carriers of the first flight.  [default: all]")
+@click.option(
+    "--cabin", default=Market.cabin, show_default=True, help="Or premium_economy, business or first."
+)
+@click.option(
+    "--min-lead-days",
+    default=Market.min_lead_days,
+    show_default=True,
+    metavar="DAYS",
+    help="The fewest days from the search or sale to the flight.",
+)
+@click.option(
+    "--max-lead-days", default=Market.max_lead_days, show_default=True, metavar="DAYS", help="The most."
+)
+@click.option(
+    "--currency", default=Market.currency, show_default=True, metavar="CODE", help="That of its values."
+)
+@click.option("--replace", is_flag=True, help="Redefine the market if there is one with this code.")
+@options.seeds
+def add(workspace_path: Path, replace: bool, seeds: Path | None, **definition: str) -> None:
+    """Add a market: the trips between two sides, in either direction.
+
+    PLACES are separated by spaces or commas. Each is a country (IN), an airport (LHR), a city (LON), a region
+    (region:LA), or '*' for anywhere.
+
+    \b
+      fareindex market add INDIA --side-a IN --currency INR -w W
+      fareindex market add LONNYC --side-a LON --side-b NYC --cabin business -w W
+    """
+    market = markets.add(workspace_path, Market(**definition), seeds, replace)
+    click.echo("\n".join(text.added(market)))
+
+
+@command.command("list")
+@options.workspace
+@options.seeds
+def list_markets(workspace_path: Path, seeds: Path | None) -> None:
+    """List the workspace's markets."""
+    click.echo("\n".join(text.listed(markets.read(Workspace.open(workspace_path), seeds))))
+
+
+@command.command()
+@click.argument("code")
+@options.workspace
+@options.seeds
+def remove(code: str, workspace_path: Path, seeds: Path | None) -> None:
+    """Remove a market. Its fares, and any files published for it, are kept."""
+    market = markets.remove(Workspace.open(workspace_path), code, seeds)
+    click.echo("\n".join(text.removed(market, workspace_path)))

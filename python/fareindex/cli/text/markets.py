@@ -1,0 +1,52 @@
+"""What `fareindex market` prints, and a market as the command that defines it."""
+
+import shlex
+from collections.abc import Iterator
+from pathlib import Path
+
+from fareindex.explain.layout import shown, table
+from fareindex.workspace.markets import COLUMNS, Market
+
+HEADINGS = ("market", "name", "side a", "side b", "carriers", "cabin", "lead days", "currency")
+# Codes that name both a country and a region.
+TWO_MEANINGS = {
+    "AF": "Afghanistan",
+    "AS": "American Samoa",
+    "LA": "Laos",
+    "ME": "Montenegro",
+    "NA": "Namibia",
+}
+
+
+def listed(markets: list[Market]) -> list[str]:
+    if not markets:
+        return ["There are no markets. `fareindex market add --help` shows how to define one."]
+    rows = [
+        (
+            *(m.market, m.name, m.side_a, m.side_b, m.carriers or "all", m.cabin),
+            *(f"{m.min_lead_days} to {m.max_lead_days}", m.currency),
+        )
+        for m in markets
+    ]
+    return table(dict.fromkeys(HEADINGS, ""), rows)
+
+
+def added(market: Market) -> Iterator[str]:
+    yield from listed([market])
+    for code in sorted(TWO_MEANINGS.keys() & {*market.side_a.split(), *market.side_b.split()}):
+        yield f"{code} is the country {TWO_MEANINGS[code]}. For the region, write region:{code}."
+    yield f"Saved {market.market}. The next `fareindex run` computes it."
+
+
+def removed(market: Market, workspace: Path) -> Iterator[str]:
+    yield f"Removed {shown(market.market)}. The next `fareindex run` drops its values. To put it back:"
+    yield f"  {add_command(market, workspace)}"
+
+
+def add_command(market: Market, workspace: Path) -> str:
+    """For a POSIX shell. What has its default value is left out."""
+    words = ["fareindex", "market", "add", market.market]
+    for column in COLUMNS[1:]:
+        if (value := getattr(market, column)) != getattr(Market, column):
+            words += ["--" + column.replace("_", "-"), value]
+    return shown(shlex.join([*words, "--workspace", str(workspace)]))

@@ -1,0 +1,84 @@
+"""`fareindex market`, which needs no build."""
+
+import shlex
+
+import pytest
+
+from fareindex.workspace import Workspace, markets
+from fareindex.workspace.markets import COLUMNS, Market
+from support import cli
+
+
+def market(folder, line, exit_code=0):
+    return cli("market", *shlex.split(line), "--workspace", folder, exit_code=exit_code).output
+
+
+def test_a_market_is_saved_as_the_seed_spells_it(tmp_path):
+    market(tmp_path, "add india --side-a in --currency inr")
+    market(tmp_path, "add LON-X --side-a 'lon, man' --side-b 'Region:na *' --carriers ba,vs --cabin J")
+    assert markets.read(Workspace.open(tmp_path)) == [
+        Market("INDIA", "Within IN", "IN", "IN", currency="INR"),
+        Market("LON-X", "LON MAN to region:NA the world", "LON MAN", "region:NA *", "BA VS", "business"),
+    ]
+    assert "INDIA Within IN IN IN all economy 3 to 30 INR" in " ".join(market(tmp_path, "list").split())
+
+
+def test_a_country_with_a_regions_code_is_pointed_out(tmp_path):
+    assert "LA is the country Laos" in market(tmp_path, "add LATAM --side-a LA")
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("M --side-a London", "'LONDON' is not a place. Did you mean LON?"),
+        ("M --side-a IN --side-b EU", "Did you mean region:EU?"),
+        ("M --side-a region:XX", "'region:XX' is not a place"),
+        ("M --side-a ' '", "A side needs a place"),
+        ("M --side-a IN --carriers ryanair", "such as FR"),
+        ("M --side-a IN --cabin steerage", "not a cabin"),
+        ("M --side-a IN --currency RUP", "not a currency"),
+        ("M --side-a IN --min-lead-days 31", "31 days, is more than the longest, 30"),
+        ("M --side-a IN --min-lead-days -1", "a whole number of days"),
+        ("M --side-a IN --name '=1+1'", "like a formula"),
+        ("../M --side-a IN", "cannot be a market's code"),
+        ("eueue --side-a IN", "belongs to the built-in series EUEUE"),
+        ("SKWWED --side-a IN", "belongs to the built-in series SKWWE"),
+    ],
+)
+def test_a_bad_definition_makes_nothing(tmp_path, line, message):
+    assert message in market(tmp_path / "new", f"add {line}", exit_code=2)
+    assert not (tmp_path / "new").exists()
+
+
+def test_a_code_is_used_once(tmp_path):
+    market(tmp_path, "add M --side-a IN")
+    assert "already a market M" in market(tmp_path, "add m --side-a BR", exit_code=2)
+    market(tmp_path, "add m --side-a BR --replace")
+    assert [each.side_a for each in markets.read(Workspace.open(tmp_path))] == ["BR"]
+
+
+def test_removal_prints_the_command_that_undoes_it(tmp_path):
+    folder = tmp_path / "Ann's $HOME"
+    market(folder, """add M --side-a '*' --name "Zoë's, \\"all\\" $(of it)" --max-lead-days 365""")
+    before = markets.read(Workspace.open(folder))
+    assert "markets are: M." in market(folder, "remove N", exit_code=2)
+    printed = market(folder, "remove m").splitlines()[-1]
+    assert "There are no markets" in market(folder, "list")
+    cli(*shlex.split(printed)[1:])
+    assert markets.read(Workspace.open(folder)) == before
+
+
+def test_a_file_saved_by_a_spreadsheet_keeps_its_rows_and_notes(tmp_path):
+    market(tmp_path, "add M --side-a IN")
+    path = tmp_path / "seeds" / "markets.csv"
+    path.write_text(";".join([*COLUMNS, "note"]) + "\r\nOLD;São Paulo;SAO;BR;;;;;;for Ann\r\n", "utf-8-sig")
+    market(tmp_path, "add NEW --side-a IN")
+    assert path.read_text("utf-8").splitlines()[1:] == [
+        "OLD,São Paulo,SAO,BR,,,,,,for Ann",
+        "NEW,Within IN,IN,IN,,economy,3,30,USD,",
+    ]
+
+
+def test_a_change_that_other_seeds_would_hide_is_refused(tmp_path):
+    (tmp_path / "markets.csv").write_text(",".join(COLUMNS))
+    assert "no effect" in market(tmp_path / "w", f"add M --side-a IN --seeds {tmp_path}", exit_code=2)
