@@ -44,6 +44,30 @@ vars:
   # Multiplies the §4.6 ticket counts, for a feed that is a sample of the market.
   volume_threshold_scale: 1
 
+  # Doubts (all ours). A day is compared with the median of this many of its series' earlier days that had prices.
+  doubt_usual_days: 28
+  # Far fewer prices, priced tickets or lead times: under this share of the usual, and by this many standard deviations.
+  doubt_low_share: 0.5
+  doubt_deviations: 3.5
+  # Part of the spot window: the lead times span at most this share of the usual days, with less than this chance of
+  # being a fluke. A lead time with under doubt_trickle_share of the day's prices per lead time counts as missing.
+  doubt_span_share: 0.85
+  doubt_span_chance: 0.01
+  doubt_trickle_share: 0.1
+  # One price, or a few, move the value by more than this share, and by this many times more than is usual.
+  doubt_min_pull: 0.05
+  doubt_pull_factor: 4
+  # The value is this many times above or below the usual: while one price is half of it, and whatever it rests on.
+  doubt_one_price_jump: 3
+  doubt_any_jump: 10
+  # At least this share of the value was converted at rates older than max_rate_age_days.
+  doubt_stale_share: 0.05
+  # World shares the doubts of a series that weighs, or usually weighs, at least this much in it.
+  doubt_world_share: 0.01
+
+  # The first line of each SIDF file. Empty means "Skytra Index Data" for the seven series, and "Index Data" for markets.
+  sidf_title:
+
   # Corrections (§5.5)
   # A published value is in error when it moves by more than this share.
   correction_threshold: 0.001

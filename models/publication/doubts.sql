@@ -1,0 +1,128 @@
+-- One row per series, flight date and reason why its value may not represent its market (ours). Each day is judged
+-- against the series' own recent past, so a small sample that is steady raises none, and nor does a real price shock.
+
+{% set min_pull = var('doubt_min_pull') %}
+{% set pull_factor = var('doubt_pull_factor') %}
+
+with usual_days as (
+    select * from {{ ref('usual_days') }}
+),
+
+series as (
+    select * from {{ ref('series') }}
+),
+
+days as (
+    select
+        usual_days.*,
+        series.region_a is not null as is_regional,
+        series.series is not null and series.region_a is null as is_world,
+        least(usual_days.usual_prices, usual_days.weekday_prices) as expected_prices,
+        usual_days.usual_priced_share * usual_days.eligible as expected_priced,
+        greatest(usual_days.usual_prices / nullif(usual_days.prices, 0), 1) as thinning,
+        greatest(usual_days.daily, usual_days.usual_daily)
+        / nullif(least(usual_days.daily, usual_days.usual_daily), 0) as jump
+    from usual_days
+    left join series on usual_days.series = series.series
+),
+
+-- World answers for its counts, lead times and rates through the series that it pools.
+single as (
+    select * from days
+    where not is_world
+),
+
+own as (
+    select
+        series, flight_date, 'few_prices' as reason, cast(null as string) as subject,
+        prices as observed, expected_prices as usual, cast(null as double) as amount
+    from single
+    where prices = 0 or {{ is_far_fewer('prices', 'expected_prices') }}
+
+    union all
+
+    select series, flight_date, 'low_priced_share', null, priced_share, usual_priced_share, eligible
+    from single
+    where prices > 0 and {{ is_far_fewer('prices', 'expected_priced') }}
+
+    union all
+
+    -- The ends of the window are missing, by more than so many lead times could miss by chance; or most of it is.
+    select series, flight_date, 'part_of_window', null, lead_times, usual_lead_times, lead_span
+    from single
+    where
+        (
+            lead_span <= {{ var('doubt_span_share') }} * usual_lead_span
+            and power(lead_span / usual_lead_span, lead_times) < {{ var('doubt_span_chance') }}
+        )
+        or {{ is_far_fewer('lead_times', 'usual_lead_times') }}
+
+    union all
+
+    select
+        series, flight_date, 'basis_changed', case when on_stand_ins = 1 then 'stand-in(s)' else 'ticket(s)' end,
+        prices, usual_prices, null
+    from single
+    where prices > 0 and abs(on_stand_ins - usual_on_stand_ins) = 1
+
+    union all
+
+    select series, flight_date, 'stale_rate', rate_currency, stale_share, null, rate_age_days
+    from single
+    where stale_share >= {{ var('doubt_stale_share') }} and stale_share > 0
+
+    union all
+
+    -- One price pulls far harder than any usually does among so many, or a few do together, or it is most of a value
+    -- that jumped. On a series' first day, n prices are taken to pull together by half of 1 over the root of n.
+    select series, flight_date, 'one_price', top_itinerary, top_share, null, top_price_usd
+    from days
+    where
+        top_pull > {{ min_pull }} + {{ pull_factor }} * usual_top_pull * thinning
+        or joint_pull > {{ min_pull }} + {{ pull_factor }} * coalesce(usual_joint_pull * sqrt(thinning), 0.5 / sqrt(prices))
+        or (top_share >= 0.5 and jump >= {{ var('doubt_one_price_jump') }})
+
+    union all
+
+    select series, flight_date, 'implausible_level', null, daily, usual_daily, null
+    from days
+    where prices > 0 and jump >= {{ var('doubt_any_jump') }}
+),
+
+-- A series weighs in World by its km, or by its USD where that is more.
+pooled as (
+    select
+        world.series,
+        world.flight_date,
+        part.series as subject,
+        part.pooled_km / nullif(world.pooled_km, 0) * greatest(part.rrpk / nullif(world.rrpk, 0), 1) as weight,
+        part.usual_pooled_km / nullif(world.usual_pooled_km, 0) as usual_weight,
+        case
+            when part.prices = 0 then case when 2 * part.recent_priced_days > world.recent_priced_days then 'series_missing' end
+            when doubted.series is not null then 'doubtful_series'
+            when part.recent_priced_days = 0 and world.recent_priced_days > 0 then 'series_joined'
+        end as reason
+    from days as world
+    inner join days as part on world.flight_date = part.flight_date and part.is_regional
+    left join (select distinct series, flight_date from own) as doubted
+        on part.series = doubted.series and part.flight_date = doubted.flight_date
+    where world.is_world
+),
+
+found as (
+    select * from own
+    union all
+    select series, flight_date, reason, subject, case when reason = 'series_missing' then 0 else weight end, usual_weight, null
+    from pooled
+    where reason is not null and greatest(weight, usual_weight) >= {{ var('doubt_world_share') }}
+)
+
+select
+    series,
+    flight_date,
+    reason,
+    subject,
+    cast(observed as double) as observed,
+    cast(usual as double) as usual,
+    cast(amount as double) as amount
+from found
