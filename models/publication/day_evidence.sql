@@ -101,10 +101,10 @@ select
     -- A lone price differs from nothing, which says nothing of how prices usually differ.
     case when days.prices > 1 then days.joint_pull end as joint_pull,
     case when days.prices > 1 then days.strongest.pull end as top_pull,
-    days.strongest.share as top_share,
+    round(days.strongest.share, 9) as top_share,
     days.strongest.price_usd as top_price_usd,
     days.strongest.itinerary as top_itinerary,
-    days.stale_share,
+    round(days.stale_share, 9) as stale_share,
     days.oldest.rate_age_days,
     days.oldest.rate_currency,
     days.flight_date

@@ -79,7 +79,8 @@ own as (
     from days
     where
         top_pull > {{ min_pull }} + {{ pull_factor }} * usual_top_pull * thinning
-        or joint_pull > {{ min_pull }} + {{ pull_factor }} * coalesce(usual_joint_pull * sqrt(thinning), 0.5 / sqrt(prices))
+        or joint_pull > {{ min_pull }}
+        + {{ pull_factor }} * coalesce(usual_joint_pull * sqrt(thinning), 0.5 / sqrt(greatest(prices, 1)))
         or (top_share >= 0.5 and jump >= {{ var('doubt_one_price_jump') }})
 
     union all
@@ -95,10 +96,12 @@ pooled as (
         world.series,
         world.flight_date,
         part.series as subject,
-        part.pooled_km / nullif(world.pooled_km, 0) * greatest(part.rrpk / nullif(world.rrpk, 0), 1) as weight,
+        sign(part.prices) * part.pooled_km / nullif(world.pooled_km, 0)
+        * greatest(part.rrpk / nullif(world.rrpk, 0), 1) as weight,
         part.usual_pooled_km / nullif(world.usual_pooled_km, 0) as usual_weight,
         case
-            when part.prices = 0 then case when 2 * part.recent_priced_days > world.recent_priced_days then 'series_missing' end
+            when part.prices = 0 and 2 * part.recent_priced_days > world.recent_priced_days then 'series_missing'
+            when part.prices = 0 then null
             when doubted.series is not null then 'doubtful_series'
             when part.recent_priced_days = 0 and world.recent_priced_days > 0 then 'series_joined'
         end as reason
@@ -112,7 +115,7 @@ pooled as (
 found as (
     select * from own
     union all
-    select series, flight_date, reason, subject, case when reason = 'series_missing' then 0 else weight end, usual_weight, null
+    select series, flight_date, reason, subject, weight, usual_weight, null
     from pooled
     where reason is not null and greatest(weight, usual_weight) >= {{ var('doubt_world_share') }}
 )
