@@ -25,8 +25,9 @@ test-slow: .venv/.dev
 test-spark: .venv/.spark
 	$(BIN)/pytest -m spark
 
+# BENCH holds options for the fares' benchmark, as in `make bench BENCH="--scale 0.1"`.
 bench: .venv/.installed
-	PYTHONPATH=python $(BIN)/python -m benchmarks.fares
+	PYTHONPATH=python $(BIN)/python -m benchmarks.fares $(BENCH)
 	PYTHONPATH=python $(BIN)/python -m benchmarks.equity
 
 # Pins every package, for all extras. The lock file itself names registries, so it is not kept.

@@ -1,79 +1,193 @@
-"""Time `fareindex run` on synthetic days of tickets, as ratios to baselines measured in the same run."""
+"""Time `fareindex run` on synthetic feeds, as ratios to baselines that are measured in the same run.
+
+Each figure is a whole command, from start to exit. Run it from the checkout:
+`PYTHONPATH=python python -m benchmarks.fares`.
+"""
 
 import datetime as dt
-import multiprocessing
 import re
 import shutil
-import tempfile
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 import click
 
-from benchmarks.market import write_day
+from benchmarks.histories import FIRST_SALE_DATE, FLIGHT_DATE, Store, run, size
+from benchmarks.market import DAY
 from benchmarks.timing import Cost, timed, trivial_builds
 from fareindex import sql
+from fareindex.synthetic.reference import SEEDS
 from fareindex.workspace import Workspace, results
 
-FLIGHT_DATE = dt.date(2025, 6, 11)
-DAY = dt.timedelta(days=1)
-SEED = 1
-COPY = """
-import duckdb
-with duckdb.connect('baseline.duckdb') as database:
+# A feed this small costs only what every build costs.
+TINY = 300
+WORLD_DAY = 3_600_000
+STORE_PLAINLY = """
+import duckdb, sys
+with duckdb.connect(sys.argv[1]) as database:
     for name in ('tickets', 'offers'):
         database.execute(f"create table {name} as select * from '{name}/*.parquet'")
 """
-SCAN = """
-import duckdb
-for name in ('tickets', 'offers'):
-    duckdb.sql(f"select max(hash(columns(*))) from '{name}/*.parquet'").fetchall()
-"""
-MODEL_LINE = re.compile(r"(?:OK created \w+ \w+ model \w+\.|PASS )(\w+) .* in ([\d.]+)s")
+NODE_LINE = re.compile(r"(?:OK created \w+ \w+ model \w+\.|PASS )(\w+) .* in ([\d.]+)s")
+GIB = 2**30
 
 
-def generate(folder: Path, days: list[dt.date], tickets: int) -> Path:
-    """In another process, so that this one stays small: a child's peak memory starts from its parent's."""
-    if not folder.exists():
-        draft = folder.with_suffix(".draft")
-        with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-            for day in days:
-                pool.submit(write_day, draft, day, tickets, SEED).result()
-        draft.rename(folder)
-    return folder
+class Ratio(NamedTuple):
+    label: str
+    measured: float
+    against: float
 
 
-def run(folder: Path, workspace: Path, as_of: dt.date, **variables: str) -> Cost:
-    return timed(
-        "-m", "fareindex", "run", folder, "--workspace", workspace, "--as-of", as_of, cwd=None, **variables
+@dataclass
+class Bench:
+    store: Store
+    scale: float
+    days: int
+    long_days: int
+    shows_steps: bool
+    usual_days: dict[tuple[int, int], Cost] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    peak_gib: float = 0
+
+    def tickets(self, full_size: int) -> int:
+        return max(TINY, round(full_size * self.scale))
+
+    def build(
+        self, label: str, workspace: Path, as_of: dt.date, *arguments: object, **variables: str
+    ) -> Cost:
+        for log in workspace.glob("scratch/**/dbt.log"):
+            log.unlink()
+        cost = show(label, run(workspace, as_of, arguments, **variables))
+        self.peak_gib = max(self.peak_gib, cost.peak_gib)
+        if self.shows_steps:
+            show_steps(workspace, cost)
+        return cost
+
+    def next_day(self, tickets: int, days: int, label: str = "", *options: object) -> Cost:
+        """The daily job on a history: one more day's files, and an as-of date one day later."""
+        day = self.store.sold_days(tickets, days + 1)[-1]
+        workspace = self.store.history(tickets, days)
+        before = disk_use(workspace)
+        name = f"A sold day of {tickets:,} on {days} days"
+        cost = self.build(label or name, workspace, FIRST_SALE_DATE + (days + 1) * DAY, day, *options)
+        if not label and tickets > TINY:
+            after = disk_use(workspace)
+            growth = ", ".join(f"{part} {(after[part] - before[part]) / 2**20:+,.0f} MiB" for part in after)
+            self.notes.append(
+                f"{name}: {growth}. The warehouse is then {after['warehouse'] / GIB:.2f} GiB, "
+                f"{after['warehouse'] / after['inputs']:.2f} times the inputs."
+            )
+        return cost
+
+    def usual_day(self, tickets: int, days: int) -> Cost:
+        if (tickets, days) not in self.usual_days:
+            self.usual_days[tickets, days] = self.next_day(tickets, days)
+        return self.usual_days[tickets, days]
+
+    @cached_property
+    def first_build(self) -> tuple[Path, Cost]:
+        tickets, workspace = self.tickets(WORLD_DAY), self.store.scratch("first")
+        label = f"A first build of one flight date of {tickets:,}"
+        return workspace, self.build(label, workspace, FLIGHT_DATE + DAY, self.store.flight_date(tickets))
+
+    def stored_plainly(self, folder: Path) -> Cost:
+        database = self.store.scratch("baseline")
+        cost = show("  storing its files plainly", timed("-c", STORE_PLAINLY, database, cwd=folder))
+        database.unlink()
+        return cost
+
+
+def sold_day(bench: Bench, full_size: int = 300_000) -> Ratio:
+    tickets = bench.tickets(full_size)
+    day = bench.usual_day(tickets, bench.days)
+    baseline = bench.stored_plainly(bench.store.sold_days(tickets, bench.days + 1)[-1])
+    fixed = bench.usual_day(TINY, bench.days)
+    return Ratio(
+        f"A sold day of {tickets:,} tickets on {bench.days} such days, less the same on a tiny feed, "
+        "to plainly storing that day's files",
+        day.cpu_seconds - fixed.cpu_seconds,
+        baseline.cpu_seconds,
     )
 
 
-def show(label: str, cost: Cost, against: Cost | None = None, target: str = "") -> None:
-    ratio = f"{cost.seconds / against.seconds:.2f}" if against else ""
-    click.echo(
-        f"{label:<44}{cost.seconds:8.1f}{cost.cpu_seconds:8.1f}{cost.peak_gib:7.1f}{ratio:>7}  {target}"
+def long_history(bench: Bench) -> Ratio:
+    tickets = bench.tickets(100_000)
+    long, short = (bench.usual_day(tickets, days) for days in (bench.long_days, bench.days))
+    fixed = bench.usual_day(TINY, bench.days)
+    return Ratio(
+        f"The same on {bench.long_days} days, to that on {bench.days} (at {tickets:,} a day)",
+        long.cpu_seconds - fixed.cpu_seconds,
+        short.cpu_seconds - fixed.cpu_seconds,
     )
 
 
-def one_day(folder: Path, workspace: Path, tickets: int) -> Cost:
-    baseline = timed("-c", COPY, cwd=folder)
-    (folder / "baseline.duckdb").unlink()
-    show(f"{tickets:,} tickets: baseline copy", baseline)
-    show("  bare scan", timed("-c", SCAN, cwd=folder), baseline)
-    cost = run(folder, workspace, FLIGHT_DATE + DAY)
-    show("  fareindex run", cost, baseline, "to the baseline")
-    return cost
+def first_build(bench: Bench) -> Ratio:
+    tickets = bench.tickets(WORLD_DAY)
+    _, cost = bench.first_build
+    return Ratio(
+        f"A first build of one flight date of {tickets:,}, to plainly storing its files, in wall time",
+        cost.seconds,
+        bench.stored_plainly(bench.store.flight_date(tickets)).seconds,
+    )
 
 
-def show_steps(workspace: Path, cost: Cost) -> None:
-    log = (Workspace.open(workspace).scratch / "duckdb/logs/dbt.log").read_text()
-    steps = sorted(((float(seconds), name) for name, seconds in MODEL_LINE.findall(log)), reverse=True)
-    slow = [step for step in steps if step[0] >= cost.seconds / 100]
-    rest = (sum(seconds for seconds, _ in steps[len(slow) :]), f"{len(steps) - len(slow)} other nodes")
-    outside = (cost.seconds - sum(seconds for seconds, _ in steps), "load, parse, seeds and saving")
-    for seconds, name in (*slow, rest, outside):
-        click.echo(f"    {name:<40}{seconds:8.1f}")
+def small_day(bench: Bench) -> Ratio:
+    tickets = bench.tickets(10_000)
+    day = bench.usual_day(tickets, bench.days)
+    trivial = show("A dbt build of one trivial model", trivial_builds(bench.store.scratch("trivial"))[-1])
+    return Ratio(
+        f"A day of {tickets:,} tickets, to a trivial `dbt build`", day.cpu_seconds, trivial.cpu_seconds
+    )
+
+
+def new_carrier(bench: Bench) -> Ratio:
+    tickets = bench.tickets(100_000)
+    usual = bench.usual_day(tickets, bench.days)
+    seeds = bench.store.scratch("seeds")
+    seeds.mkdir()
+    with Path(shutil.copy(SEEDS / "carriers.csv", seeds)).open("a", encoding="utf-8") as carriers:
+        carriers.write(f"0Z,Synthetic Air,{FIRST_SALE_DATE + (bench.days + 30) * DAY},\n")
+    changed = bench.next_day(tickets, bench.days, "  with a carrier added", "--seeds", seeds)
+    return Ratio(
+        f"The day on which a carrier is added with a future `valid_from`, to a usual day (at {tickets:,})",
+        changed.cpu_seconds,
+        usual.cpu_seconds,
+    )
+
+
+def memory_limit(bench: Bench) -> None:
+    unlimited, _ = bench.first_build
+    folder, limited = bench.store.flight_date(bench.tickets(WORLD_DAY)), bench.store.scratch("limited")
+    bench.build(
+        "  with a 2 GiB memory limit", limited, FLIGHT_DATE + DAY, folder, FAREINDEX_MEMORY_LIMIT="2GiB"
+    )
+    if checksums(limited) != checksums(unlimited):
+        raise click.ClickException("The results differ under the memory limit.")
+    bench.notes.append("Under a 2 GiB memory limit, every public table of the first build is the same.")
+
+
+def million(bench: Bench) -> Ratio:
+    return sold_day(bench, 1_000_000)
+
+
+ROWS: dict[str, Callable[[Bench], Ratio | None]] = {
+    "sold-day": sold_day,
+    "long-history": long_history,
+    "first-build": first_build,
+    "small-day": small_day,
+    "new-carrier": new_carrier,
+    "memory-limit": memory_limit,
+    "million": million,
+}
+
+
+def disk_use(folder: Path) -> dict[str, int]:
+    workspace = Workspace.open(folder)
+    latest = results.require(workspace).folder
+    return {"inputs": size(workspace.inputs), "warehouse": size(workspace.database), "results": size(latest)}
 
 
 def checksums(workspace: Path) -> dict[str, list[tuple[int, int]]]:
@@ -84,50 +198,49 @@ def checksums(workspace: Path) -> dict[str, list[tuple[int, int]]]:
     }
 
 
-def new_day(data: Path, scratch: Path, history: int, tickets: int) -> Cost:
-    days = [FLIGHT_DATE - back * DAY for back in range(history, 0, -1)]
-    workspace = scratch / f"history-{history}"
-    run(generate(data / f"{tickets}x{history}", days, tickets), workspace, FLIGHT_DATE)
-    return run(generate(data / str(tickets), [FLIGHT_DATE], tickets), workspace, FLIGHT_DATE + DAY)
+def show(label: str, cost: Cost) -> Cost:
+    click.echo(f"{label:<52}{cost.seconds:7.1f} s{cost.cpu_seconds:7.1f} CPU s{cost.peak_gib:5.1f} GiB")
+    return cost
+
+
+def show_steps(workspace: Path, cost: Cost) -> None:
+    log = "".join(path.read_text(encoding="utf-8") for path in workspace.glob("scratch/**/dbt.log"))
+    steps = sorted(((float(seconds), name) for name, seconds in NODE_LINE.findall(log)), reverse=True)
+    slow = [step for step in steps if step[0] >= cost.seconds / 100]
+    rest = (sum(seconds for seconds, _ in steps[len(slow) :]), f"{len(steps) - len(slow)} other nodes")
+    outside = (cost.seconds - sum(seconds for seconds, _ in steps), "load, parse, seeds and saving")
+    for seconds, name in (*slow, rest, outside):
+        click.echo(f"    {name:<48}{seconds:7.1f} s")
 
 
 @click.command(help=__doc__)
-@click.option("--tickets", default=3_600_000, show_default=True, help="Tickets in the large day.")
-@click.option("--history-tickets", default=10_000, show_default=True, help="Tickets a day in the histories.")
+@click.option(
+    "--row",
+    "rows",
+    type=click.Choice(list(ROWS)),
+    multiple=True,
+    default=[row for row in ROWS if row != "million"],
+    help="Measure only this; it may be repeated. The default is all but million, a million tickets a day.",
+)
+@click.option("--scale", default=1.0, show_default=True, help="Multiplies every number of tickets.")
+@click.option("--days", default=35, show_default=True, help="Days of sale in a history.")
+@click.option("--long-days", default=120, show_default=True, help="Days of sale in the long history.")
+@click.option("--steps", is_flag=True, help="List the slowest steps of each build.")
 @click.option(
     "--data",
     type=click.Path(path_type=Path, resolve_path=True),
     default="workspaces/bench",
     show_default=True,
-    help="Where the generated input is kept between runs.",
+    help="Where generated feeds and built histories are kept between runs.",
 )
-def main(tickets: int, history_tickets: int, data: Path) -> None:
-    small, large = (generate(data / str(size), [FLIGHT_DATE], size) for size in (tickets // 10, tickets))
-    click.echo(f"{'':<44}{'wall s':>8}{'CPU s':>8}{'GiB':>7}{'ratio':>7}")
-    with tempfile.TemporaryDirectory(dir=data) as name:
-        scratch = Path(name)
-        tenth, whole = (
-            one_day(small, scratch / "small", tickets // 10),
-            one_day(large, scratch / "large", tickets),
-        )
-        show_steps(scratch / "large", whole)
-        show("ten times the data", whole, tenth, "to a tenth")
-
-        trivial = trivial_builds(scratch / "trivial")[-1]
-        show("dbt build of one trivial model", trivial)
-        show("  a run with nothing new", run(large, scratch / "large", FLIGHT_DATE + DAY), trivial, "to that")
-
-        limited = run(large, scratch / "limited", FLIGHT_DATE + DAY, FAREINDEX_MEMORY_LIMIT="2GiB")
-        show("with a 2 GiB memory limit", limited, whole, "to the default")
-        if checksums(scratch / "limited") != checksums(scratch / "large"):
-            raise click.ClickException("The results differ under the memory limit.")
-        click.echo("  every public table is the same")
-        for workspace in ("small", "large", "limited"):
-            shutil.rmtree(scratch / workspace)
-
-        short, long = (new_day(data, scratch, history, history_tickets) for history in (35, 120))
-        show(f"a new day of {history_tickets:,} on 35 days", short)
-        show("  on 120 days", long, short, "to that")
+def main(rows: tuple[str, ...], scale: float, days: int, long_days: int, steps: bool, data: Path) -> None:
+    bench = Bench(Store(data), scale, days, long_days, steps)
+    ratios = [ratio for name, measure in ROWS.items() if name in rows and (ratio := measure(bench))]
+    click.echo("\n| In CPU seconds unless stated | Seconds | Against | Ratio |\n|---|--:|--:|--:|")
+    for label, measured, against in ratios:
+        click.echo(f"| {label} | {measured:.1f} | {against:.1f} | {measured / against:.2f} |")
+    click.echo(f"\nThe peak memory of these builds is {bench.peak_gib:.1f} GiB.")
+    click.echo("\n".join(bench.notes))
 
 
 if __name__ == "__main__":

@@ -71,7 +71,8 @@ def utc_offsets(zones: pd.Series, first_date: date, days: int) -> np.ndarray:
     """Minutes east of UTC, by airport and by hour from the start of `first_date`."""
     hours = pd.date_range(first_date, periods=24 * days, freq="h")
     clocks = {zone: hours.tz_localize("UTC").tz_convert(zone).tz_localize(None) for zone in set(zones)}
-    return np.array([(clocks[zone] - hours) // pd.Timedelta(minutes=1) for zone in zones])
+    minutes = {zone: (clock - hours) // pd.Timedelta(minutes=1) for zone, clock in clocks.items()}
+    return np.array([minutes[zone] for zone in zones], dtype=np.int16)
 
 
 def usd_per_unit(currencies: pd.Series, day: date) -> np.ndarray:
@@ -83,6 +84,7 @@ def usd_per_unit(currencies: pd.Series, day: date) -> np.ndarray:
     return (per_euro.USD.iloc[-1] / per_euro.iloc[-1])[list(currencies)].to_numpy()
 
 
+@cache
 def spot_window(series: str) -> tuple[int, int]:
     """The lead times that count on every weekday."""
     windows = seed_table("spot_windows")

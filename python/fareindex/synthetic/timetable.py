@@ -69,7 +69,7 @@ class Network:
         traffic = self.airports.traffic.to_numpy()
         self.frequency = np.ceil(8 * np.sqrt(np.outer(traffic, traffic)) / traffic.max()).astype(int)
         self.interval = 5 * (180 // self.frequency)
-        east = reference.utc_offsets(self.airports.time_zone, date(2025, 1, 15), 1)[:, :1]
+        east = reference.utc_offsets(self.airports.time_zone, date(2025, 1, 15), 1)[:, :1].astype(int)
         self.first_take_off = 6 * 60 - east + 5 * rng.integers(self.interval // 5)
         self.fare_level = rng.lognormal(0, 0.12, self.km.shape)
         is_unoffered = np.triu(rng.random(self.km.shape) < unoffered_routes)

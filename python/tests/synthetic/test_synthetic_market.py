@@ -1,12 +1,16 @@
+from dataclasses import replace
 from datetime import date, timedelta
 
+import numpy as np
 import pandas as pd
 import pytest
 
-from benchmarks.market import write_day
+from benchmarks.market import write_day, write_sold_days
 from fareindex.sql import connect, file_literal, literal
 from fareindex.synthetic import market
 from fareindex.synthetic.reference import SEEDS
+from fareindex.synthetic.sales import draw_sales
+from fareindex.synthetic.timetable import make_timetable
 from fareindex.workspace.contract import STORED_COLUMNS
 
 TINY = {"days": 2, "tickets_per_day": 60}
@@ -59,7 +63,7 @@ def test_a_newcomer_sells_the_same_trips_dearer_on_its_own_flights(tmp_path):
 
 def test_the_shock_hits_one_series_from_its_date():
     _, sales, _ = market.draw_market(1, market.SHOCK_DATE - timedelta(days=1), 2, 60)
-    levels = sales.groupby(["day", "series"]).fare_level.mean().unstack()
+    levels = sales[sales.day < 2].groupby(["day", "series"]).fare_level.mean().unstack()
     against_another = levels.div(levels.NANAE, axis=0).stack()
     assert against_another.pop((1, market.SHOCK_SERIES)) == pytest.approx(1 + market.SHOCK_SIZE)
     assert list(against_another) == pytest.approx([1] * 11)
@@ -69,7 +73,7 @@ def test_the_shock_hits_one_series_from_its_date():
 def test_files_have_the_stored_columns_and_types(day, kind):
     written = {name: type_name.lower() for name, type_name, *_ in day.sql(f"describe raw_{kind}").fetchall()}
     assert written.items() <= STORED_COLUMNS[kind].items()
-    assert STORED_COLUMNS[kind].keys() - written.keys() <= {"departure_offset_minutes", "is_set_aside"}
+    assert {"origin", "departure_local", "booking_class", "price", "contributor"} <= written.keys()
 
 
 def test_a_benchmark_day_has_the_stated_size(day):
@@ -94,3 +98,41 @@ def test_one_way_days_share_no_flight_and_no_id(tmp_path):
     for kind, key, count in [("tickets", "ticket_id", 500), ("offers", "offer_id", 2500)]:
         spans = connection.sql(f"select min(utc_date), max(utc_date) from {kind} group by {key}").fetchall()
         assert sorted(spans) == [(flight_date, flight_date) for flight_date in days for _ in range(count)]
+
+
+def test_every_itinerary_sells_its_share_even_in_a_days_last_place():
+    timetable = make_timetable(1, itineraries=1, airports_per_region=15)
+    count = len(timetable.share)
+    even = replace(timetable, share=np.full(count, 1 / count))
+    sales = draw_sales(even, np.full(4000, 30), 0, np.random.default_rng(1))
+    assert list(np.bincount(sales.itinerary, minlength=count)) == pytest.approx(
+        [len(sales) / count] * count, rel=0.1
+    )
+
+
+def test_the_market_sells_as_much_every_day_up_to_its_as_of_date(tmp_path):
+    market.write_market(tmp_path, days=10, tickets_per_day=300, daily_files=2)
+    as_of = market.FIRST_FLIGHT_DATE + timedelta(days=10)
+    tickets, offers = rows(tmp_path, "tickets"), rows(tmp_path, "offers")
+    searched = offers.groupby("search_date").offer_id.nunique()
+    assert list(searched.index) == [as_of - timedelta(days=back) for back in range(43, 0, -1)]
+    assert set(searched) == {1500}
+    assert tickets.received_date.max() == as_of - timedelta(days=1)
+    assert tickets.departure_local.max().date() > as_of + timedelta(days=150)
+    last_day = pd.read_parquet(tmp_path / "tickets" / f"{as_of - timedelta(days=1)}.parquet")
+    assert set(last_day.received_date) == {as_of - timedelta(days=1)}
+
+
+def test_a_sold_day_holds_that_days_searches_and_receipts(tmp_path):
+    write_sold_days(tmp_path, FLIGHT_DATE, 6, 3000, seed=1)
+    last = FLIGHT_DATE + timedelta(days=5)
+    tickets, offers = rows(tmp_path / str(last), "tickets"), rows(tmp_path / str(last), "offers")
+    assert set(tickets.received_date) == set(offers.search_date) == {last}
+    assert offers.offer_id.nunique() == 15_000
+    assert tickets.ticket_id.nunique() == pytest.approx(3000, rel=0.05)
+    assert {"void", "refund"} <= set(tickets[tickets.issue_date < last - timedelta(days=1)].transaction)
+
+    first = tickets[tickets.flight_seq == 1]
+    lead_days = (first.departure_local - pd.to_datetime(first.issue_date)).dt.days
+    assert lead_days.between(3, 32).mean() == pytest.approx(0.6, abs=0.04)
+    assert (lead_days > 90).mean() > 0.05

@@ -11,11 +11,13 @@ from fareindex.intake import loading
 from fareindex.publishing import publish
 from fareindex.report import write_report
 from fareindex.synthetic import market, stocks
-from fareindex.workspace import Workspace, deliveries
+from fareindex.workspace import Workspace, deliveries, settings
 from fareindex.workspace.contract import ECB_HISTORY
 
 # Both builds get the same vars, so that dbt parses the project once.
 VARS = {"volume_threshold_scale": market.VOLUME_THRESHOLD_SCALE}
+# The feed is one file of history, and then a file for each of its last days of sale.
+DAILY_FILES = 7
 
 
 @click.command()
@@ -39,9 +41,10 @@ def command(workspace_path: Path) -> None:
     with workspace.lock():
         _require_no_real_data(workspace, folder)
         options.progress(f"Writing a synthetic market to {folder} ...")
-        market.write_market(folder / "fares")
+        market.write_market(folder / "fares", daily_files=DAILY_FILES)
         stocks.write_stock_market(folder / "stocks")
 
+        settings.save(workspace, VARS, seeds=None, as_of=market.AS_OF)
         loading.load(workspace, [folder / "fares"], loading.LoadOptions(replace=True), options.progress)
         fares = build(
             workspace,
