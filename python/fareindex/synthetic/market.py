@@ -49,8 +49,6 @@ SEASONAL_SWING = 0.04
 PEAK_DAY_OF_YEAR = 205
 OFFERS_PER_TICKET = 3
 UNSEARCHED = 0.15
-# This share of tickets is for the same trip every week, which keeps a small market as steady as a large one.
-REGULARS = 0.995
 
 
 def write_market(
@@ -141,8 +139,10 @@ def _schedule(timetable: Timetable, first_flight_date: date, days: int) -> Sched
 
 
 def _spot_sales(schedule: Schedule, days: int, per_day: int, rng: np.random.Generator) -> pd.DataFrame:
-    """Each flight date's tickets in the spot window. A regular repeats a sale of the week before day 0."""
-    sales = draw_sales(schedule.timetable, np.full(7 + days, per_day), UNSEARCHED, rng)
-    row = np.arange(7 * per_day, len(sales))
-    is_regular = rng.random(len(row)) < REGULARS
-    return flown_on(sales.iloc[np.where(is_regular, row % (7 * per_day), row)], row // per_day - 7, schedule)
+    """Each flight date's tickets in the spot window.
+
+    The same trips are bought every week, which keeps a small market as steady as a large one.
+    """
+    week = draw_sales(schedule.timetable, np.full(7, per_day), UNSEARCHED, rng)
+    row = np.arange(days * per_day)
+    return flown_on(week.iloc[row % len(week)], row // per_day, schedule)

@@ -179,7 +179,7 @@ class Feed:
 
         is_own = (slot < 3) & sold("is_searched")
         itinerary = sold("itinerary")
-        itinerary[~is_own] = self.other_trips(timetable.series[itinerary[~is_own]])
+        itinerary[~is_own] = self.other_trips(itinerary[~is_own], (sold("whim") // (slot + 1))[~is_own])
         flights, flights_out = timetable.flights[itinerary], timetable.flights_out[itinerary]
 
         # Some trips are offered only in two parts, so that their tickets match through a cut.
@@ -204,12 +204,12 @@ class Feed:
         order = rng.permutation(np.concatenate([np.arange(count), repeated]))
         return pd.DataFrame({column: values[order] for column, values in offers.items()}, copy=False)
 
-    def other_trips(self, series: np.ndarray) -> np.ndarray:
-        """For each series given, any offered itinerary of it."""
-        trips = np.zeros(len(series), dtype=int)
-        for each in np.unique(series):
+    def other_trips(self, itinerary: np.ndarray, pick: np.ndarray) -> np.ndarray:
+        """For each itinerary, the offered one of the same series that a large random number picks."""
+        series, trips = self.timetable.series[itinerary], np.zeros_like(itinerary)
+        for each in np.unique(self.timetable.series):
             offered = np.flatnonzero(self.timetable.is_offered & (self.timetable.series == each))
-            trips[series == each] = self.rng.choice(offered, np.count_nonzero(series == each))
+            trips[series == each] = offered[pick[series == each] % len(offered)]
         return trips
 
     def flights(

@@ -81,6 +81,8 @@ def draw_sales(
             # A void follows its sale within days. A refund may come at any time, even after the flight.
             "undone_after_days": rng.integers(np.where(quirk == "refunded", lead_days + 7, 4)),
             "is_searched": (rng.random(count) >= unsearched)[leader] & timetable.is_offered[itinerary],
+            # Picks the other trips that its buyer looked at.
+            "whim": rng.integers(2**31, size=count),
             "is_outlier": (rng.random(count) < OUTLIER_SHARE)[leader],
         }
     )

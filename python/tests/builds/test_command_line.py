@@ -9,7 +9,7 @@ import pytest
 from builds.small_market import BASE, write
 from fareindex.cli import main
 from fareindex.synthetic import market
-from fareindex.workspace import results
+from fareindex.workspace import results, settings
 from support import cli
 
 
@@ -29,6 +29,19 @@ def test_the_demo_has_plausible_yields_every_exclusion_and_files(demo_workspace)
     assert 0.05 < lowest < highest < 0.20
     assert tables.sql("select count(distinct exclusion) from ticket_outcomes").fetchall() == [(14,)]
     assert len(list(demo_workspace.published.glob(f"SIDF_{market.AS_OF:%Y%m%d}_*.csv"))) == 7
+
+
+def test_the_demo_raises_no_current_alert_and_remembers_its_method(demo_workspace):
+    tables = results.require(demo_workspace).connect()
+    assert (
+        tables.sql("from alerts where is_current or monitor in ('ticket_trend', 'offer_trend')").fetchall()
+        == []
+    )
+    method = settings.read(demo_workspace)
+    assert (method.as_of, method.vars) == (
+        market.AS_OF,
+        {"volume_threshold_scale": market.VOLUME_THRESHOLD_SCALE},
+    )
 
 
 def test_the_demo_stays_out_of_a_workspace_with_real_data(tmp_path):
