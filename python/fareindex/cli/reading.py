@@ -18,6 +18,9 @@ STORING = (
 )
 READING = (
     click.option("--search-date", type=Date(), help="The day of the search, for offers that do not say."),
+    click.option(
+        "--received-date", type=Date(), help="The day that AIR files came, for voids that state no year."
+    ),
     click.option("--currency", metavar="CODE", help="The currency of prices, for files that do not say."),
     click.option(
         "--mapping",
@@ -57,6 +60,7 @@ def _gathering(command: Callable[..., Any], options: tuple[Any, ...]) -> Callabl
         given = {
             option.name: kwargs.pop(option.name) for option in fields(LoadOptions) if option.name in kwargs
         }
-        return command(*args, load_options=LoadOptions(**given), **kwargs)
+        # A command's --seeds also gives the booking letters of ticket files.
+        return command(*args, load_options=LoadOptions(**given, seeds_folder=kwargs.get("seeds")), **kwargs)
 
     return functools.reduce(lambda decorated, option: option(decorated), reversed(options), gathered)

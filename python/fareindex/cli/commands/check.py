@@ -2,6 +2,7 @@ from pathlib import Path
 
 import click
 
+from fareindex.cli import options
 from fareindex.cli.reading import inputs, reading_options
 from fareindex.errors import FareindexError, InputError
 from fareindex.intake.loading.checking import check
@@ -10,8 +11,9 @@ from fareindex.intake.loading.options import LoadOptions
 
 @click.command()
 @inputs
+@options.seeds
 @reading_options
-def command(inputs: tuple[Path, ...], load_options: LoadOptions) -> None:
+def command(inputs: tuple[Path, ...], seeds: Path | None, load_options: LoadOptions) -> None:
     """Say what each file is recognised as, and what is wrong with it. Nothing is stored.
 
     Exits with 2 if `load` would refuse a file, and with 1 if it would set rows aside.

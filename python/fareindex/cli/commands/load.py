@@ -10,8 +10,11 @@ from fareindex.intake import loading
 @click.command()
 @inputs
 @options.workspace
+@options.seeds
 @reading.load_options
-def command(inputs: tuple[Path, ...], workspace_path: Path, load_options: loading.LoadOptions) -> None:
+def command(
+    inputs: tuple[Path, ...], workspace_path: Path, seeds: Path | None, load_options: loading.LoadOptions
+) -> None:
     """Store tickets, offers, rates or share data in a workspace.
 
     Each INPUT is a file or a folder, and files are recognised by their content. Loads add up; the same file

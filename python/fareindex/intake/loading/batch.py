@@ -1,15 +1,17 @@
 """A load of any number of files, stored together or not at all."""
 
+import itertools
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from fareindex.errors import BusyError, InputError, RefusedError
-from fareindex.intake.loading import ecb_history
+from fareindex.intake.loading import databases, ecb_history
 from fareindex.intake.loading.discover import discover
 from fareindex.intake.loading.intake import Intake
 from fareindex.intake.loading.options import LoadOptions
 from fareindex.intake.loading.report import LoadReport
+from fareindex.intake.loading.small_files import SmallFiles
 from fareindex.intake.loading.staging import staging
 from fareindex.progress import Progress, silent
 from fareindex.workspace import LOCK, MARKER, Workspace, deliveries
@@ -28,16 +30,20 @@ def load(
 
     Given a path, it makes the workspace if there is none and the load succeeds.
     """
-    settings, found = options.settings(), discover(paths)
+    found = discover(paths)
     wanted = [kind if isinstance(kind, str) else kind.name for kind in kinds or KINDS]
-    report, errors = LoadReport(), []
+    report, errors = LoadReport(), list[InputError | RefusedError]()
     with _made(workspace) as home, staging(home) as stage:
+        settings, folders = options.settings(home), (stage.folder / str(n) for n in itertools.count())
         intake = Intake(stage, settings, options, wanted, progress)
-        for number, file in enumerate(found):
-            try:
-                report.files.append(intake.take(file, stage.folder / str(number)))
-            except (InputError, RefusedError) as error:
-                errors.append(error)
+        small = SmallFiles(stage, settings, options, progress)
+        for file in found:
+            with _noting(errors):
+                if "tickets" not in wanted or not small.claim(file):
+                    for part in databases.parts(file, settings, next(folders)):
+                        report.files.append(intake.take(part, next(folders)))
+        with _noting(errors):
+            report.files += small.take(next(folders))
         if errors:
             error_type = (
                 InputError if any(isinstance(error, InputError) for error in errors) else RefusedError
@@ -48,6 +54,14 @@ def load(
         ecb_history.stage(stage)
         report.added, report.withdrawn = stage.commit(), stage.withdrawn
     return report
+
+
+@contextmanager
+def _noting(errors: list[InputError | RefusedError]) -> Iterator[None]:
+    try:
+        yield
+    except (InputError, RefusedError) as error:
+        errors.append(error)
 
 
 @contextmanager

@@ -1,31 +1,44 @@
 """Trying files as a load would, and storing nothing."""
 
+import itertools
 import tempfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from fareindex.errors import InputError
+from fareindex.intake.loading import databases
 from fareindex.intake.loading.convert import convert, opened
-from fareindex.intake.loading.discover import discover
+from fareindex.intake.loading.discover import Found, discover
 from fareindex.intake.loading.options import LoadOptions
 from fareindex.intake.loading.report import FileReport
+from fareindex.intake.loading.small_files import SmallFiles
+from fareindex.intake.readers.settings import Settings
 from fareindex.workspace.contract import KINDS
 
 
 def check(paths: Iterable[Path], options: LoadOptions) -> Iterator[FileReport | InputError]:
     """For each file, what a load would store, or why it would refuse."""
     settings = options.settings()
-    for file in discover(paths):
-        if not file.is_data:
-            yield FileReport.skipped(file.path, "not a data file")
-            continue
+    small = SmallFiles(None, settings, options)
+    with tempfile.TemporaryDirectory() as folder:
+        for file in itertools.filterfalse(small.claim, discover(paths)):
+            try:
+                for part in databases.parts(file, settings, Path(folder)):
+                    yield _checked(part, settings, options, Path(folder))
+            except InputError as error:
+                yield error
         try:
-            with tempfile.TemporaryDirectory() as folder, opened(file.path, settings, Path(folder)) as source:
-                result = convert(source, file.named_kind, KINDS, options.max_bad_percent)
+            yield from small.take(Path(folder))
         except InputError as error:
             yield error
-        else:
-            renamed = [f"{name} <- {origin}" for name, origin in result.origins.items() if name != origin]
-            yield FileReport(
-                file.path, "checked", result, renamed + [f"Warning: {each}" for each in source.warnings]
-            )
+
+
+def _checked(file: Found, settings: Settings, options: LoadOptions, folder: Path) -> FileReport:
+    if not file.is_data:
+        return FileReport.skipped(file.path, file.why_not)
+    with opened(file.path, settings, folder, file.export) as source:
+        result = convert(source, file.named_kind, KINDS, options.max_bad_percent)
+    renamed = [f"{name} <- {origin}" for name, origin in result.origins.items() if name != origin]
+    return FileReport(
+        file.path, "checked", result, renamed + [f"Warning: {each}" for each in source.warnings]
+    )

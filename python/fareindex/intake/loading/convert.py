@@ -39,7 +39,7 @@ class Converted:
 
 
 @contextmanager
-def opened(path: Path, settings: Settings, folder: Path) -> Iterator[Source]:
+def opened(path: Path, settings: Settings, folder: Path, export: Path | None = None) -> Iterator[Source]:
     """A file ready to be read, with a database and a scratch folder of its own inside `folder`."""
     scratch = folder / "scratch"
     scratch.mkdir(parents=True)
@@ -48,9 +48,8 @@ def opened(path: Path, settings: Settings, folder: Path) -> Iterator[Source]:
             connection.execute(f"set temp_directory = {sql.literal(scratch / 'spill')}")
             # Rows keep the file's order as long as the file stays on the probing side of each join.
             connection.execute("set disabled_optimizers = 'join_order,build_side_probe_side'")
-            yield Source(
-                path, settings, connection, scratch, functools.partial(columns.header_score, settings.mapping)
-            )
+            header_score = functools.partial(columns.header_score, settings.mapping)
+            yield Source(path, settings, connection, scratch, header_score, export)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
 
@@ -76,6 +75,11 @@ def convert(source: Source, named_kind: str | None, kinds: Collection[str], perc
             raise
         cause = " ".join(str(error).split())[:200]
         raise source.error(f"the file is damaged or cut short ({cause}).") from None
+
+
+def convert_table(source: Source, table: Table, percent: float) -> Converted:
+    """Like `convert`, for rows that have been read already."""
+    return _store(source, table, columns.choose(source, table, table.kind), percent)
 
 
 def _store(source: Source, table: Table, match: columns.Match, percent: float) -> Converted:

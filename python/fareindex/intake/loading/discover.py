@@ -35,6 +35,8 @@ class Found:
     path: Path
     named_kind: str | None  # the kind that the file, or a folder above it, is named after
     is_data: bool
+    export: Path | None = None  # the Parquet to read, if `path` names a table in a database
+    why_not: str = "not a data file"
 
 
 def discover(paths: Iterable[Path]) -> list[Found]:

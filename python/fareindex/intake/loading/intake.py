@@ -7,7 +7,7 @@ from pathlib import Path
 
 from fareindex import files
 from fareindex.errors import InputError, RefusedError
-from fareindex.intake.loading.convert import Converted, OtherKindError, convert, opened
+from fareindex.intake.loading.convert import OtherKindError, convert, opened
 from fareindex.intake.loading.discover import Found
 from fareindex.intake.loading.options import LoadOptions
 from fareindex.intake.loading.report import FileReport
@@ -16,7 +16,6 @@ from fareindex.intake.readers.limits import MIB
 from fareindex.intake.readers.settings import Settings
 from fareindex.intake.readers.table import offered_settings
 from fareindex.progress import Progress
-from fareindex.workspace import deliveries
 from fareindex.workspace.deliveries import Delivery
 
 LARGE_BYTES = 8 * MIB  # from here on, progress is shown and an untouched file is not hashed again
@@ -34,11 +33,12 @@ class Intake:
     def take(self, file: Found, folder: Path) -> FileReport:
         """Stage the file in `folder`, unless the log has its content."""
         if not file.is_data:
-            return FileReport.skipped(file.path, "not a data file")
-        stamp, size = _stamp(file.path), file.path.stat().st_size
+            return FileReport.skipped(file.path, file.why_not)
+        content = file.export or file.path
+        stamp, size = _stamp(content), content.stat().st_size
         # A file written within the clock's last tick could change again and keep its stamp.
-        is_stamp_safe = size >= LARGE_BYTES and time.time() - file.path.stat().st_ctime > 0.1
-        sha256, twins = self._twins(file.path, size, stamp)
+        is_stamp_safe = size >= LARGE_BYTES and time.time() - content.stat().st_ctime > 0.1
+        sha256, twins = self._twins(content, size, stamp)
         if report := self._seen_before(
             file.path, [each for each in twins if self._reads_alike(each, file.path)]
         ):
@@ -46,18 +46,19 @@ class Intake:
         if size >= LARGE_BYTES:
             self.progress(f"Reading {file.path} ({size / MIB:,.0f} MiB)")
         try:
-            with opened(file.path, self.settings, folder) as source:
+            with opened(file.path, self.settings, folder, file.export) as source:
+                source.issue_dates = self.stage.issue_dates
                 result = convert(source, file.named_kind, self.kinds, self.options.max_bad_percent)
         except OtherKindError as kind:
             return FileReport.skipped(file.path, f"it holds {kind}, which this command does not use")
-        sha256 = sha256 or (result.stored_sha256 if result.is_verbatim else files.sha256(file.path))
-        if _stamp(file.path) != stamp:
+        sha256 = sha256 or (result.stored_sha256 if result.is_verbatim else files.sha256(content))
+        if _stamp(content) != stamp:
             raise InputError(f"{file.path} changed while it was being read. Load it when it is complete.")
         same = [each for each in twins if each.stored_sha256 == result.stored_sha256]
         if report := self._seen_before(file.path, same):
             return report
         notes = [f"Warning: {warning}" for warning in source.warnings] + self._make_way(file.path)
-        delivery = self._delivery(file.path, sha256, result)
+        delivery = self.stage.delivery(location(file.path), sha256, result)
         self.stage.add(
             replace(delivery, settings=source.used, size=size, stamp=stamp if is_stamp_safe else ""), folder
         )
@@ -109,27 +110,16 @@ class Intake:
         if earlier is None or self.options.append:
             return []
         if not self.options.replace:
-            raise RefusedError(
-                f"{path} was loaded on {earlier.loaded_at[:10]} with other content or other options. "
-                "Give --replace if this is a fix, or --append if it is more data."
-            )
+            raise changed(path, earlier)
         self.stage.withdraw(earlier, REPLACED)
         return [f"Replaces delivery {earlier.delivery_id}, which stays on record."]
 
-    def _delivery(self, path: Path, sha256: str, result: Converted) -> Delivery:
-        return Delivery(
-            delivery_id=self.stage.new_id(result.kind, sha256, result.stored_sha256),
-            kind=result.kind,
-            path=location(path),
-            sha256=sha256,
-            stored_sha256=result.stored_sha256,
-            rows=result.rows,
-            rejected_rows=result.aside.rows,
-            first_date=result.first_date,
-            last_date=result.last_date,
-            loaded_at=deliveries.now(),
-            format=result.format,
-        )
+
+def changed(path: Path, earlier: Delivery) -> RefusedError:
+    return RefusedError(
+        f"{path} was loaded on {earlier.loaded_at[:10]} with other content or other options. "
+        "Give --replace if this is a fix, or --append if it is more data."
+    )
 
 
 def location(path: Path) -> str:

@@ -8,7 +8,9 @@ from pathlib import Path
 
 from fareindex.errors import InputError
 from fareindex.intake.loading.mapping import read_mapping
+from fareindex.intake.readers.booking_letters import BookingLetters
 from fareindex.intake.readers.settings import Settings
+from fareindex.workspace import Workspace
 
 MAX_BAD_PERCENT = 5.0
 
@@ -26,14 +28,16 @@ class LoadOptions:
     encoding: str | None = None
     sheet: str | None = None
     max_bad_percent: float = MAX_BAD_PERCENT
+    received_date: dt.date | None = None
+    seeds_folder: Path | None = None
 
-    def settings(self) -> Settings:
+    def settings(self, workspace: Workspace | None = None) -> Settings:
         """What the readers need. An option wins over the mapping file."""
         if self.replace and self.append:
             raise InputError("Give --replace or --append, not both.")
         given = read_mapping(self.mapping) if self.mapping else {}
         for setting in fields(Settings):
-            if setting.name != "mapping" and getattr(self, setting.name) is not None:
+            if setting.name != "mapping" and getattr(self, setting.name, None) is not None:
                 given[setting.name] = getattr(self, setting.name)
         if "currency" in given:
             if not re.fullmatch("[A-Za-z]{3}", given["currency"]):
@@ -45,4 +49,4 @@ class LoadOptions:
             except (LookupError, ValueError):
                 raise InputError(f"{given['encoding']!r} is not an encoding such as cp1250.") from None
             given["encoding"] = codecs.lookup(given["encoding"]).name
-        return Settings(**given)
+        return Settings(**given, booking_letters=BookingLetters.in_force(workspace, self.seeds_folder))

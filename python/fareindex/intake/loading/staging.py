@@ -1,5 +1,6 @@
 """Making a load all or nothing: deliveries are built out of sight, and one write of the log shows them."""
 
+import datetime as dt
 import hashlib
 import json
 import shutil
@@ -8,7 +9,11 @@ from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
-from fareindex import files
+import pyarrow as pa
+
+from fareindex import files, sql
+from fareindex.intake.loading.convert import DATA, Converted
+from fareindex.intake.readers.table import parquet_scan
 from fareindex.workspace import Workspace, deliveries
 from fareindex.workspace.deliveries import Delivery
 
@@ -32,6 +37,41 @@ class Staging:
             digest = hashlib.sha256(digest.encode()).hexdigest()
             if all(delivery.delivery_id != f"d{digest[:16]}" for delivery in self.log):
                 return f"d{digest[:16]}"
+
+    def delivery(self, path: str, sha256: str, result: Converted) -> Delivery:
+        return Delivery(
+            delivery_id=self.new_id(result.kind, sha256, result.stored_sha256),
+            kind=result.kind,
+            path=path,
+            sha256=sha256,
+            stored_sha256=result.stored_sha256,
+            rows=result.rows,
+            rejected_rows=result.aside.rows,
+            first_date=result.first_date,
+            last_date=result.last_date,
+            loaded_at=deliveries.now(),
+            format=result.format,
+        )
+
+    def issue_dates(self, ticket_ids: set[str]) -> dict[str, dt.date]:
+        """The latest issue date of each of these tickets, stored or staged."""
+        stored = [
+            self.added[each.delivery_id] / DATA
+            if each.delivery_id in self.added
+            else each.stored_file(self.workspace)
+            for each in self.log
+            if each.is_active and each.kind == "tickets"
+        ]
+        if not stored:
+            return {}
+        with sql.connect() as connection:
+            connection.register("wanted", pa.table({"ticket_id": list(ticket_ids)}))
+            found = connection.execute(f"""
+                select ticket_id, max(issue_date)
+                from {parquet_scan(*stored)} semi join wanted using (ticket_id)
+                where issue_date is not null group by all
+            """)
+            return dict(found.fetchall())
 
     def add(self, delivery: Delivery, folder: Path) -> None:
         self.log.append(replace(delivery, load_number=self.load_number))

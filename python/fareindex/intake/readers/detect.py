@@ -1,6 +1,7 @@
 """Recognising a file by its content."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 from fareindex.intake.readers import (
@@ -12,6 +13,7 @@ from fareindex.intake.readers import (
     json_replies,
     parquet,
     text,
+    ticket_files,
     xlsx,
 )
 from fareindex.intake.readers.table import Source, Table
@@ -29,7 +31,9 @@ def is_layout_header(cell: str) -> bool:
 
 
 def prepare(source: Source) -> Path:
-    """The file's content, unpacked, and in UTF-8 if it is text."""
+    """The file's content, unpacked, and in UTF-8 if it is text. A ticket file is never copied."""
+    if source.export or ticket_files.format_of(source.path):
+        return source.export or source.path
     file = compressed.unpack(source)
     magic = compressed.head(file, 4)
     if magic == OLD_OFFICE:
@@ -40,7 +44,11 @@ def prepare(source: Source) -> Path:
 def read(source: Source, file: Path, native: bool) -> Table:
     """The rows of a prepared file. `native` lets DuckDB read a large CSV, at the cost of line numbers."""
     start = compressed.head(file, 4096).lstrip(b"\xef\xbb\xbf \t\r\n")
-    if start.startswith(PARQUET):
+    if source.export:
+        table = replace(parquet.read(source, file), format="DuckDB")
+    elif format := ticket_files.format_of(file):
+        table = ticket_files.read(source, format)
+    elif start.startswith(PARQUET):
         table = parquet.read(source, file)
     elif start.startswith(compressed.ZIP):
         table = xlsx.read(source, file)

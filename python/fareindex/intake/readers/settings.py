@@ -5,6 +5,8 @@ import hashlib
 import json
 from dataclasses import asdict, dataclass, field
 
+from fareindex.intake.readers.booking_letters import BookingLetters
+
 
 @dataclass(frozen=True)
 class Mapping:
@@ -33,8 +35,10 @@ class Settings:
     decimal_mark: str | None = None
     encoding: str | None = None
     sheet: str | None = None
+    received_date: dt.date | None = None
     mapping: Mapping = field(default_factory=Mapping)
+    booking_letters: BookingLetters = field(default_factory=BookingLetters)
 
     def as_text(self) -> dict[str, str]:
-        given = vars(self) | {"mapping": self.mapping.digest}
+        given = vars(self) | {"mapping": self.mapping.digest, "booking_letters": self.booking_letters.digest}
         return {name: str(value) for name, value in given.items() if value is not None}

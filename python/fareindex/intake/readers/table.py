@@ -36,6 +36,9 @@ class Source:
     connection: duckdb.DuckDBPyConnection
     scratch: Path
     header_score: Callable[[Sequence[str]], int]  # how many of these cells are known headers
+    export: Path | None = None  # the Parquet to read, if `path` names a table in a database
+    # The latest issue date of each of these tickets that the workspace has.
+    issue_dates: Callable[[set[str]], dict[str, dt.date]] = lambda ticket_ids: {}
     used: dict[str, str] = field(default_factory=dict)  # the settings that shaped the content
     warnings: list[str] = field(default_factory=list)
 
@@ -60,7 +63,8 @@ class Source:
 
 def offered_settings(path: Path, settings: Settings) -> dict[str, str]:
     """What the user's options and the file's name say about its content."""
-    from_name = {"search_date": _date_in(path.name), "file_name": bare_name(path)}
+    date = _date_in(path.name)
+    from_name = {"search_date": date, "received_date": date, "file_name": bare_name(path)}
     return {name: value for name, value in from_name.items() if value} | settings.as_text()
 
 
