@@ -6,6 +6,10 @@ seeds:
     config:
       # It is read when a ticket file is loaded. No model uses it.
       enabled: false
+      column_types:
+        carrier: string
+        booking_class: string
+        cabin: string
     columns:
       - name: carrier
         description: The marketing carrier's IATA code. Blank means any carrier that has no row for the letter.
