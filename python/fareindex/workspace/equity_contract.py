@@ -32,6 +32,8 @@ PRICES = Kind(
         Column("close", "positive", required=True, aliases=("close price", "closing price", "close/last")),
         Column("open", "positive", aliases=("open price", "opening price")),
         Column("volume", "number", aliases=("vol", "shares traded")),
+        # What the closes may have been adjusted for. A download's layout tells, unless the user does.
+        Column("adjusted_for", "choice", vocabulary={"nothing": (), "splits": (), "dividends": ()}),
     ),
     date_column="date",
     unique_key=("date", "ticker"),

@@ -18,6 +18,7 @@ from fareindex.intake.loading.convert import DATA, REJECTED, convert, opened
 from fareindex.workspace import Workspace
 from fareindex.workspace.contract import KINDS
 
+CASES = Path(__file__).with_name("cases")  # invented files in the shapes of vendors' and banks' own
 DAY = dt.date(2021, 3, 1)
 TICKETS = """\
 ticket_id,issue_date,flight_seq,origin,destination,departure_local,cabin,carrier,booking_class,price,currency,contributor
@@ -161,6 +162,11 @@ def read(content, name="input", mapping=None, **given):
                 source.connection.read_parquet(str(folder / REJECTED)).fetchall() if result.aside.rows else []
             )
     return SimpleNamespace(rows=rows, rejected=rejected, warnings=" ".join(source.warnings), result=result)
+
+
+def read_case(name, **given):
+    (path,) = (CASES / name).iterdir()
+    return read(path, **given)
 
 
 def pick(loaded, *names):

@@ -3,7 +3,7 @@ import datetime as dt
 import pytest
 
 from fareindex.errors import InputError
-from readers.samples import BOE, ECB, ECB_XML, pick, read
+from readers.samples import BOE, CASES, ECB, ECB_XML, pick, read, read_case
 
 RATE = ("date", "source", "currency", "usd_per_unit")
 
@@ -39,6 +39,71 @@ def test_bank_of_england_rates_include_the_pound(content):
 def test_other_tables_of_rates_are_refused(content, cause):
     with pytest.raises(InputError, match=cause):
         read(content)
+
+
+def test_the_rouble_and_the_lev_are_known():
+    rates = dict(pick(read_case("boe-rouble-and-lev"), "currency", "usd_per_unit"))
+    assert rates == pytest.approx({"GBP": 1.4, "RUB": 0.013462, "BGN": 0.622222}, abs=1e-6)
+
+
+SERIES = (
+    "KEY,TIME_PERIOD,OBS_VALUE\nEXR.D.USD.EUR.SP00.A,2026-03-02,1.25\nEXR.D.GBP.EUR.SP00.A,2026-03-02,0.8\n"
+)
+DIMENSIONS = {"FREQ": "D", "CURRENCY": "{0}", "CURRENCY_DENOM": "EUR", "EXR_TYPE": "SP00", "EXR_SUFFIX": "A"}
+GENERIC = (
+    "<g:Series><g:SeriesKey>"
+    + "".join(f'<g:Value id="{name}" value="{value}"/>' for name, value in DIMENSIONS.items())
+    + '</g:SeriesKey><g:Obs><g:ObsDimension value="2026-03-02"/><g:ObsValue value="{1}"/></g:Obs></g:Series>'
+)
+SPECIFIC = (
+    "<Series "
+    + " ".join(f'{name}="{value}"' for name, value in DIMENSIONS.items())
+    + '><Obs TIME_PERIOD="2026-03-02" OBS_VALUE="{1}"/>'
+    + '<Obs TIME_PERIOD="2026-01-01" OBS_VALUE="NaN"/></Series>'
+)
+
+
+def sdmx(series):
+    return f'<g:Data xmlns:g="sdmx">{series.format("USD", 1.25)}{series.format("GBP", 0.8)}</g:Data>'
+
+
+@pytest.mark.parametrize(
+    "content",
+    [*CASES.glob("ecb-*/*"), SERIES, sdmx(GENERIC), sdmx(SPECIFIC)],
+    ids=lambda content: getattr(content, "name", ""),
+)
+def test_the_ecbs_series_load(content):
+    day = dt.date(2026, 3, 2)
+    assert pick(read(content), *RATE) == [(day, "ecb", "EUR", 1.25), (day, "ecb", "GBP", 1.5625)]
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (CASES / "rates-other-base" / "rates.csv", "per GBP"),
+        ("Date,USD,JPY\n2030-01-02,1,150.25\n", "per USD"),
+        ("Date,Base,USD,JPY\n2030-01-02,CAD,0.75,110.25\n", "from CAD"),
+        # The market's rates on that day, without their base's own column.
+        ("Date,USD,JPY\n2021-03-01,1.3925,148.55\n", "per GBP"),
+        ("Date,USD,JPY,GBP\n2021-03-01,1.0935,116.72,0.7852\n", "per CHF"),
+        ("Date,USD,GBP\n2021-03-01,0.8297,1.1554\n", "in euros per unit"),
+        (ECB_XML.replace("JPY", "EUR"), "one for the euro"),
+        (SERIES.replace("GBP.EUR", "GBP.CHF"), "per CHF"),
+        (SERIES.replace("EXR.D", "EXR.M"), "does not hold daily rates"),
+        (SERIES.replace("SP00", "EN00"), "not one of the ECB's reference"),
+        (SERIES.replace("USD", "JPY"), "must include the dollar"),
+    ],
+)
+def test_only_daily_rates_per_euro_are_the_ecbs(content, cause):
+    with pytest.raises(InputError, match=cause):
+        read(content)
+
+
+def test_rates_far_from_the_history_are_warned_of_and_true_ones_are_not():
+    assert "from the built-in history" in read("Date,USD,JPY\n2021-03-01,2.0000,100.00\n").warnings
+    assert read("Date,USD,JPY\n2021-03-01,1.2053,128.58\n").warnings == ""
+    # The franc was then within a few tenths of a percent of the euro.
+    assert read("Date,USD,CHF\n2022-06-29,1.0517,1.0000\n").warnings == ""
 
 
 def test_an_unknown_series_is_named():

@@ -4,7 +4,20 @@ import json
 import pytest
 
 from fareindex.errors import InputError
-from readers.samples import DAY, EXPEDIA, amadeus_offer, duffel_offer, kiwi_offer, pick, read
+from fareindex.intake.readers.table import PassedOverError
+from readers.samples import (
+    CASES,
+    DAY,
+    EXPEDIA,
+    amadeus_offer,
+    duffel_offer,
+    exported,
+    fareindex,
+    kiwi_offer,
+    pick,
+    read,
+    read_case,
+)
 
 FLIGHT = (
     "flight_seq",
@@ -41,6 +54,8 @@ def test_kiwi_uses_the_adult_fare_for_an_unknown_or_mixed_party():
     assert "taken as for one" in read_json([kiwi_offer()], currency="GBP").warnings
     with pytest.raises(InputError, match="covers infants"):
         read_json(kiwi_reply(kiwi_offer(), passengers=2, adults=1, infants=1))
+    with pytest.raises(InputError, match="covers children"):
+        read_json(kiwi_reply(kiwi_offer(), passengers=2, adults=1, children=1))
 
 
 def test_a_search_date_and_a_currency_are_never_guessed():
@@ -93,7 +108,7 @@ def test_any_envelope_gives_the_same_offers():
 def test_a_damaged_line_or_offer_is_set_aside():
     lines = [json.dumps(duffel_offer(id=f"off_{n}")) for n in range(3)]
     text = "\n".join(
-        [lines[0][:50], lines[1], lines[2].replace("departing_at", "x"), '{"errors": ["rate limit"]}']
+        [lines[0][:50], lines[1], lines[2].replace("departing_at", "x"), '{"note": ["no reply"]}']
     )
     loaded = read(text, max_bad_percent=90)
     assert pick(loaded, "offer_id") == [("off_1",)]
@@ -106,6 +121,116 @@ def test_a_damaged_line_or_offer_is_set_aside():
 
 def test_a_search_that_found_nothing_is_an_empty_delivery():
     assert "no rows" in read_json({"meta": {"count": 0}, "data": []}).warnings
+
+
+def test_a_duffel_request_whose_offers_come_later_is_an_empty_delivery():
+    assert read_case("duffel-request-without-offers").rows == []
+
+
+def test_amadeus_fees_are_part_of_the_price():
+    assert pick(read_case("amadeus-fees"), "price") == [(112,)]
+
+
+@pytest.mark.parametrize(
+    ("price", "adult"),
+    [
+        ({"grandTotal": "180.00"}, 110),
+        ({"fees": [{"amount": "20.00"}, {"amount": "0.00"}]}, 110),
+        ({"grandTotal": "160.00", "fees": [{"amount": "20.00"}]}, 100),
+        (
+            {"grandTotal": "220.00", "fees": [{"amount": "20.00"}], "additionalServices": [{"amount": "40"}]},
+            110,
+        ),
+    ],
+)
+def test_a_party_shares_its_fees_and_bags_are_no_fee(price, adult):
+    offer = amadeus_offer("100.00") | {"price": {"total": "160.00"} | price}
+    assert read_json([offer]).rows[0]["price"] == adult
+
+
+@pytest.mark.parametrize(
+    ("case", "why"),
+    [("amadeus-resident-fare", "SPANISH_CANARY_RESIDENT"), ("duffel-private-fare", "corporate")],
+)
+def test_a_private_fare_is_left_out_and_named(case, why):
+    loaded = read_case(case)
+    assert loaded.rows == []
+    assert why in loaded.warnings
+
+
+@pytest.mark.parametrize(
+    ("public", "changes"),
+    [
+        (amadeus_offer(), {"pricingOptions": {"fareType": ["CORPORATE"]}}),
+        (duffel_offer(), {"id": "off_2", "passengers": [{"type": "adult", "fare_type": "student"}]}),
+        (duffel_offer(), {"id": "off_2", "intended_services": [{"id": "ase_1", "quantity": 1}]}),
+    ],
+)
+def test_the_public_fares_beside_private_ones_load(public, changes):
+    loaded = read_json([public | changes, public, public | changes])
+    assert loaded.rows == read_json([public]).rows
+    assert "left out: 2 with" in loaded.warnings
+
+
+@pytest.mark.parametrize(
+    ("case", "cause"),
+    [
+        ("duffel-child-fare-type", "covers children"),
+        ("duffel-order", "Duffel order"),
+        ("kiwi-multi-city", "multi-city"),
+    ],
+)
+def test_what_is_no_adults_offer_is_refused(case, cause):
+    with pytest.raises(InputError, match=cause):
+        read_case(case)
+
+
+def test_an_amadeus_order_is_refused():
+    with pytest.raises(InputError, match="Amadeus order"):
+        read_json({"data": {"type": "flight-order", "flightOffers": [amadeus_offer()]}})
+
+
+def test_an_error_reply_is_quoted_and_its_folder_loads(tmp_path):
+    for command in (["check"], ["load", "-w", tmp_path]):
+        result = fareindex(*command, CASES / "amadeus-error-reply")
+        assert result.exit_code == 0
+        assert (
+            'bad_2026-03-02.json: skipped: it is a saved error reply: "429, 38194, Slow down"'
+            in result.output
+        )
+    assert exported(tmp_path, "offers").count("LHR,MAD") == 1
+
+
+@pytest.mark.parametrize(
+    ("reply", "said"),
+    [
+        (
+            '{"errors": [{"title": "Expired", "message": "Too late"}], "meta": {"status": 422}}',
+            "Expired, Too late",
+        ),
+        ('{"error_code": 403, "message": "No key"}', "403, No key"),
+        ('{"status": "Bad Request", "error": "No fly_from", "data": []}', "Bad Request, No fly_from"),
+        ('{"message": [{"param": "fly_to", "errors": ["Unknown"]}]}', "fly_to, Unknown"),
+        ('{"fault": {"faultstring": "Bad\\n\\u001btoken"}}', "Bad ?token"),
+        (
+            '{"query": {"origin": "LHR", "destination": "MAD", "cabin": "Y", "currency": "EUR"},'
+            ' "reply": {"error": "invalid_client"}}',
+            "invalid_client",
+        ),
+        ("<html><head><title>502 Bad Gateway</title></head></html>", "502 Bad Gateway"),
+    ],
+)
+def test_each_vendors_error_is_recognised(reply, said):
+    with pytest.raises(PassedOverError) as error:
+        read(reply)
+    assert error.value.why == f'it is a saved error reply: "{said}"'
+
+
+def test_error_lines_are_no_bad_rows():
+    error = '{"errors": ["rate limit"]}'
+    loaded = read("\n".join([error, json.dumps(duffel_offer()), error]))
+    assert (len(loaded.rows), loaded.rejected) == (1, [])
+    assert '(2, first at line 1): "rate limit"' in loaded.warnings
 
 
 def test_expedia_fares_become_flights():

@@ -13,6 +13,7 @@ from fareindex.intake.loading.options import LoadOptions
 from fareindex.intake.loading.report import FileReport
 from fareindex.intake.loading.small_files import SmallFiles
 from fareindex.intake.readers.settings import Settings
+from fareindex.intake.readers.table import PassedOverError
 from fareindex.workspace.contract import KINDS
 
 
@@ -25,6 +26,8 @@ def check(paths: Iterable[Path], options: LoadOptions) -> Iterator[FileReport | 
             try:
                 for part in databases.parts(file, settings, Path(folder)):
                     yield _checked(part, settings, options, Path(folder))
+            except PassedOverError as error:
+                yield FileReport.skipped(file.path, error.why)
             except InputError as error:
                 yield error
         try:

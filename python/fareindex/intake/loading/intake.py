@@ -14,7 +14,7 @@ from fareindex.intake.loading.report import FileReport
 from fareindex.intake.loading.staging import Staging
 from fareindex.intake.readers.limits import MIB
 from fareindex.intake.readers.settings import Settings
-from fareindex.intake.readers.table import offered_settings
+from fareindex.intake.readers.table import PassedOverError, offered_settings
 from fareindex.progress import Progress
 from fareindex.workspace.deliveries import Delivery
 
@@ -51,6 +51,8 @@ class Intake:
                 result = convert(source, file.named_kind, self.kinds, self.options.max_bad_percent)
         except OtherKindError as kind:
             return FileReport.skipped(file.path, f"it holds {kind}, which this command does not use")
+        except PassedOverError as error:
+            return FileReport.skipped(file.path, error.why)
         sha256 = sha256 or (result.stored_sha256 if result.is_verbatim else files.sha256(content))
         if _stamp(content) != stamp:
             raise InputError(f"{file.path} changed while it was being read. Load it when it is complete.")

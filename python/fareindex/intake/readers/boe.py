@@ -12,6 +12,7 @@ CURRENCIES = {
     **{"NKS": "NOK", "SKS": "SEK", "DKS": "DKK", "HDS": "HKD", "SGS": "SGD", "SRS": "SAR", "ZRS": "ZAR"},
     **{"TWS": "TWD", "BK25": "CZK", "BK33": "HUF", "BK47": "PLN", "BK78": "ILS", "BK83": "MYR"},
     **{"BK87": "THB", "BK89": "CNY", "BK93": "KRW", "BK95": "TRY", "BK97": "INR", "ZOS4": "RON"},
+    **{"BK85": "RUB", "ZOS3": "BGN"},
 }
 PERIODS = {"M": "monthly", "Q": "quarterly", "A": "annual"}
 # The web export puts the code at the end of a long title.
@@ -33,8 +34,6 @@ def read(source: Source, table: Table) -> Table:
     codes = {
         n: found[0] for n, header in enumerate(table.headers) if (found := SERIES.search(header.upper()))
     }
-    if len(set(codes.values())) < len(codes):
-        raise source.error("a Bank of England series has two columns.")
     days = rates.wide_days(source, table, codes) if codes else _long_days(source, table)
     known = _currencies(source, {code for *_, quotes in days for code in quotes} | set(codes.values()))
     days = [(*day[:3], {known[code]: text for code, text in day[3].items() if code in known}) for day in days]
@@ -48,14 +47,7 @@ def _long_days(source: Source, table: Table) -> list[rates.Day]:
         select line, problem, {table.cell("date")}, upper({table.cell("series")}), {table.cell("value")}
         from ({table.sql})
     """)
-    days: dict[str, rates.Day] = {}
-    faults: list[rates.Day] = []
-    for line, problem, date, code, value in rows.fetchall():
-        if problem is not None:
-            faults.append((line, problem, date, {}))
-        elif days.setdefault(date, (line, None, date, {}))[3].setdefault(code or "", value) != value:
-            raise source.error(f"{table.unit} {line}: {code} has two different rates for {date}.")
-    return [*days.values(), *faults]
+    return rates.long_days(source, rows.fetchall(), table.unit)
 
 
 def _currencies(source: Source, codes: set[str]) -> dict[str, str]:

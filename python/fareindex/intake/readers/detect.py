@@ -9,17 +9,21 @@ from fareindex.intake.readers import (
     compressed,
     delimited,
     ecb,
+    ecb_series,
+    error_replies,
     expedia,
     json_replies,
     parquet,
+    shares,
     text,
     ticket_files,
     xlsx,
+    yfinance,
 )
 from fareindex.intake.readers.table import Source, Table
 
 # Tables whose columns are not the contract's, whichever way they were saved.
-LAYOUTS = (expedia, ecb, boe)
+LAYOUTS = (expedia, ecb_series, ecb, boe)
 PARQUET = b"PAR1"
 OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 JSON = re.compile(rb'\{\s*(["}]|$)|\[\s*([\[{\]]|$)')
@@ -55,10 +59,13 @@ def read(source: Source, file: Path, native: bool) -> Table:
     elif JSON.match(start):
         table = json_replies.read(source, file)
     elif XML.match(start):
+        error_replies.pass_over_error_page(source, start)
         table = ecb.read_xml(source, file)
+    elif mark := yfinance.delimiter(file):
+        table = yfinance.read(source, file, mark)
     else:
         table = delimited.read(source, file, native)
     for layout in LAYOUTS:
         if table.kind is None and layout.recognises(table):
             return layout.read(source, table)
-    return table
+    return table if table.kind else shares.complete(source, table)

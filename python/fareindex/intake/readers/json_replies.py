@@ -1,15 +1,16 @@
 """JSON and JSON Lines: vendors' offers, or flat records, wherever an envelope has put them."""
 
 import itertools
+from collections import Counter
 from collections.abc import Callable, Iterator
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from fareindex.intake.readers import amadeus, duffel, json_documents, kiwi, limits
+from fareindex.intake.readers import amadeus, duffel, error_replies, json_documents, kiwi, limits
 from fareindex.intake.readers.json_documents import Unreadable
 from fareindex.intake.readers.numbers import number_text
-from fareindex.intake.readers.offer import Envelope, Flight
+from fareindex.intake.readers.offer import Envelope, Flight, NotPublicError
 from fareindex.intake.readers.table import Row, Source, Table, header_key, table_of_rows
 
 VENDORS = (kiwi, amadeus, duffel)
@@ -25,6 +26,7 @@ SEARCH_DATE_KEYS = {
     "retrievedat",
 }
 RECORD_HEADERS = 4  # an object with this many known names, and no object inside, is a row of a table
+QUOTED = 5  # different errors, or kinds of private fare, in one file
 Item = tuple[int, Any, Envelope]  # its line, or its number in the file
 
 
@@ -32,12 +34,15 @@ def read(source: Source, file: Path) -> Table:
     is_lines = json_documents.is_json_lines(source, file)
     container, unit = ("JSON Lines", "line") if is_lines else ("JSON", "item")
     loaded = [] if is_lines else json_documents.whole(source, file)
+    errors: dict[str, set[int]] = {}  # where each error reply stands
 
     def items(wanted: Callable[[dict[str, Any]], Any]) -> Iterator[Item]:
         numbers = itertools.count(1)
         for line, document in json_documents.by_line(source, file) if is_lines else enumerate(loaded):
             found = list(_find(source, document, wanted, {}, 0))
-            if not found and not _is_empty_reply(document):
+            if not found and (said := error_replies.quote(document)):
+                errors.setdefault(said, set()).add(line)
+            elif not found and not _is_empty_reply(document):
                 found = [(Unreadable("holds no offer that is recognised"), {})]
             for item, envelope in found:
                 yield line if is_lines else next(numbers), item, envelope
@@ -51,7 +56,10 @@ def read(source: Source, file: Path) -> Table:
         )
 
     # Offers come first: a flat object beside them is only a note of what was searched for.
-    sample = first(_vendor) or first(is_record)
+    sample = first(_vendor)
+    if errors and next(items(_vendor), None) is None:
+        raise error_replies.passed_over(source, next(iter(errors)))
+    sample = sample or first(is_record)
     if sample and _vendor(sample):
         format = f"{_vendor(sample).NAME} offers ({container})"
     elif sample:
@@ -70,8 +78,15 @@ def read(source: Source, file: Path) -> Table:
         raise source.error(
             "it is JSON, but holds no Kiwi.com, Amadeus or Duffel offers, and no rows with known names.",
         )
-    rows = (row for item in items(_vendor) for row in _offer_rows(source, *item))
-    return table_of_rows(source, format, OFFER_HEADERS, rows, unit=unit, kind="offers", decimal_mark=".")
+    private: Counter[str] = Counter()
+    rows = (row for item in items(_vendor) for row in _offer_rows(source, *item, private))
+    table = table_of_rows(source, format, OFFER_HEADERS, rows, unit=unit, kind="offers", decimal_mark=".")
+    for why, count in private.most_common(QUOTED):
+        source.warn(f"offers that are not public adult fares were left out: {count:,} with {why!r}.")
+    for said, places in itertools.islice(errors.items(), QUOTED):
+        where = f", first at line {min(places)}" if is_lines else ""
+        source.warn(f'saved error replies were passed over ({len(places):,}{where}): "{said}"')
+    return table
 
 
 def _vendor(item: dict[str, Any]) -> Any:
@@ -103,12 +118,12 @@ def _is_empty_reply(value: Any, depth: int = 0) -> bool:
     """A search that found nothing."""
     if not isinstance(value, dict):
         return bool(value == []) and depth == 0
-    if value.get("data") == [] or value.get("offers") == []:
+    if value.get("data") == [] or value.get("offers") == [] or duffel.is_request(value):
         return True
     return depth < 3 and any(_is_empty_reply(child, depth + 1) for child in value.values())
 
 
-def _offer_rows(source: Source, line: int, item: Any, envelope: Envelope) -> list[Row]:
+def _offer_rows(source: Source, line: int, item: Any, envelope: Envelope, private: Counter[str]) -> list[Row]:
     def bad(reason: str) -> list[Row]:
         return [(line, _valid(reason), [None] * len(OFFER_HEADERS))]
 
@@ -117,6 +132,9 @@ def _offer_rows(source: Source, line: int, item: Any, envelope: Envelope) -> lis
     vendor = _vendor(item)
     try:
         offer = vendor.read(source, item, envelope)
+    except NotPublicError as why:
+        private[_valid(str(why)[:60])] += 1
+        return []
     except KeyError as error:
         return bad(f"the offer lacks {error}")
     except (TypeError, AttributeError, IndexError, ArithmeticError):

@@ -17,6 +17,10 @@ def recognises(item: dict[str, Any]) -> bool:
 
 
 def read(source: Source, item: dict[str, Any], envelope: Envelope) -> Offer:
+    if any("route" in leg for leg in item["route"]):
+        raise source.error(
+            "it is a Kiwi.com multi-city reply, with a route inside each route, and that shape is not read."
+        )
     flights = [_flight(leg) for leg in item["route"]]
     return Offer(item["id"], _adult_price(source, item, envelope), _currency(source, item, envelope), flights)
 
@@ -54,10 +58,7 @@ def _adult_price(source: Source, item: dict[str, Any], envelope: Envelope) -> De
             "it gives neither the number of passengers nor an adult fare, so prices are taken as for one."
         )
         return price
-    if infants or not adults:
-        raise ValueError("its price covers infants or no adult, and it gives no adult fare")
-    source.warn("it gives no adult fare, so its prices were shared equally among the adults and children.")
-    return price / party
+    raise ValueError(f"its price covers {'infants' if infants else 'children'}, and it gives no adult fare")
 
 
 def _currency(source: Source, item: dict[str, Any], envelope: Envelope) -> Any:

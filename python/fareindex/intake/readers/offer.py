@@ -12,6 +12,10 @@ SURFACE_MODES = {
 }
 
 
+class NotPublicError(Exception):
+    """The offer is sound, but its fare is not open to every adult. The message says what kind it is."""
+
+
 class Flight(NamedTuple):
     origin: Any
     destination: Any

@@ -1,22 +1,27 @@
 """What the central banks' layouts share: each quotes units of a currency per euro or per pound."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from fareindex.intake.readers import numbers
 from fareindex.intake.readers.dates import AmbiguousError
 from fareindex.intake.readers.table import Row, Source, Table, table_of_rows, trimmed
 
 HEADERS = ["date", "source", "currency", "usd_per_unit"]
-NO_QUOTE = ("n/a", "na", "-", "..", "null")
+NO_QUOTE = ("n/a", "na", "-", "..", "null", "nan")
 # A line number, its fault if it has one, its date, and the units of each currency that buy one of the base.
 Day = tuple[int, str | None, str | None, dict[str, str | None]]
+# A line number, its fault if it has one, its date, a series, and that series' rate.
+Quote = tuple[int, str | None, str | None, str | None, str | None]
 
 
-def wide_days(source: Source, table: Table, currencies: dict[int, str]) -> list[Day]:
-    """The days of a table with a date column, and a currency at each of the given positions."""
+def wide_days(source: Source, table: Table, currencies: dict[int, str], date: str | None = None) -> list[Day]:
+    """The days of a table with a date column, and a currency or series at each of the given positions."""
+    for name in currencies.values():
+        if list(currencies.values()).count(name) > 1:
+            raise source.error(f"it is a table of rates, but {name} has two columns.")
     cells = ", ".join(trimmed(f"c{position}") for position in currencies)
     rows = source.connection.execute(
-        f"select line, problem, {table.cell('date')}, {cells} from ({table.sql})"
+        f"select line, problem, {date or table.cell('date')}, {cells} from ({table.sql})"
     )
     return [
         (line, problem, date, dict(zip(currencies.values(), quotes, strict=True)))
@@ -24,14 +29,29 @@ def wide_days(source: Source, table: Table, currencies: dict[int, str]) -> list[
     ]
 
 
+def long_days(source: Source, quotes: Iterable[Quote], unit: str) -> list[Day]:
+    """The days of a table with a row for each date and series."""
+    days: dict[str | None, Day] = {}
+    faults: list[Day] = []
+    for line, problem, date, code, value in quotes:
+        if problem is not None:
+            faults.append((line, problem, date, {}))
+        elif days.setdefault(date, (line, None, date, {}))[3].setdefault(code or "", value) != value:
+            raise source.error(f"{unit} {line}: {code} has two different rates for {date}.")
+    return [*days.values(), *faults]
+
+
+def decimal_mark(source: Source, days: list[Day]) -> str | None:
+    marks = {numbers.shows_decimal_mark(text) for day in days[:200] for text in day[3].values() if text}
+    marks.discard(None)
+    return marks.pop() if len(marks) == 1 else source.setting("decimal_mark")
+
+
 def dollar_rates(
     source: Source, format: str, bank: str, base: str, days: list[Day], unit: str = "line"
 ) -> Table:
     """Cross each quote with the same day's dollar."""
-    marks = {numbers.shows_decimal_mark(text) for day in days[:200] for text in day[3].values() if text} - {
-        None
-    }
-    mark = marks.pop() if len(marks) == 1 else source.setting("decimal_mark")
+    mark = decimal_mark(source, days)
     rows = (row for day in days for row in _day_rows(source, bank, base, day, mark))
     return table_of_rows(source, format, HEADERS, rows, kind="fx", unit=unit, decimal_mark=".")
 

@@ -27,6 +27,14 @@ BATCH_ROWS = 20_000
 WHITESPACE = " \t\r\n\u00a0\u202f\u2009\u200b\u3000\ufeff"
 
 
+class PassedOverError(InputError):
+    """The file holds no data, so a load names it and goes on."""
+
+    def __init__(self, path: Path, why: str) -> None:
+        super().__init__(f"{path}: {why}")
+        self.why = why
+
+
 @dataclass
 class Source:
     """One file on its way in."""
