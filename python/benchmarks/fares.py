@@ -238,7 +238,8 @@ def main(rows: tuple[str, ...], scale: float, days: int, long_days: int, steps: 
     ratios = [ratio for name, measure in ROWS.items() if name in rows and (ratio := measure(bench))]
     click.echo("\n| In CPU seconds unless stated | Seconds | Against | Ratio |\n|---|--:|--:|--:|")
     for label, measured, against in ratios:
-        click.echo(f"| {label} | {measured:.1f} | {against:.1f} | {measured / against:.2f} |")
+        shown = f"{measured / against:.2f}" if min(measured, against) > 0 else "too small to measure"
+        click.echo(f"| {label} | {measured:.1f} | {against:.1f} | {shown} |")
     click.echo(f"\nThe peak memory of these builds is {bench.peak_gib:.1f} GiB.")
     click.echo("\n".join(bench.notes))
 
