@@ -19,23 +19,27 @@ def write_report(workspace: Workspace, path: Path | None = None, target: str = "
     equity = results.current(workspace, "equity", target) or results.current(workspace, "equity")
     fares = (results.current if equity else results.require)(workspace, "fares", target)
     path = (path or workspace.root / "report.html").resolve()
-    page = render(content.gather(fares, equity))
+    page = render(content.gather(fares, equity, workspace))
     with replacing(path) as draft:
         draft.write_text(page, encoding="utf-8", newline="")
     return path
 
 
 def render(values: dict[str, Any]) -> str:
-    own = resources.files(__name__)
+    own = resources.files(__name__) / "static"
     library = resources.files("plotly") / "package_data" / "plotly.min.js"
     scripts = [file.read_text(encoding="utf-8") for file in (library, own / "charts.js", own / "page.js")]
     environment = jinja2.Environment(
-        autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
+        loader=jinja2.PackageLoader(__name__),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
     )
     environment.policies["json.dumps_kwargs"] = {"default": str, "separators": (",", ":"), "allow_nan": False}
     environment.filters["number"] = lambda value, spec=",": "n/a" if value is None else format(value, spec)
     environment.filters["rounded"] = lambda value: sidf.rounded(value) or "n/a"
-    return environment.from_string((own / "page.html").read_text(encoding="utf-8")).render(
+    return environment.get_template("page.html").render(
         **values,
         version=__version__,
         style=(own / "page.css").read_text(encoding="utf-8"),

@@ -35,12 +35,18 @@ def opened(browser, path, width):
     page.on("pageerror", faults.append)
     page.on("request", lambda request: requests.append(request.url))
     page.goto(path.as_uri())
+    page.wait_for_selector("body.ready")
     yield page
     assert (faults, requests) == ([], [path.as_uri()])
     assert page.evaluate("document.documentElement.scrollWidth") <= width
     charts = page.locator(".chart:not(.empty)").count()
     assert (page.locator(".xtitle").count(), page.locator(".ytitle").count()) == (charts, charts)
     page.close()
+
+
+def choose(page, series):
+    page.select_option("#series", series)
+    page.wait_for_selector(f"[data-shown={series}]")
 
 
 def rewrite(workspace, table, replacement):
@@ -57,8 +63,9 @@ def test_the_demo(browser, demo_workspace, tmp_path):
         assert page.locator("[data-series] .scatterlayer").count() == 7
         assert page.locator(".empty").count() == 0
         assert page.locator("#beside .trace").count() == 2
-        assert "low volume" in page.inner_text("#key")
-        page.select_option("#series", demo.SHOCK_SERIES)
+        assert "British Airways" in page.inner_text("#carrier-yields")
+        assert "times the ticket counts" in page.inner_text("#scale")
+        choose(page, demo.SHOCK_SERIES)
         page.click("#largest")
         assert 0 <= (demo.SHOCK_DATE.fromisoformat(page.input_value("#date")) - demo.SHOCK_DATE).days < 7
         assert "fares +2" in page.inner_text("#change")
@@ -72,10 +79,11 @@ def test_names_that_look_like_markup_show_as_text_on_a_phone(browser, movers_wor
     rewrite(workspace, "alerts", f"replace(subject, '0Q', '{MARKUP}') as subject, true as is_current")
     assert cli("report", "--workspace", workspace.root).output == f"{workspace.root / 'report.html'}\n"
     with opened(browser, workspace.root / "report.html", PHONE) as page:
-        page.select_option("#series", "EUEUE")
+        choose(page, "EUEUE")
         page.select_option("#date", str(STEP))
         for place in ("contributors", "monitors", "carrier-drivers", "carrier-yields"):
             assert MARKUP in page.text_content(f"#{place}"), place
+        assert "London Heathrow" in page.inner_text("#route-drivers")
         assert "EUNAE 2021-03-10 1.000000 1.250000" in " ".join(page.inner_text("#divisors").split())
         assert page.locator("#synthetic").count() == 0
 

@@ -10,20 +10,21 @@ const TIERS = {
   unmatched: ["unmatched", GREY],
   stand_ins: ["offers standing in", "#8b5fbf"],
 };
-// For each status but standard: Plotly's symbol, the same as a character, and its colour.
+// For each status but standard, and for a doubt: Plotly's symbol, the same as a character, and its colour.
 const MARKS = {
   low_volume: ["circle", "●", "#e6a532"],
   price_waterfall: ["diamond", "◆", ORANGE],
   insufficient: ["x", "✖", "#c0392b"],
   offers_only: ["square", "■", "#8b5fbf"],
   carried_forward: ["triangle-right", "▶", "#566573"],
+  doubt: ["circle-open", "○", "#c0392b"],
 };
-const YIELD_UNIT = "USD per passenger-km";
 
 const words = (code) => code.replaceAll("_", " ");
-const pluck = (rows, name) => rows.map((row) => row[name]);
+const count = (number) => number.toLocaleString("en");
 // Plotly reads tags in its labels, so users' text is escaped.
 const asText = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+const pluck = (rows, name) => rows.map((row) => row[name]);
 
 function showEmpty(element, message) {
   Plotly.purge(element);
@@ -57,25 +58,47 @@ function line(name, x, y, color, width, more = {}) {
   return { name, x, y, mode: x.length > 1 ? "lines" : "markers", line: { color, width }, ...more };
 }
 
-function drawSeries(element, rows) {
+function drawSeries(element, rows, doubts, unit) {
+  if (!rows.length) return showEmpty(element, "No flight has been priced yet.");
   const x = pluck(rows, "flight_date");
-  const edge = (sign) => rows.map((row) => Math.max(0, row.daily + sign * 2 * (row.standard_error ?? 0)));
+  const reasons = new Map(doubts.map((row) => [row.flight_date, row.reasons]));
+  const edge = (sign) => rows.map((row) => Math.max(0, row.daily * (1 + sign * 2 * row.relative_error)));
   const band = { mode: "lines", hoverinfo: "skip" };
-  const marks = Object.entries(MARKS).map(([status, [symbol, , color]]) => {
-    const marked = rows.filter((row) => row.status === status);
-    const marker = { symbol, color, size: marked.length > 40 ? 4 : 6 };
-    const [days, values] = [pluck(marked, "flight_date"), pluck(marked, "daily")];
-    return { name: status, x: days, y: values, mode: "markers", marker, hoverinfo: "skip" };
-  });
+  const marks = Object.entries(MARKS).filter(([name]) => document.querySelector(`#key [data-mark=${name}]`))
+    .map(([name, [symbol, , color]]) => {
+      const marked = rows.filter((row) => (name === "doubt" ? reasons.has(row.flight_date) : row.status === name));
+      const marker = { symbol, color, size: (marked.length > 40 ? 4 : 6) + (name === "doubt" ? 2 : 0) };
+      return { name, x: pluck(marked, "flight_date"), y: pluck(marked, "daily"), mode: "markers", marker, hoverinfo: "skip" };
+    });
+  const text = rows.map(({ status, flight_date: day }) => words(status + (reasons.has(day) ? `<br>doubt: ${reasons.get(day)}` : "")));
   return draw(element, [
     line("low", x, edge(-1), PALE, 0, band),
     line("high", x, edge(1), PALE, 0, { ...band, fill: "tonexty", fillcolor: "#7fb0d640" }),
-    line("daily", x, pluck(rows, "daily"), PALE, 1.2, {
-      text: pluck(rows, "status").map(words), hovertemplate: "%{y:.5f}, %{text}",
-    }),
+    line("daily", x, pluck(rows, "daily"), PALE, 1.2, { text, hovertemplate: "%{y:.5f}, %{text}" }),
     ...marks.filter((trace) => trace.x.length),
     line("28-day", x, pluck(rows, "ma28"), BLUE, 2.4, { hovertemplate: "%{y:.5f}" }),
-  ], dateAxis("Flight date", x), { title: YIELD_UNIT }, { hovermode: "x unified" });
+  ], dateAxis("Flight date", x), { title: asText(unit) }, { hovermode: "x unified" });
+}
+
+// Each period is joined to the one before only if the two can be compared.
+function drawPrices(element, rows, title, currency) {
+  const traces = [[false, "complete", BLUE, "solid"], [true, "provisional", ORANGE, "dot"]].flatMap(([isProvisional, name, color, dash]) => {
+    const own = rows.filter((row) => row.is_provisional === isProvisional);
+    const steps = rows.flatMap((row, n) => (row.is_provisional === isProvisional && row.change !== null ? [rows[n - 1], row, {}] : []));
+    const whiskers = own.map((row) => (row.value * 2 * row.standard_error) / 100);
+    return [
+      { x: pluck(steps, "period_start"), y: pluck(steps, "value"), mode: "lines", line: { color, width: 2.4, dash }, hoverinfo: "skip", showlegend: false },
+      {
+        name, x: pluck(own, "period_start"), y: pluck(own, "value"), mode: "markers",
+        marker: { color, size: rows.length > 80 ? 3 : 7, symbol: own.map((row) => (row.is_new_base ? "square" : "circle")) },
+        error_y: { array: whiskers, color: `${color}50`, thickness: 1.5, width: 0 },
+        text: own.map((row) => `${count(row.fares)} fares, ${count(row.items)} items${row.is_new_base ? ", new base" : ""}`),
+        hovertemplate: "%{y:.1f}, from %{text}",
+      },
+    ];
+  });
+  return draw(element, traces, dateAxis(title, pluck(rows, "period_start")), { title: `Index of fares in ${asText(currency)}` },
+    { showlegend: true, hovermode: "x unified" });
 }
 
 function drawStock(element, rows) {
@@ -110,6 +133,7 @@ function drawAttribution(element, rows, day) {
 }
 
 function drawTiers(element, rows) {
+  if (!rows.length) return showEmpty(element, "No flight has been priced yet.");
   const x = pluck(rows, "flight_date");
   const bars = Object.entries(TIERS).map(([column, [name, color]]) => (
     { name, x, y: pluck(rows, column), type: "bar", marker: { color } }
@@ -118,34 +142,24 @@ function drawTiers(element, rows) {
     { title: "Itineraries a day" }, { barmode: "stack", bargap: 0, showlegend: true, hovermode: "x unified" });
 }
 
-function drawLeadYields(element, rows) {
+function drawLeadYields(element, rows, unit) {
   const trace = line("", pluck(rows, "name").map(Number), pluck(rows, "yield"), BLUE, 2, {
     mode: "lines+markers", customdata: pluck(rows, "prices"),
     hovertemplate: "%{x} days: %{y:.5f}, from %{customdata:,} prices",
   });
-  return draw(element, [trace], { title: "Days from issue to flight" }, { title: YIELD_UNIT });
+  return draw(element, [trace], { title: "Lead time, in days" }, { title: asText(unit) });
 }
 
-function drawBars(element, names, values, labels, unit, category) {
-  const places = names.map((_, place) => place);
-  const bars = {
-    type: "bar", orientation: "h", x: values, y: places, text: labels, marker: { color: BLUE },
-    textposition: "auto", textangle: 0, constraintext: "none", cliponaxis: false, hoverinfo: "skip",
-  };
-  return draw(element, [bars], { title: unit, rangemode: "nonnegative" }, {
-    title: category, tickvals: places, ticktext: names.map(asText), ticklabelstandoff: 4,
-    autorange: "reversed", showgrid: false, zeroline: false,
-  });
-}
-
-// The first column is text, and the others are numbers.
+// The first column is a text with a note under it, and the others are numbers.
 function drawTable(element, headings, rows, emptyMessage) {
+  if (!element) return;
   if (!rows.length) return showEmpty(element, emptyMessage);
+  const make = (tag, textContent, className = "") => Object.assign(document.createElement(tag), { textContent, className });
   const table = document.createElement("table");
-  for (const cells of [headings, ...rows]) {
-    table.insertRow().append(...cells.map((text, place) => Object.assign(
-      document.createElement(cells === headings ? "th" : "td"), { textContent: text, className: place ? "n" : "text" },
-    )));
+  table.insertRow().append(...headings.map((text, place) => make("th", text, place ? "n" : "")));
+  for (const [[text, note], ...numbers] of rows) {
+    table.insertRow().append(make("td", text, "text"), ...numbers.map((number) => make("td", number, "n")));
+    if (note) table.insertRow().append(Object.assign(make("td", note, "text under"), { colSpan: headings.length }));
   }
   element.classList.remove("empty");
   element.replaceChildren(table);

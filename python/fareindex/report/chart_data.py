@@ -1,0 +1,123 @@
+"""What the page's scripts draw for each series. It is compressed, and unpacked when that series is shown."""
+
+import base64
+import datetime as dt
+import gzip
+import json
+from collections import defaultdict
+from typing import Any
+
+from fareindex.explain import overview
+from fareindex.explain.layout import Row
+from fareindex.report.names import Names
+from fareindex.workspace.results import Results
+
+# These bound the page's size, however long the history and large the market.
+RECENT_DAYS = 183
+YIELD_DAYS = 28
+LISTED_YIELDS = 10
+
+SHARES = "round(100 * columns('^(change|fares|currency|mix|divisor)$') / nullif(base_daily, 0), 2)"
+
+
+def by_series(results: Results, names: Names) -> dict[str, str]:
+    """Each series' tables as JSON, gzipped and in base 64."""
+    tables: dict[str, dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
+    for name, (query, *sources) in _queries(results).items():
+        for row in overview.rows(results, query, *sources):
+            tables[vars(row).pop("series")][name].append(row)
+    packed = {}
+    for series, own in sorted(tables.items()):
+        codes = {(row.breakdown, row.name) for row in own.get("drivers", []) + own.get("yields", [])}
+        content: dict[str, Any] = {name: columns(rows) for name, rows in own.items()}
+        content["names"] = {code: name for kind, code in sorted(codes) if (name := names.of(kind, code))}
+        text = json.dumps(content, default=str, separators=(",", ":"), allow_nan=False)
+        packed[series] = base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode()
+    return packed
+
+
+def _queries(results: Results) -> dict[str, tuple[str, ...]]:
+    """By name, a query and the tables that it reads."""
+    last = max((row.flight_date for row in overview.latest_values(results)), default=dt.date(1900, 1, 1))
+    recent = f"flight_date > date '{last}' - {RECENT_DAYS}"
+    return {
+        "values": (
+            """
+            select series, flight_date, index_values.daily, ma28, status,
+                round(standard_error / nullif(index_values.daily, 0), 3) as relative_error
+            from index_values inner join standard_errors using (series, flight_date) order by flight_date
+            """,
+            "index_values",
+            "standard_errors",
+        ),
+        "doubts": (
+            """
+            select series, flight_date, string_agg(distinct reason, ', ' order by reason) as reasons
+            from doubts group by all order by flight_date
+            """,
+            "doubts",
+        ),
+        "prices": (
+            """
+            select * exclude (change, standard_error) replace (round(value, 2) as value),
+                round(100 * columns('^(change|standard_error)$'), 2)
+            from price_indices order by dated_by, period, period_start
+            """,
+            "price_indices",
+        ),
+        "tiers": (
+            f"""
+            select series, flight_date, matched_exactly, matched_by_cheapest, stand_ins,
+                matched - matched_exactly - matched_by_cheapest as matched_by_average,
+                eligible - matched as unmatched
+            from series_days where {recent} order by flight_date
+            """,
+            "series_days",
+        ),
+        "attribution": (
+            f"""
+            select series, flight_date, period, base_flight_date,
+                round(like_for_like_share, 3) as like_for_like_share, {SHARES}
+            from attribution where {recent} order by period, flight_date
+            """,
+            "attribution",
+        ),
+        "drivers": (
+            f"""
+            select series, flight_date, period, breakdown, name, {SHARES}
+            from attribution_drivers
+            inner join (select series, flight_date, period, base_daily from attribution)
+                using (series, flight_date, period)
+            where {recent} order by period, flight_date, breakdown, place
+            """,
+            "attribution",
+            "attribution_drivers",
+        ),
+        # World is made of the regional series, and every other series of itself.
+        "yields": (
+            f"""
+            select parts.series, breakdown, coalesce(airports, carrier, lead_days::varchar) as name,
+                sum(priced) as prices, sum(priced_usd) / sum(priced_km) as yield
+            from yields
+            inner join (select distinct series, regional_series from km_weights) as parts
+                on parts.regional_series = yields.series
+            where flight_date > date '{last}' - {YIELD_DAYS} and priced_km > 0 and name is not null
+            group by parts.series, breakdown, name, lead_days
+            qualify breakdown = 'lead_time'
+                or row_number() over (partition by parts.series, breakdown order by prices desc, name)
+                <= {LISTED_YIELDS}
+            order by breakdown, lead_days, prices desc, name
+            """,
+            "yields",
+            "km_weights",
+        ),
+    }
+
+
+def columns(rows: list[Row]) -> dict[str, list[Any]]:
+    """One list for each column, which is smaller as JSON than rows are."""
+    return {name: [_short(getattr(row, name)) for row in rows] for name in vars(rows[0])}
+
+
+def _short(value: Any) -> Any:
+    return float(f"{value:.7g}") if isinstance(value, float) else value
