@@ -122,7 +122,7 @@ def _connected(path: Path, folder: Path) -> Iterator[duckdb.DuckDBPyConnection]:
 def _export(connection: duckdb.DuckDBPyConnection, place: Path, query: str, target: Path) -> None:
     """The connection can write no file, so the rows pass through Arrow, a batch at a time."""
     try:
-        batches = connection.execute(query).to_arrow_reader(BATCH_ROWS)
+        batches = connection.sql(query).to_arrow_reader(BATCH_ROWS)
         with target.open("wb") as file, pq.ParquetWriter(file, batches.schema) as writer:
             for batch in batches:
                 writer.write_batch(batch)

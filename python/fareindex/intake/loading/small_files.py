@@ -96,7 +96,7 @@ class SmallFiles:
     @functools.cached_property
     def _history(self) -> tuple[dict[str, Held], dict[str, list[Held]]]:
         """The latest member from each path, and the members with each hash."""
-        by_path, by_hash = dict[str, Held](), defaultdict(list)
+        by_path, by_hash = dict[str, Held](), defaultdict[str, list[Held]](list)
         for each in bundles.held(self.stage) if self.stage else ():
             earlier = by_path.get(each.member.path)
             # A bundle that is stored again moves down the log, but its members are no newer for that.

@@ -43,7 +43,8 @@ def records(text: TextIO, tally: Tally) -> Iterator[Record]:
             record = Record(number, continued, {}, [])
         if line in ("END", "ENDX"):
             yield record
-            record, continued = None, record.action if line == "END" else None
+            continued = record.action if line == "END" else None
+            record = None
         elif tag := TAG.match(line):
             if tag[0] == "I-":
                 record.passengers.append((number, {}))
