@@ -21,12 +21,11 @@ from fareindex.workspace.contract import KINDS
 BATCH_ROWS = 2**17
 LISTED = 20
 # A view is a query that someone else wrote. It can read the database, and nothing more.
-SEALED = {
-    "enable_external_access": False,
-    "autoinstall_known_extensions": False,
-    "autoload_known_extensions": False,
-    "python_enable_replacements": False,
-}
+SEALED = """
+    set timezone = 'UTC'; set enable_progress_bar = false;
+    set autoload_known_extensions = false; set python_enable_replacements = false;
+    set enable_external_access = false; set lock_configuration = true
+"""
 
 
 class Relation(NamedTuple):
@@ -47,7 +46,9 @@ class Relation(NamedTuple):
 
 
 def is_database(path: Path) -> bool:
-    return compressed.head(path, 20)[8:12] == b"DUCK" and compressed.head(path, 20).endswith(b"\0\0\0\0")
+    """A checksum, the letters DUCK, and a version number, whose zero bytes no text has."""
+    start = compressed.head(path, 20)
+    return start[8:12] == b"DUCK" and start[16:] == bytes(4)
 
 
 def parts(file: Found, settings: Settings, folder: Path) -> Iterator[Found]:
@@ -103,11 +104,9 @@ def _relations(
 @contextmanager
 def _connected(path: Path, folder: Path) -> Iterator[duckdb.DuckDBPyConnection]:
     try:
-        config = {"temp_directory": str(folder / "spill"), **SEALED}
-        with duckdb.connect(path.absolute(), read_only=True, config=config) as connection:  # type: ignore[arg-type]
-            connection.execute(
-                "set timezone = 'UTC'; set enable_progress_bar = false; set lock_configuration = true"
-            )
+        config = {"temp_directory": str(folder / "spill"), "autoinstall_known_extensions": "false"}
+        with duckdb.connect(path.absolute(), read_only=True, config={**config}) as connection:
+            connection.execute(SEALED)
             yield connection
     except duckdb.Error as error:
         if isinstance(error, duckdb.ConnectionException) or "set lock" in str(error):

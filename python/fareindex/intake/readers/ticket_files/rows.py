@@ -26,6 +26,7 @@ DEFAULT_CABIN = (
     "check yours, and give its own letters in the seed booking_letters.csv)"
 )
 OWN_CABIN = "flights with no stated cabin, which took it from your own booking letters"
+MEMORY = "1GiB"  # beyond which the rows of a large file wait on the disk
 NO_FLIGHTS = (Coupon(),)
 
 
@@ -64,6 +65,7 @@ def rows_of(source: Source, tickets: Iterable[Ticket], tally: Tally) -> Iterator
 
 
 def table_of(source: Source, format: str, rows: Iterable[Row], unit: str) -> Table:
+    source.connection.execute(f"set memory_limit = '{MEMORY}'")
     table = table_of_rows(source, format, HEADERS, rows, unit=unit, kind="tickets")
     types = {HEADERS.index(name): type for name, type in TYPES.items()}
     casts = ", ".join(f"c{index}::{type} as c{index}" for index, type in types.items())
