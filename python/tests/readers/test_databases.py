@@ -33,7 +33,8 @@ def database(tmp_path):
         tmp_path / "our data.db",
         f"""
         create schema raw;
-        create table raw."Tickets" as from read_csv({tickets}, types = {{ticket_id: varchar}});
+        create table raw."Tickets" as
+            from read_csv({tickets}, types = {{ticket_id: text, booking_class: text}});
         create table tickets_backup as select * replace (1 as price) from raw.tickets;
         create table "it's ""scraped""\" as from {offers};
         create table staff (name varchar, rates struct(source varchar, rate double));

@@ -9,6 +9,7 @@ from fareindex.build.runner import build
 from fareindex.cli import options, reading
 from fareindex.cli.text import summary
 from fareindex.intake import loading
+from fareindex.intake.loading.cabins import stale_cabins
 from fareindex.workspace import Workspace
 from fareindex.workspace.contract import FARE_KINDS
 
@@ -44,6 +45,11 @@ def command(
     if inputs:
         report = loading.load(workspace_path, inputs, load_options, options.progress, kinds=FARE_KINDS)
         click.echo("\n".join(report.lines()))
+    if stale := stale_cabins(Workspace.open(workspace_path), seeds):
+        click.echo(
+            f"Warning: your booking letters give another cabin to flights already loaded ({stale:,}). "
+            "Load their files again with --replace."
+        )
     results = build(
         Workspace.open(workspace_path),
         as_of=as_of,

@@ -133,7 +133,9 @@ def _export(connection: duckdb.DuckDBPyConnection, place: Path, query: str, targ
                 f"{place}: the view reads something outside the database, which is not allowed. "
                 "Make it a table, or load its files themselves."
             ) from None
-        raise InputError(f"{place}: it cannot be read ({_cause(error)}).") from None
+        is_damage = isinstance(error, duckdb.IOException | OSError)
+        fault = "the database is damaged or cut short" if is_damage else "it cannot be read"
+        raise InputError(f"{place}: {fault} ({_cause(error)}).") from None
 
 
 def _cause(error: Exception) -> str:
