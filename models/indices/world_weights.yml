@@ -3,7 +3,7 @@ models:
     description: >
       One row per regional series and flight date with any itinerary: how much each of its km counts in World (§5.4).
       Tickets count in full. Stand-ins count routes, not passengers, so they are scaled to the series' mean daily km
-      on those of the previous 27 days that had tickets (ours).
+      on its last 27 days that had tickets, however long ago (ours).
     columns:
       - name: series
         description: '{{ doc("series") }}'
@@ -16,29 +16,57 @@ models:
 unit_tests:
   - name: stand_ins_are_scaled_to_the_usual_km_of_tickets
     description: >
-      The 1st and 2nd have 1,000 + 3,000 and 8,000 km of tickets. The 28th sees both: 6,000 / 500 km of stand-ins = 12.
-      The 29th sees only the 2nd: 8,000 / 500 = 16. The 30th sees no tickets, and is not scaled; nor is a series that
-      never had any.
+      Every day of stand-ins has 500 km. EUEUE had 1,000 + 3,000 and 8,000 km of tickets on two days, so a year later
+      it is still 6,000 / 500 = 12; a day between those two sees only the first. NANAE never had tickets.
+      For EUNAE, a trial was told of 2,000 and 4,000 km.
     model: world_weights
     given:
       - input: ref('leg_count_totals')
-        format: csv
+        format: sql
         rows: |
-          series,flight_date,eligible,total_km
-          EUEUE,2021-03-01,1,1000
-          EUEUE,2021-03-01,2,3000
-          EUEUE,2021-03-02,5,8000
-          EUEUE,2021-03-28,0,500
-          EUEUE,2021-03-29,0,500
-          EUEUE,2021-03-30,0,500
-          NANAE,2021-03-28,0,500
+          select series, cast(flight_date as date) as flight_date, eligible, total_km
+          from (
+              values
+              ('EUEUE', '2021-03-01', 1, 1000), ('EUEUE', '2021-03-01', 2, 3000), ('EUEUE', '2021-03-02', 0, 500),
+              ('EUEUE', '2021-03-03', 5, 8000), ('EUEUE', '2022-03-03', 0, 500), ('NANAE', '2021-03-28', 0, 500),
+              ('EUNAE', '2021-03-01', 1, 9000), ('EUNAE', '2021-03-02', 0, 500)
+          ) as totals (series, flight_date, eligible, total_km)
+      - input: ref('stg_ticket_days')
+        format: sql
+        rows: |
+          select 'EUNAE' as series, date '2021-04-01' as flight_date, 2e3 as total_km
+          union all select 'EUNAE', date '2021-04-02', 4e3
     expect:
       format: csv
       rows: |
         series,flight_date,world_weight
         EUEUE,2021-03-01,1
-        EUEUE,2021-03-02,1
-        EUEUE,2021-03-28,12
-        EUEUE,2021-03-29,16
-        EUEUE,2021-03-30,1
+        EUEUE,2021-03-02,8
+        EUEUE,2021-03-03,1
+        EUEUE,2022-03-03,12
         NANAE,2021-03-28,1
+        EUNAE,2021-03-01,1
+        EUNAE,2021-03-02,6
+
+  - name: only_the_last_27_days_of_tickets_scale_stand_ins
+    description: After a day of 9,000 km come one of 27,000 and 26 of none, so 500 km of stand-ins are scaled to 1,000.
+    model: world_weights
+    given:
+      - input: ref('leg_count_totals')
+        format: sql
+        rows: |
+          select
+              'EUEUE' as series, date '2021-03-01' + cast(n as integer) as flight_date,
+              case when n = 28 then 0 else 1 end as eligible,
+              case n when 0 then 9000 when 1 then 27000 when 28 then 500 else 0 end as total_km
+          from range(29) as days (n)
+      - input: ref('stg_ticket_days')
+        format: sql
+        rows: select '' as series, date '2021-04-01' as flight_date, 0e0 as total_km where false
+    expect:
+      format: sql
+      rows: |
+        select
+            'EUEUE' as series, date '2021-03-01' + cast(n as integer) as flight_date,
+            case when n = 28 then 2e0 else 1e0 end as world_weight
+        from range(29) as days (n)

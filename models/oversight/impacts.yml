@@ -51,16 +51,21 @@ models:
         description: The mean after over the mean before, less one.
       - name: divisor_factor
         data_type: double
-        description: What the divisor is multiplied by to keep the index continuous. Null without both averages.
+        description: >
+          What the divisor is multiplied by to keep the index continuous: the ratio of the two 28-day averages. Where
+          some of those days are not covered, it is the ratio over the last 28 that are, and null with under seven.
       - name: verdict
         data_type: string
-        description: Either material or immaterial; or inconclusive, where days are missing and the rest are not material.
+        description: Material, immaterial, or inconclusive where some days are not covered and the rest are not material.
+      - name: days_covered
+        data_type: bigint
+        description: How many of the days are priced on both sides, and are reached by the data on trial.
 
 unit_tests:
   - name: impact_needs_both_the_mean_and_the_days
     model: impacts
     description: >
-      The baseline is 1 on each of 92 days, of which the first is outside the period. Each case multiplies its last
+      The baseline is 1 on each of 92 days, of which the first is outside the period. Each case multiplies some
       days by a factor. 49 days make an impact material and 48 do not; a mean 0.11% off does and 0.1% does not.
       The 28-day average ends at that factor times the baseline's, so the divisor takes the factor.
     given:
@@ -69,15 +74,17 @@ unit_tests:
         rows: |
           select
               series, date '2021-04-02' - cast(n as integer) as flight_date, 1e0 as daily, 2e0 as ma28,
-              date '2021-04-02' as last_flight_date
+              true as is_priced, true as is_covered, date '2021-04-02' as last_flight_date
           from range(92) as days (n)
           cross join (values ('49 up'), ('48 up'), ('49 down'), ('0.11%'), ('0.1%'), ('short')) as cases (series)
+      - input: ref('series')
+        rows: []
       - input: ref('index_values')
         format: sql
         rows: |
           select
               series, date '2021-04-02' - cast(n as integer) as flight_date,
-              cast(case when n < moved then factor else 1 end as double) as daily,
+              cast(case when n < moved - 1 or n = 90 then factor else 1 end as double) as daily, 'standard' as status,
               cast(case when n = 0 then 2 * factor else 9 end as double) as ma28
           from range(92) as days (n)
           inner join (
@@ -94,3 +101,46 @@ unit_tests:
         0.11%,91,91,0,1.0011,material
         0.1%,91,91,0,1.001,immaterial
         short,90,0,0,1,inconclusive
+
+  - name: days_that_the_data_does_not_cover_decide_nothing
+    model: impacts
+    description: >
+      Each case is a fifth higher on its last days, so its 28-day average understates the step. "new" has been
+      delivered for 14 days, and "newer" for 6. "late" has been delivered all along, but reaches this series only for
+      the last 14, which also limits World. "stopped" repeats an old value for 50 days. "blip" moves on 3 days only.
+    given:
+      - input: ref('stg_baseline_values')
+        format: sql
+        rows: |
+          select
+              series, date '2021-04-02' - cast(n as integer) as flight_date, 1e0 as daily, 1e0 as ma28,
+              n >= carried as is_priced, n < covered as is_covered, date '2021-04-02' as last_flight_date
+          from range(91) as days (n)
+          cross join (
+              values ('new', 14, 0), ('newer', 6, 0), ('late', 91, 0), ('World', 91, 0), ('stopped', 91, 50),
+              ('blip', 91, 0)
+          ) as cases (series, covered, carried)
+      - input: ref('series')
+        rows:
+          - {series: World}
+          - {series: late, region_a: EU}
+      - input: ref('index_values')
+        format: sql
+        rows: |
+          select
+              series, date '2021-04-02' - cast(n as integer) as flight_date, 'standard' as status,
+              case when n < moved then 12e-1 else 1e0 end as daily, 11e-1 as ma28
+          from range(91) as days (n)
+          cross join (
+              values ('new', 14), ('newer', 6), ('late', 14), ('World', 91), ('stopped', 0), ('blip', 3)
+          ) as cases (series, moved)
+    expect:
+      format: csv
+      rows: |
+        series,days_covered,divisor_factor,verdict
+        new,14,1.2,inconclusive
+        newer,6,,inconclusive
+        late,14,1.2,inconclusive
+        World,14,1.2,material
+        stopped,41,1.1,inconclusive
+        blip,91,1.1,immaterial

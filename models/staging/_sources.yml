@@ -28,6 +28,8 @@ sources:
         description: The corrected values on which a decision about a long error was taken (§5.5).
       - name: baseline_values
         description: In a trial of a data event or a change of method, the values without it (§6.2.1). Else empty.
+      - name: ticket_days
+        description: In a trial of a data event, the km of the tickets on the days before it takes effect. Else empty.
 
   - name: state
     description: What the last complete build left for the next.

@@ -7,5 +7,7 @@ select
     flight_date,
     daily,
     ma28,
+    is_priced,
+    is_covered,
     last_flight_date
 from {{ source('workspace', 'baseline_values') }}

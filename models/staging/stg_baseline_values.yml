@@ -12,5 +12,9 @@ models:
         description: '{{ doc("daily") }}'
       - name: ma28
         description: '{{ doc("ma28") }}'
+      - name: is_priced
+        description: Whether the value is the day's own, and was not carried forward.
+      - name: is_covered
+        description: Whether the data on trial was being delivered when this day's flights were sold.
       - name: last_flight_date
         description: '{{ doc("impact_end") }}'

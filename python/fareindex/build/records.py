@@ -47,6 +47,11 @@ def read_records(workspace: Workspace) -> dict[str, Records]:
         ),
         "decided_errors": Records(DAILY_VALUE, decided_errors(entries)),
         "baseline_values": Records(
-            DAILY_VALUE | {"ma28": "double", "last_flight_date": "date"}, premise.get("baseline_values", [])
+            DAILY_VALUE
+            | {"ma28": "double", "is_priced": "boolean", "is_covered": "boolean", "last_flight_date": "date"},
+            premise.get("baseline_values", []),
+        ),
+        "ticket_days": Records(
+            {"series": "varchar", "flight_date": "date", "total_km": "double"}, premise.get("ticket_days", [])
         ),
     }

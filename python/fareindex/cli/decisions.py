@@ -3,7 +3,7 @@
 import click
 
 from fareindex.cli import options
-from fareindex.oversight import journal
+from fareindex.cli.text import journal
 from fareindex.publishing import notices
 from fareindex.workspace import Workspace
 from fareindex.workspace.ledger import store

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from fareindex.errors import InputError, RefusedError
-from fareindex.oversight.subjects import last_seen
+from fareindex.oversight.subjects import sales
 from fareindex.publishing.edition import last_flight_date
 from fareindex.workspace import Workspace
 from fareindex.workspace.ledger import store
@@ -50,76 +50,38 @@ def apply(
     """Carry out an assessed event, and change the divisors of `series`, or else the material ones."""
     with workspace.lock():
         entries = store.read(workspace)
-        assessment = _entry(entries, number, "assessment")
-        if later := store.of_kind(entries[assessment.content["entries_seen"] :], "event", "reversion"):
-            raise RefusedError(
-                f"Ledger entry {later[-1].number} changed the data after entry {number} was assessed. "
-                "Assess it again."
-            )
+        assessment = numbered(entries, number, "assessment")
+        require_current(workspace, entries, assessment)
         decisions, subject = Decisions.of(entries), subject_of(assessment)
         is_insertion = assessment.content["is_insertion"]
         require_possible(decisions, subject, is_insertion)
         if already_counted and (not is_insertion or subject in decisions.switches):
             raise InputError("--already-counted is for the insertion of data that was never withheld.")
 
-        if is_insertion and not already_counted and subject not in decisions.switches:
-            _require_unpublished(workspace, entries, subject)
+        # An insertion keeps the data out of earlier days, which would restate any published with it.
+        is_new = is_insertion and not already_counted and subject not in decisions.switches
+        if is_new and (date := published_with(workspace, entries, subject)):
+            raise RefusedError(
+                f"The data of {subject} was already counted in the publication of {date}. To leave it in "
+                "past days, give --already-counted. To take it out of them as an error, first do "
+                "`fareindex event hold`."
+            )
 
         through = dt.date.fromisoformat(assessment.content["through"])
-        limits = _limits(entries) | {"the assessment runs to that day": through}
+        earliest = limits(entries) | {"the assessment runs to that day": through}
+        day = effective_from(effective, earliest, default=through + DAY)
+        if series is None:
+            require_date_assessed(assessment, day)
         content = {
             "assessment": number,
             "subject": subject,
-            "effective": _effective(effective, limits, default=through + DAY),
+            "effective": day,
             "counted_before": already_counted or not is_insertion,
             "counted_after": is_insertion,
             "factors": _factors(assessment, series),
             "reversible_days": int(assessment.content["after"]["vars"]["divisor_reversion_days"]),
         }
-        return _record(workspace, entries, "event", content, list(content["factors"]), by, reason)
-
-
-def revert(
-    workspace: Workspace,
-    results: Results | None,
-    number: int,
-    *,
-    by: str,
-    reason: str,
-    effective: dt.date | None = None,
-) -> Entry:
-    """Undo an event from a later date, or lift a hold."""
-    with workspace.lock():
-        entries = store.read(workspace)
-        entry, decisions = _entry(entries, number, "event", "hold"), Decisions.of(entries)
-        subject = subject_of(entry)
-        for later in store.of_kind(entries[number:], "event", "reversion", "release"):
-            undoes_it = later.content.get("event") == number
-            if undoes_it or (subject_of(later) == subject and later in without_cancelled(entries)):
-                raise RefusedError(f"Ledger entry {later.number} has since decided on {subject}.")
-        if entry.kind == "hold":
-            if effective:
-                raise InputError(
-                    "A hold has no dates. To admit its data from a date, use `event assess` and `apply`."
-                )
-            return store.append(workspace, "release", {"hold": number, "subject": subject}, by, reason)
-
-        effective = _effective(effective, _limits(entries), default=_next_flight_date(entries, results))
-        deadline = effective_date(entry) + dt.timedelta(days=entry.content["reversible_days"])
-        if effective > deadline:
-            raise RefusedError(
-                f"Event {number} could be reverted up to flight date {deadline} (§5.3), "
-                f"not from {effective}. "
-                "Assess the change as a new event."
-            )
-        content = {
-            "event": number,
-            "subject": subject,
-            "effective": effective,
-            "counted_before": decisions.counts(subject),
-            "counted_after": not entry.content["counted_after"],
-        }
-        return _record(workspace, entries, "reversion", content, list(entry.content["factors"]), by, reason)
+        return record(workspace, entries, "event", content, list(content["factors"]), by, reason)
 
 
 def set_state(
@@ -140,14 +102,18 @@ def set_state(
             raise RefusedError(f"{series} is already {decisions.state(series)}.")
         published = History.of(entries).standing[series]
         # An index date is the flight date after the one that it publishes.
-        limits = {f"the days before it are published for {series}": max(published, default=dt.date.min)}
-        limits[f"{series} last changes then"] = max(decisions.states.get(series, [dt.date.min]))
-        default = max(published) if published and state != "live" else _next_flight_date(entries, results)
-        content = {"series": series, "state": state, "effective": _effective(effective, limits, default)}
+        earliest = {f"the days before it are published for {series}": max(published, default=dt.date.min)}
+        earliest[f"{series} last changes then"] = max(decisions.states.get(series, [dt.date.min]))
+        default = max(published) if published and state != "live" else next_flight_date(entries, results)
+        content = {
+            "series": series,
+            "state": state,
+            "effective": effective_from(effective, earliest, default),
+        }
         return store.append(workspace, "series_state", content, by, reason)
 
 
-def _entry(entries: list[Entry], number: int, *kinds: str) -> Entry:
+def numbered(entries: list[Entry], number: int, *kinds: str) -> Entry:
     if 1 <= number <= len(entries) and entries[number - 1].kind in kinds:
         return entries[number - 1]
     raise InputError(
@@ -155,28 +121,63 @@ def _entry(entries: list[Entry], number: int, *kinds: str) -> Entry:
     )
 
 
-def _require_unpublished(workspace: Workspace, entries: list[Entry], subject: Subject) -> None:
-    """An insertion keeps the data out of earlier days, which would restate any published with it."""
+def require_current(workspace: Workspace, entries: list[Entry], assessment: Entry) -> None:
+    """An assessment holds until another decision changes the data that it was measured on."""
+    since = entries[assessment.content["entries_seen"] :]
+    for later in reversed(store.of_kind(since, "event", "reversion", "hold", "release")):
+        if later.kind in ("hold", "release"):
+            if subject_of(later) == subject_of(assessment):
+                continue
+            measured = Calculation.from_record(workspace, assessment.content["before"])
+            if not sales(workspace, subject_of(later), measured):
+                continue
+        raise RefusedError(
+            f"Ledger entry {later.number} changed the data after entry {assessment.number} was assessed. "
+            "Assess it again."
+        )
+
+
+def require_date_assessed(assessment: Entry, day: dt.date) -> None:
+    if (only := assessment.content.get("holds_for")) and str(day) != only:
+        raise RefusedError(
+            f"Offers will stand in for the tickets of {', '.join(assessment.content['changes_basis'])}, and "
+            "an earlier event is still moving their weight in World. So World's factor in ledger entry "
+            f"{assessment.number} holds from flight date {only}, and not from {day}. Decide again after "
+            f"`fareindex run --as-of {day}`."
+        )
+
+
+def published_with(workspace: Workspace, entries: list[Entry], subject: Subject) -> str | None:
+    """The date of the last publication, if it counted data of the subject."""
     for entry in store.of_kind(entries, "publication")[-1:]:
-        if last_seen(workspace, subject, Calculation.from_record(workspace, entry.content["calculation"])):
-            raise RefusedError(
-                f"The data of {subject} was already counted in the publication of {entry.content['date']}. "
-                "To leave it in past days, give --already-counted. "
-                "To take it out of them as an error, first do "
-                "`fareindex event hold`."
-            )
+        calculation = Calculation.from_record(workspace, entry.content["calculation"])
+        is_withheld = any(Subject(*row[:2]) == subject for row in calculation.withheld_data)
+        if not is_withheld and sales(workspace, subject, calculation):
+            return entry.content["date"]
+    return None
 
 
-def _limits(entries: list[Entry]) -> dict[str, dt.date]:
+def inconclusive(assessment: Entry) -> list[str]:
+    """The series that the test leaves open, but for those that the data is seen not to move."""
+    impacts = assessment.content["impacts"]
+    is_untried = all(row.get("days_covered") == 0 for row in impacts)
+    return [
+        row["series"]
+        for row in impacts
+        if row["verdict"] == "inconclusive" and (row["mean_change"] or is_untried)
+    ]
+
+
+def limits(entries: list[Entry]) -> dict[str, dt.date]:
     """Why a divisor cannot change before some flight date, and that date."""
     last = History.of(entries).last_flight_date
-    limits = {"the days before it are published": last + DAY} if last else {}
+    found = {"the days before it are published": last + DAY} if last else {}
     for entry in store.of_kind(without_cancelled(entries), "event", "reversion")[-1:]:
-        limits[f"ledger entry {entry.number} takes effect then"] = effective_date(entry)
-    return limits
+        found[f"ledger entry {entry.number} takes effect then"] = effective_date(entry)
+    return found
 
 
-def _effective(asked: dt.date | None, limits: dict[str, dt.date], default: dt.date) -> dt.date:
+def effective_from(asked: dt.date | None, limits: dict[str, dt.date], default: dt.date) -> dt.date:
     why, earliest = max(limits.items(), key=lambda limit: limit[1])
     if asked and asked < earliest:
         raise RefusedError(
@@ -185,7 +186,7 @@ def _effective(asked: dt.date | None, limits: dict[str, dt.date], default: dt.da
     return asked or max(default, earliest)
 
 
-def _next_flight_date(entries: list[Entry], results: Results | None) -> dt.date:
+def next_flight_date(entries: list[Entry], results: Results | None) -> dt.date:
     """The first that is not published; or, where nothing ever was, the first that is not computed."""
     last = History.of(entries).last_flight_date or (results and last_flight_date(results))
     if not last:
@@ -196,25 +197,21 @@ def _next_flight_date(entries: list[Entry], results: Results | None) -> dt.date:
 def _factors(assessment: Entry, series: Sequence[str] | None) -> dict[str, float]:
     impacts = {row["series"]: row for row in assessment.content["impacts"]}
     if series is None:
-        open_ = [
-            name for name, row in impacts.items() if row["verdict"] == "inconclusive" and row["mean_change"]
-        ]
-        if open_:
+        if open_ := inconclusive(assessment):
             raise RefusedError(
                 f"The test is inconclusive for {', '.join(open_)}. Say which divisors change, "
-                "with --series or "
-                "--no-divisor."
+                "with --series or --no-divisor."
             )
         series = [name for name, row in impacts.items() if row["verdict"] == "material"]
     for name in series:
         if not impacts.get(name, {}).get("divisor_factor"):
             raise InputError(
-                f"The assessment gives no divisor factor for {name!r}: it takes two 28-day averages."
+                f"The assessment gives no divisor factor for {name!r}: the data covers too few of its days."
             )
     return {name: impacts[name]["divisor_factor"] for name in series}
 
 
-def _record(
+def record(
     workspace: Workspace,
     entries: list[Entry],
     kind: str,

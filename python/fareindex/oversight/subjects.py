@@ -1,6 +1,8 @@
-"""Finding a contributor, carrier or country in the stored inputs."""
+"""Finding a contributor, carrier or country in the stored inputs, and the flight dates that it covers."""
 
 import datetime as dt
+import itertools
+from dataclasses import dataclass
 
 from fareindex import sql
 from fareindex.workspace import Workspace
@@ -10,8 +12,26 @@ from fareindex.workspace.ledger.decisions import Subject
 DATE_COLUMNS = {"tickets": "issue_date", "offers": "search_date"}
 
 
-def last_seen(workspace: Workspace, subject: Subject, calculation: Calculation) -> dt.date | None:
-    """The last issue or search date on which the calculation's inputs have the subject."""
+@dataclass(frozen=True)
+class Sales:
+    """The issue and search dates on which a subject appears, in order, and its range of lead times."""
+
+    dates: list[dt.date]
+    shortest_lead: int
+    longest_lead: int
+
+    def covered(self, spot_leads: range, longest_pause: int) -> list[tuple[dt.date, dt.date]]:
+        """The first and last flight date of each stretch whose sales all fall in one run of deliveries."""
+        shortest = dt.timedelta(days=min(max(self.shortest_lead, spot_leads[0]), spot_leads[-1]))
+        longest = dt.timedelta(days=max(min(self.longest_lead, spot_leads[-1]), spot_leads[0]))
+        pauses = [(a, b) for a, b in itertools.pairwise(self.dates) if (b - a).days > longest_pause]
+        starts = [self.dates[0], *(after for _, after in pauses)]
+        ends = [*(before for before, _ in pauses), self.dates[-1]]
+        return [(start + longest, end + shortest) for start, end in zip(starts, ends, strict=True)]
+
+
+def sales(workspace: Workspace, subject: Subject, calculation: Calculation) -> Sales | None:
+    """None if the calculation's inputs do not have the subject."""
     if subject.kind == "country":
         airports = calculation.seed_rows("airports")
         columns = ["origin", "destination"]
@@ -19,9 +39,9 @@ def last_seen(workspace: Workspace, subject: Subject, calculation: Calculation) 
     else:
         columns, names = [subject.kind], [subject.name]
 
-    dates: list[dt.date] = []
+    days = []
     with sql.connect() as connection:
-        for kind, date_column in DATE_COLUMNS.items():
+        for kind, date in DATE_COLUMNS.items():
             files = [
                 sql.file_literal(d.stored_file(workspace)) for d in calculation.deliveries if d.kind == kind
             ]
@@ -31,5 +51,10 @@ def last_seen(workspace: Workspace, subject: Subject, calculation: Calculation) 
             listed = ", ".join(map(sql.literal, names))
             # A stored file may lack an optional column.
             if tests := [f"{column} in ({listed})" for column in columns if column in rows.columns]:
-                dates += rows.filter(" or ".join(tests)).max(date_column).fetchall()[0]
-    return max(filter(None, dates), default=None)
+                lead = f"departure_local::date - {date}"
+                found = rows.filter(f"{date} is not null and ({' or '.join(tests)})")
+                days += found.aggregate(f"{date}, min({lead}), max({lead})").fetchall()
+    if not days:
+        return None
+    leads = [lead for _, *ends in days for lead in ends if lead is not None]
+    return Sales(sorted({day for day, *_ in days}), min(leads, default=0), max(leads, default=0))

@@ -1,12 +1,11 @@
 """Running the real pipeline on chosen inputs, in a temporary workspace that leaves the real one alone."""
 
 import contextlib
-import hashlib
 import shutil
 import uuid
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import Any
 
 from filelock import FileLock
@@ -15,7 +14,7 @@ from fareindex.build.project import Project
 from fareindex.build.runner import build
 from fareindex.errors import BusyError
 from fareindex.progress import Progress
-from fareindex.workspace import Workspace, deliveries
+from fareindex.workspace import Workspace, deliveries, seeds
 from fareindex.workspace.contract import FARE_KINDS
 from fareindex.workspace.deliveries import Delivery
 from fareindex.workspace.ledger import store
@@ -36,7 +35,12 @@ class Trial:
         deliveries.write(self.workspace, [*active, *(d.withdrawn("not in this trial") for d in others)])
 
     def run(
-        self, calculation: Calculation, baseline: Sequence[Any] = (), full_refresh: bool = False
+        self,
+        calculation: Calculation,
+        *,
+        baseline: Sequence[Any] = (),
+        ticket_days: Sequence[Any] = (),
+        full_refresh: bool = False,
     ) -> Results:
         """Make the calculation with today's code. The results last until the trial ends, or runs again."""
         self._use(calculation.deliveries)
@@ -45,27 +49,27 @@ class Trial:
             "divisor_changes": calculation.divisor_changes,
             "withheld_data": calculation.withheld_data,
             "baseline_values": baseline,
+            "ticket_days": ticket_days,
         }
         store.append(self.workspace, "premise", premise)
-        project = Project.built_in()
-        known = project.resolve_vars({})
+        known = Project.built_in().resolve_vars({})
         return build(
             self.workspace,
             as_of=calculation.as_of,
             dbt_vars={name: value for name, value in calculation.vars.items() if name in known},
-            seeds=self._seeds(calculation, project),
+            seeds=self._seeds(calculation),
             target=self.target,
             full_refresh=full_refresh,
             progress=self.progress,
         )
 
-    def _seeds(self, calculation: Calculation, project: Project) -> Path | None:
+    def _seeds(self, calculation: Calculation) -> Path | None:
         """A folder of the calculation's seeds that differ from today's, if any do."""
         folder = self.workspace.root / "seeds"
         shutil.rmtree(folder, ignore_errors=True)
-        todays = {PurePosixPath(path).name: checksum for path, checksum in project.seed_hashes.items()}
+        todays = {path.name: path for path in seeds.built_in().values()}
         for name, content in calculation.seed_files().items():
-            if name in todays and todays[name] != hashlib.sha256(content).hexdigest():
+            if name in todays and todays[name].read_bytes() != content:
                 folder.mkdir(exist_ok=True)
                 (folder / name).write_bytes(content)
         return folder if folder.exists() else None

@@ -1,13 +1,18 @@
 """Decisions on assessments that are filed directly, so that nothing is built."""
 
+import datetime as dt
+
 import pytest
 
 from fareindex.build.records import read_records
+from fareindex.oversight import impact
+from fareindex.oversight.subjects import Sales
 from fareindex.workspace.ledger import store
+from fareindex.workspace.ledger.decisions import Decisions, Subject
 from oversight.two_routes import AS_OF
 
 
-def assessed(desk, name, factor, is_insertion=True, verdict="material"):
+def assessed(desk, name, factor, is_insertion=True, verdict="material", **facts):
     impacts = [
         {"series": "EUEUE", "verdict": verdict, "divisor_factor": factor, "mean_change": factor - 1},
         {"series": "SKWWE", "verdict": "immaterial", "divisor_factor": 1.0005, "mean_change": 0.0005},
@@ -18,9 +23,9 @@ def assessed(desk, name, factor, is_insertion=True, verdict="material"):
         "entries_seen": len(store.read(desk.workspace)),
         "through": "2021-04-01",
         "impacts": impacts,
-        "after": {"vars": {"divisor_reversion_days": 30}},
+        "after": {"vars": {"divisor_reversion_days": 30, "impact_threshold": 0.001}},
     }
-    return store.append(desk.workspace, "assessment", content).number
+    return store.append(desk.workspace, "assessment", content | facts).number
 
 
 def applied(desk, name, factor, effective, *options, **facts):
@@ -46,22 +51,22 @@ def test_an_insertion_counts_from_its_date(desk):
     assert "a divisor was changed" in desk.publish(AS_OF, exit_code=3)
 
 
-def test_events_multiply_and_each_can_be_reverted(desk):
+def test_events_multiply_and_are_reverted_exactly_in_the_reverse_order(desk):
     first = applied(desk, "A", 1.1, "2021-04-10")
     second = applied(desk, "B", 0.7, "2021-04-12", is_insertion=False)
-    desk.decide("event", "revert", first, "--effective", "2021-04-15")
-    desk.decide("event", "revert", second, "--effective", "2021-04-20")
+    desk.decide("event", "revert", second, "--effective", "2021-04-15")
+    desk.decide("event", "revert", first, "--effective", "2021-04-20")
     divisors, withheld = in_force(desk)
     assert [(day[-2:], divisor) for _, day, divisor in divisors] == [
         ("10", 1.1),
         ("12", 1.1 * 0.7),
-        ("15", 0.7),
+        ("15", 1.1),
         ("20", 1.0),
     ]
     assert withheld == [
         ("A", None, "2021-04-09"),
-        ("A", "2021-04-15", None),
-        ("B", "2021-04-12", "2021-04-19"),
+        ("A", "2021-04-20", None),
+        ("B", "2021-04-12", "2021-04-14"),
     ]
     assert "has since decided" in desk.decide("event", "revert", first, exit_code=3)
 
@@ -132,6 +137,85 @@ def test_a_hold_can_be_lifted(desk):
     assert "Withheld: country ES, on hold" in desk("status")
     desk.decide("event", "revert", 1)
     assert in_force(desk) == ([], [])
+
+
+def test_lifting_a_hold_on_data_that_was_last_published_restores_it(desk):
+    desk.publish(AS_OF)
+    desk.decide("event", "hold", "--contributor", "Agency")
+    desk.decide("event", "revert", 2)
+    assert in_force(desk) == ([], [])
+
+
+def test_data_loaded_after_its_hold_is_lifted_cannot_reach_published_days(desk):
+    desk.publish(AS_OF)
+    desk.decide("event", "hold", "--contributor", "A")
+    desk.decide("event", "revert", 2, "--effective", "2021-04-08", exit_code=3)
+    desk.decide("event", "revert", 2)
+    assert in_force(desk) == ([], [("A", None, "2021-04-08")])
+
+
+@pytest.fixture
+def measures(desk, monkeypatch):
+    """Have a revert's own assessment find these figures."""
+
+    def stand_in(factor, **facts):
+        def assess(workspace, subject, is_insertion, **_):
+            return store.read(workspace)[assessed(desk, subject.name, factor, is_insertion, **facts) - 1]
+
+        monkeypatch.setattr(impact, "assess", assess)
+
+    return stand_in
+
+
+@pytest.mark.parametrize(("factor", "divisor"), [(0.8, 1.1 * 0.7 * 0.8), (1.0009 / 1.1, 0.7)])
+def test_calling_off_an_event_mends_the_one_that_was_measured_after_it(desk, measures, factor, divisor):
+    first = applied(desk, "A", 1.1, "2021-04-10")
+    applied(desk, "B", 0.7, "2021-04-10", is_insertion=False)
+    measures(factor)
+    desk.decide("event", "revert", first)
+    assert in_force(desk)[0] == [("EUEUE", "2021-04-10", pytest.approx(divisor))]
+    assert not Decisions.of(store.read(desk.workspace)).counts(Subject("contributor", "A"))
+
+
+def test_reverting_tickets_that_replaced_stand_ins_is_measured_again(desk, measures):
+    event = applied(desk, "A", 1.1, "2021-04-10", changes_basis=["NANAE"])
+    measures(0.8)
+    desk.decide("event", "revert", event, "--effective", "2021-04-20")
+    assert in_force(desk)[0][-1] == ("EUEUE", "2021-04-20", pytest.approx(0.88))
+
+
+def test_a_hold_stays_if_its_step_cannot_be_measured(desk, measures):
+    desk.decide("event", "hold", "--contributor", "Agency")
+    measures(
+        1.1,
+        impacts=[
+            {
+                "series": "EUEUE",
+                "verdict": "inconclusive",
+                "divisor_factor": None,
+                "mean_change": 0,
+                "days_covered": 0,
+            }
+        ],
+    )
+    assert "too few days" in desk.decide("event", "revert", 1, "--effective", AS_OF, exit_code=3)
+    assert in_force(desk) == ([], [("Agency", None, None)])
+
+
+def test_a_factor_that_holds_for_one_date_is_refused_for_another(desk):
+    number = assessed(desk, "A", 1.1, is_insertion=False, changes_basis=["NANAE"], holds_for=AS_OF)
+    assert "still moving" in desk.decide("event", "apply", number, "--effective", "2021-04-12", exit_code=3)
+    desk.decide("event", "apply", number, "--effective", AS_OF)
+
+
+def test_coverage_needs_every_sale_of_a_flight_date():
+    """Daily in January, weekly in March, and sold up to 200 days ahead."""
+    day = dt.date.fromisoformat
+    dates = [*(dt.date(2021, 1, n) for n in range(1, 32)), *(dt.date(2021, 3, n) for n in range(1, 32, 7))]
+    assert Sales(dates, 0, 200).covered(range(3, 31), longest_pause=7) == [
+        (day("2021-01-31"), day("2021-02-03")),
+        (day("2021-03-31"), day("2021-04-01")),
+    ]
 
 
 @pytest.mark.parametrize(

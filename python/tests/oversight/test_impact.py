@@ -5,7 +5,7 @@ import datetime as dt
 import pytest
 
 from fareindex.synthetic import market
-from fareindex.workspace import results
+from fareindex.workspace import results, settings
 from fareindex.workspace.ledger import store
 from oversight.two_routes import AS_OF, VARS, Desk, write_input
 
@@ -52,8 +52,11 @@ def test_a_contributor_that_stopped_and_was_unloaded(desk, tmp_path):
 
 @pytest.mark.slow
 def test_compare_vars_and_seeds(desk, tmp_path):
+    """The remembered radius has not been built with yet."""
+    settings.save(desk.workspace, {"earth_radius_km": 6000}, None, None)
     assert "material for EUEUE, NANAE, SKWWE" in desk("compare", "--vars", "{earth_radius_km: 6378.137}")
-    assert impacts(desk)["EUEUE"]["mean_change"] == pytest.approx(6371.0088 / 6378.137 - 1)
+    assert impacts(desk)["EUEUE"]["mean_change"] == pytest.approx(6000 / 6378.137 - 1)
+    (desk.workspace.root / settings.FILE).unlink()
 
     (tmp_path / "seeds").mkdir()
     (tmp_path / "seeds" / "carriers.csv").write_text(

@@ -5,7 +5,8 @@ from typing import Any
 import click
 
 from fareindex.cli import decisions, options
-from fareindex.oversight import impact, journal
+from fareindex.cli.text import journal
+from fareindex.oversight import impact
 from fareindex.workspace import Workspace
 
 FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
@@ -30,8 +31,8 @@ def command(
 ) -> None:
     """Test a change of vars or seeds for material impact, over 91 days (§4.2).
 
-    On each side, whatever is not given is as in the last build. The evidence is filed in the ledger; the
-    results do not change.
+    On each side, whatever is not given is as in fareindex.yml, or else as in the last build. The evidence is
+    filed in the ledger; the results do not change.
     """
     entry = impact.compare(
         Workspace.open(workspace_path),
@@ -41,4 +42,4 @@ def command(
         target=target,
         progress=options.progress,
     )
-    click.echo("\n".join([f"The {journal.describe(entry)}.", *impact.lines(entry)]))
+    click.echo("\n".join(journal.evidence(entry)))

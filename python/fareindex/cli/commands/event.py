@@ -7,8 +7,9 @@ from typing import Any
 import click
 
 from fareindex.cli import decisions, options
-from fareindex.oversight import events, impact, journal
-from fareindex.workspace import Workspace, results
+from fareindex.cli.text import journal
+from fareindex.oversight import events, impact, reversals
+from fareindex.workspace import Workspace
 from fareindex.workspace.ledger.decisions import Subject
 
 NEXT_RUN = "It takes effect with the next `fareindex run`."
@@ -80,7 +81,7 @@ def assess(
         target=target,
         progress=options.progress,
     )
-    click.echo("\n".join([f"The {journal.describe(entry)}.", *impact.lines(entry)]))
+    click.echo("\n".join(journal.evidence(entry)))
     click.echo(f"To carry it out: fareindex event apply {entry.number} --by WHO --reason WHY")
 
 
@@ -118,9 +119,15 @@ def apply(
 @decisions.by
 @decisions.reason
 @options.target
-def revert(number: int, workspace_path: Path, target: str, **details: Any) -> None:
-    """Undo an EVENT within 30 days and restore the divisors, or lift a hold. Give its ledger entry."""
+def revert(number: int, workspace_path: Path, **details: Any) -> None:
+    """Undo an EVENT within 30 days and restore the divisors, or lift a hold. Give its ledger entry.
+
+    Published days stay as they are. Where the old divisors would leave a step, because another event came
+    in between or the held data was never measured, the change is assessed first and the divisors absorb it.
+    """
     workspace = Workspace.open(workspace_path)
-    built = results.current(workspace, "fares", target)
-    decisions.announce(workspace, events.revert(workspace, built, number, **details))
+    entry, assessment = reversals.revert(workspace, number, progress=options.progress, **details)
+    if assessment:
+        click.echo("\n".join(journal.evidence(assessment)))
+    decisions.announce(workspace, entry)
     click.echo(NEXT_RUN)

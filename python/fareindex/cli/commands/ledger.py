@@ -4,8 +4,9 @@ from pathlib import Path
 import click
 
 from fareindex.cli import options
+from fareindex.cli.text import journal
 from fareindex.errors import InputError
-from fareindex.oversight import journal
+from fareindex.oversight.journal import expanded
 from fareindex.workspace import Workspace
 from fareindex.workspace.ledger import store
 
@@ -30,4 +31,4 @@ def command(number: int | None, workspace_path: Path) -> None:
     elif number > len(entries):
         raise InputError(f"There is no entry {number}: the ledger has {len(entries)}.")
     else:
-        click.echo(json.dumps(journal.expanded(workspace, entries[number - 1]), indent=1, ensure_ascii=False))
+        click.echo(json.dumps(expanded(workspace, entries[number - 1]), indent=1, ensure_ascii=False))

@@ -29,11 +29,14 @@ def effective_date(entry: Entry) -> dt.date:
 
 
 def without_cancelled(entries: list[Entry]) -> list[Entry]:
-    """An event that is reverted from its own effective date never applies, and leaves no trace in force."""
+    """An event that is reverted from its own effective date never applies, and leaves no trace in force.
+
+    That is not so if its reversion had to mend the factors of an event that was decided in between.
+    """
     cancelled = set()
     for reversion in of_kind(entries, "reversion"):
         event = entries[reversion.content["event"] - 1]
-        if effective_date(event) == effective_date(reversion):
+        if effective_date(event) == effective_date(reversion) and not reversion.content.get("factors"):
             cancelled |= {event.number, reversion.number}
     return [entry for entry in entries if entry.number not in cancelled]
 
@@ -44,13 +47,14 @@ class Event:
     reverted_from: dt.date | None = None
 
     def factor(self, series: str, flight_date: dt.date) -> float:
-        applies = effective_date(self.entry) <= flight_date < (self.reverted_from or dt.date.max)
+        is_reverted = self.reverted_from and flight_date >= self.reverted_from
+        applies = effective_date(self.entry) <= flight_date and not is_reverted
         return self.entry.content["factors"].get(series, 1.0) if applies else 1.0
 
 
 @dataclass
 class Decisions:
-    # By entry number.
+    # By entry number. A reversion that was assessed anew has factors of its own, and is among them.
     events: dict[int, Event] = field(default_factory=dict)
     # For each subject: from which flight dates on it counts (True) or is withheld (False).
     switches: dict[Subject, dict[dt.date, bool]] = field(default_factory=dict)
@@ -77,9 +81,9 @@ class Decisions:
         else:
             switches = self.switches.setdefault(subject_of(entry), {ALWAYS: content["counted_before"]})
             switches[effective_date(entry)] = content["counted_after"]
-            if entry.kind == "event":
+            if "factors" in content:
                 self.events[entry.number] = Event(entry)
-            else:
+            if entry.kind == "reversion":
                 self.events[content["event"]].reverted_from = effective_date(entry)
 
     def counts(self, subject: Subject) -> bool | None:
