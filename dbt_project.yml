@@ -89,6 +89,10 @@ vars:
   min_quality_share: 0.5
   # Ours: how many earlier weeks give a trend its weekday pattern.
   trend_weeks: 4
+  # Ours: a divergence from trend of up to this many standard errors is marked as within sampling error.
+  trend_standard_errors: 3
+  # Ours: an unlisted airport or carrier needs attention from this share of a week's tickets.
+  unlisted_code_share: 0.01
   # Ours: the oldest exchange rate that raises no alert.
   max_rate_age_days: 7
   # Ours: the days over which quality and pace are measured, and for which an alert stays current.

@@ -36,36 +36,60 @@ models:
         description: '{{ doc("expected") }}'
       - name: is_current
         data_type: boolean
-        description: Whether it is recent enough for `fareindex status` to list it and for the warn-level tests to fire.
+        description: Whether it is recent enough for `fareindex status` to list it.
+      - name: standard_error
+        data_type: double
+        description: '{{ doc("trend_error") }}'
+      - name: is_within_sampling_error
+        data_type: boolean
+        description: Whether a divergence from trend is small enough to be chance, in a sample of this size.
+      - name: needs_attention
+        data_type: boolean
+        description: >
+          Whether it fails `fareindex status --strict`: it is current, is not within sampling error, and is no unlisted
+          code that hardly any ticket has.
 
 unit_tests:
-  - name: alerts_stay_current_for_seven_days
+  - name: alerts_stay_current_for_seven_days_and_noise_needs_no_attention
+    description: Three standard errors from trend may be chance, and any more may not.
     model: alerts
     given:
       - input: ref('index_values')
         rows:
           - {flight_date: 2021-01-08}
       - input: ref('trend_alerts')
-        rows:
-          - {monitor: index_trend, alert_date: 2021-01-01}
-      - input: ref('quality_alerts')
-        rows:
-          - {monitor: quality_share, alert_date: 2021-01-02}
-      - input: ref('minimum_alerts')
-        rows:
-          - {monitor: ticket_minimum, alert_date: 2021-01-08}
-      - input: ref('coverage_alerts')
-        rows:
-          - {monitor: spot_window, alert_date: 2020-12-01}
+        format: sql
+        rows: |
+          select
+              monitor, date '2021-01-08' - age as alert_date, '' as series, observed, 100 as expected,
+              5 as standard_error
+          from (values ('old', 7, 50), ('noise', 6, 85), ('signal', 6, 84)) as cases (monitor, age, observed)
       - input: ref('reference_alerts')
-        rows:
-          - {monitor: unlisted_airport}
+        format: sql
+        rows: |
+          select monitor, cast(null as date) as alert_date, '' as subject, 1 as observed, 0 as expected, is_slight
+          from (values ('rare code', true), ('common code', false)) as cases (monitor, is_slight)
+      - input: ref('quality_alerts')
+        format: sql
+        rows: &other |
+          select
+              'other' as monitor, date '2021-01-08' as alert_date, '' as series, '' as subject, 1 as observed,
+              2 as expected
+      - input: ref('minimum_alerts')
+        format: sql
+        rows: *other
+      - input: ref('coverage_alerts')
+        format: sql
+        rows: *other
     expect:
       format: csv
       rows: |
-        monitor,is_current
-        index_trend,false
-        quality_share,true
-        ticket_minimum,true
-        spot_window,false
-        unlisted_airport,true
+        monitor,is_current,is_within_sampling_error,needs_attention
+        old,false,false,false
+        noise,true,true,false
+        signal,true,false,true
+        rare code,true,false,false
+        common code,true,false,true
+        other,true,false,true
+        other,true,false,true
+        other,true,false,true

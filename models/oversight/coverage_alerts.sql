@@ -1,5 +1,5 @@
--- One row per regional series, flight date and feed (tickets or offers) that has no data for some days of the spot
--- window (§3.0), as in a feed's first month. Such a value leans towards the lead times that are covered.
+-- One row per regional series or market, flight date and feed (tickets or offers) with no data for some days of the
+-- spot window (§3.0), as in a feed's first month. Such a value leans towards the lead times that are covered.
 
 with index_values as (
     select * from {{ ref('index_values') }}

@@ -5,7 +5,7 @@ models:
       heading under when 28 days at the pace of the last seven would miss it. A series that never had a ticket is left
       out.
     config:
-      materialized: view
+      materialized: ephemeral
     columns:
       - name: monitor
         description: '{{ doc("monitor") }}'
@@ -13,6 +13,8 @@ models:
         description: '{{ doc("alert_date") }}'
       - name: series
         description: '{{ doc("series") }}'
+      - name: subject
+        description: '{{ doc("subject") }}'
       - name: observed
         description: '{{ doc("observed") }}'
       - name: expected
@@ -47,7 +49,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        monitor,series,observed,expected
-        ticket_minimum,EUEUE,252,280
-        ticket_minimum,NANAE,279,280
-        priced_minimum,EUNAE,0.49,0.5
+        monitor,series,subject,observed,expected
+        ticket_minimum,EUEUE,at the recent pace,252,280
+        ticket_minimum,NANAE,,279,280
+        priced_minimum,EUNAE,at the recent pace,0.49,0.5

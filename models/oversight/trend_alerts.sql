@@ -1,6 +1,7 @@
 -- One row per day on which a series' index, its eligible tickets, or the offers received stray from trend (§4.3).
 -- The trend (ours) is the mean of the seven days before, times the weekday's factor: the mean of that weekday in the
--- four weeks before, over the mean of those weeks.
+-- four weeks before, over the mean of those weeks. Chance alone moves a small sample (ours): the index by
+-- its usual standard error and a count by its square root, but neither by more than it has varied in those weeks.
 
 {% set weeks = var('trend_weeks') %}
 {% set same_weekday = [] %}
@@ -10,6 +11,10 @@
 
 with index_values as (
     select * from {{ ref('index_values') }}
+),
+
+standard_errors as (
+    select * from {{ ref('standard_errors') }}
 ),
 
 offers as (
@@ -33,40 +38,43 @@ measures as (
         'index_trend' as monitor,
         series,
         flight_date as alert_date,
-        daily as observed
-    from index_values
+        daily as observed,
+        standard_error as day_error
+    from standard_errors
     union all
     select
         'ticket_trend' as monitor,
         series,
         flight_date as alert_date,
-        eligible as observed
+        eligible as observed,
+        sqrt(eligible) as day_error
     from index_values
     union all
     select
         'offer_trend' as monitor,
         null as series,
         search_dates.search_date as alert_date,
-        coalesce(sum(offers.itineraries), 0) as observed
+        coalesce(sum(offers.itineraries), 0) as observed,
+        sqrt(coalesce(sum(offers.itineraries), 0)) as day_error
     from search_dates
     left join offers on search_dates.search_date = offers.price_date
     group by search_dates.search_date
 ),
 
--- The sum of lags is null until every week is there.
+-- The sum of lags is null until every week is there. The day's own error is left out, since one absurd price widens it.
 trends as (
     select
         *,
         avg(observed) over (partition by monitor, series order by alert_date rows between 7 preceding and 1 preceding)
         * ({{ same_weekday | join(' + ') }}) / {{ weeks }}
-        / nullif(
-            avg(observed) over (
-                partition by monitor, series order by alert_date rows between {{ 7 * weeks }} preceding and 1 preceding
-            ),
-            0
-        ) as expected
+        / nullif(avg(observed) over earlier, 0) as expected,
+        least(avg(day_error) over earlier, stddev_samp(observed) over earlier) as usual_error
     from measures
-    window days as (partition by monitor, series order by alert_date)
+    window
+        days as (partition by monitor, series order by alert_date),
+        earlier as (
+            partition by monitor, series order by alert_date rows between {{ 7 * weeks }} preceding and 1 preceding
+        )
 )
 
 select
@@ -74,7 +82,9 @@ select
     alert_date,
     series,
     observed,
-    round(expected, 12) as expected
+    round(expected, 12) as expected,
+    -- The trend is a sample too, of seven days and of one day in each week.
+    round(usual_error * sqrt(1 + 1e0 / 7 + 1e0 / {{ weeks }}), 12) as standard_error
 from trends
 where abs({{ relative_change('observed', 'expected') }}) >= case
     when monitor = 'index_trend' then {{ var('index_trend_tolerance') }}

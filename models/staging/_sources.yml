@@ -30,6 +30,10 @@ sources:
         description: In a trial of a data event or a change of method, the values without it (§6.2.1). Else empty.
       - name: ticket_days
         description: In a trial of a data event, the km of the tickets on the days before it takes effect. Else empty.
+        columns:
+          - {name: series, data_type: string}
+          - {name: flight_date, data_type: date}
+          - {name: total_km, data_type: double}
 
   - name: state
     description: What the last complete build left for the next.

@@ -178,7 +178,7 @@ def limits(entries: list[Entry]) -> dict[str, dt.date]:
 
 
 def effective_from(asked: dt.date | None, limits: dict[str, dt.date], default: dt.date) -> dt.date:
-    why, earliest = max(limits.items(), key=lambda limit: limit[1])
+    why, earliest = max(limits.items(), key=lambda limit: limit[1], default=("", dt.date.min))
     if asked and asked < earliest:
         raise RefusedError(
             f"A decision never applies backwards. The earliest flight date is {earliest}: {why}."

@@ -3,7 +3,7 @@
 import datetime as dt
 import itertools
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from fareindex.build.project import Project
 from fareindex.errors import FareindexError
@@ -14,14 +14,48 @@ from fareindex.publishing.edition import computed_values
 from fareindex.workspace import Workspace, deliveries
 from fareindex.workspace.ledger import stages, store
 from fareindex.workspace.ledger.calculations import Calculation, get_fingerprints
-from fareindex.workspace.ledger.publications import date_of, files_of, values_of
+from fareindex.workspace.ledger.publications import Value, date_of, files_of, values_of
 from fareindex.workspace.ledger.store import Entry
 from fareindex.workspace.results import Results
 
 
-class Finding(NamedTuple):
-    is_sound: bool
-    text: str
+class Ledger(NamedTuple):
+    entries: int
+    publications: int
+    seal: str | None
+    is_sound: bool = True
+
+
+class Hashes(NamedTuple):
+    """A group of files that all match their hashes."""
+
+    what: str
+    files: int
+    is_sound: bool = True
+
+
+class Fault(NamedTuple):
+    kind: Literal["unrecorded", "lost file", "edited file", "lost input", "edited input"]
+    path: str  # within the workspace
+    source: str | None = None  # where a stored input was loaded from
+    is_sound: bool = False
+
+
+class Recomputed(NamedTuple):
+    date: dt.date
+    entry: int
+    # The first stage that differs, with its dates; and the first published value that does.
+    stage: tuple[str, list[str]] | None
+    value: Value | None
+    published_with: str
+    recomputed_with: str
+
+    @property
+    def is_sound(self) -> bool:
+        return not self.stage and not self.value
+
+
+Finding = Ledger | Hashes | Fault | Recomputed
 
 
 def verify(
@@ -41,8 +75,7 @@ def verify(
     chosen = [e for e in publications if (first or dt.date.min) <= date_of(e) <= (last or dt.date.max)]
     if (first or last) and not chosen:
         raise FareindexError("The ledger has no publication on those dates. `fareindex ledger` lists them.")
-    head = f"; the last is sealed {entries[-1].seal}" if entries else ""
-    yield Finding(True, f"ledger: {len(entries)} entries, {len(publications)} publications{head}")
+    yield Ledger(len(entries), len(publications), entries[-1].seal if entries else None)
 
     progress("Hashing the published files and the stored inputs ...")
     findings = [*_published_files(workspace, publications, present), *_stored_inputs(workspace, entries)]
@@ -53,14 +86,14 @@ def verify(
 
 def _published_files(workspace: Workspace, publications: list[Entry], present: set[str]) -> list[Finding]:
     recorded = {file.name: checksum for entry in publications for file, checksum in files_of(entry).items()}
-    faults = [f"published/{name} is not in the ledger" for name in sorted(present - recorded.keys())]
+    faults = [Fault("unrecorded", f"published/{name}") for name in sorted(present - recorded.keys())]
     for name, checksum in recorded.items():
         path = workspace.published / name
         if not path.is_file():
-            faults.append(f"published/{name} is missing; the next `fareindex publish` restores it")
+            faults.append(Fault("lost file", f"published/{name}"))
         elif sha256(path) != checksum:
-            faults.append(f"published/{name} was edited; move it away, and `fareindex publish` restores it")
-    return _findings(faults, f"published files: {len(recorded)} match their hashes")
+            faults.append(Fault("edited file", f"published/{name}"))
+    return [*faults] or [Hashes("published files", len(recorded))]
 
 
 def _stored_inputs(workspace: Workspace, entries: list[Entry]) -> list[Finding]:
@@ -74,16 +107,15 @@ def _stored_inputs(workspace: Workspace, entries: list[Entry]) -> list[Finding]:
             get_fingerprints(workspace, entry.content["stages"])
             store.get(workspace, entry.content["labels"])
     faults = [
-        f"{path.relative_to(workspace.root)}, the stored copy of {delivery.path}, "
-        + ("was edited" if path.is_file() else "is missing")
+        Fault(
+            "edited input" if path.is_file() else "lost input",
+            str(path.relative_to(workspace.root)),
+            delivery.path,
+        )
         for (path, checksum), delivery in stored.items()
         if not path.is_file() or sha256(path) != checksum
     ]
-    return _findings(faults, f"stored inputs: {len(stored)} match their hashes")
-
-
-def _findings(faults: list[str], otherwise: str) -> list[Finding]:
-    return [Finding(False, fault) for fault in faults] or [Finding(True, otherwise)]
+    return [*faults] or [Hashes("stored inputs", len(stored))]
 
 
 def _recomputed(
@@ -100,32 +132,22 @@ def _recomputed(
             results = trial.run(calculation, full_refresh=number == len(groups))
             recomputed = stages.fingerprints(results)
             for entry in group:
-                difference = _difference(workspace, entry, results, recomputed)
-                text = (
-                    f"{date_of(entry)} (entry {entry.number}): {difference or 'every stage and value agrees'}"
+                yield Recomputed(
+                    date_of(entry),
+                    entry.number,
+                    stages.first_difference(get_fingerprints(workspace, entry.content["stages"]), recomputed),
+                    _first_wrong_value(entry, results),
+                    calculation.code_version,
+                    Project.built_in().code_version,
                 )
-                if calculation.code_version != (today := Project.built_in().code_version):
-                    text += f"; published with code {calculation.code_version}, recomputed with {today}"
-                yield Finding(not difference, text)
 
 
-def _difference(
-    workspace: Workspace, entry: Entry, results: Results, recomputed: stages.Fingerprints
-) -> str | None:
-    if found := stages.first_difference(get_fingerprints(workspace, entry.content["stages"]), recomputed):
-        name, dates = found
-        return (
-            f"the first stage that differs is {name} (table {stages.STAGES[name].table}), "
-            f"on {len(dates)} date(s) from {dates[0]}"
-        )
+def _first_wrong_value(entry: Entry, results: Results) -> Value | None:
     computed = computed_values(results)
     for value in values_of(entry):
         again = computed.get(value.series, {}).get(value.index_date)
         if not again or not all(
             map(stages.is_same_amount, (value.daily, value.ma28), (again.daily, again.ma28))
         ):
-            return (
-                "the first stage that differs is publication: "
-                f"{value.series} {value.index_date} is not as computed"
-            )
+            return value
     return None

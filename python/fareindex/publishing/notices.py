@@ -1,18 +1,22 @@
 """Drafts of the notices that users of the indices are owed (§5.5, §6.2, §8.3).
 
-They are plain text in `notices/`, for a person to finish and send. A draft that exists is never written
-again.
+They are plain text in `notices/`, for a person to finish and send. A draft that was edited is never
+written again.
 """
 
+import bisect
 import datetime as dt
+import itertools
+import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from fareindex.files import replacing
 from fareindex.sidf import rounded
 from fareindex.workspace import Workspace
+from fareindex.workspace.ledger import store
 from fareindex.workspace.ledger.decisions import effective_date, subject_of
-from fareindex.workspace.ledger.publications import DAY, Value
+from fareindex.workspace.ledger.publications import DAY, History, Value
 from fareindex.workspace.ledger.store import Entry
 
 BLANK = "[to be completed]"
@@ -38,18 +42,45 @@ def draft(workspace: Workspace, entries: list[Entry]) -> list[Path]:
 
 
 def draft_missed(workspace: Workspace, dates: list[dt.date], series: Sequence[str] = ()) -> list[Path]:
-    """For publication days on which the named series, or all, did not go out."""
+    """For publication days on which the named series, or all, did not go out.
+
+    Days with no publication of those series between them share a notice, which grows until it is edited.
+    """
+    history = History.of(store.read(workspace))
+    published = sorted({str(day) for name, day in history.file_versions if name in series or not series})
+    folder, suffix = workspace.root / "notices", "_".join(["_missed_publication", *series]) + ".txt"
+    # By each draft's first day: its text, and its last day.
+    drafts = {}
+    for path in folder.glob(f"????-??-??{suffix}"):
+        text, first = path.read_text(encoding="utf-8", errors="replace"), path.name[:10]
+        drafts[first] = text, max([first, *re.findall(r"to (\d{4}-\d\d-\d\d) were not", text)])
+    new = [d for d in sorted(map(str, dates)) if not any(a <= d <= b for a, (_, b) in drafts.items())]
+
+    written = []
+    for run, days in itertools.groupby(new, key=lambda day: bisect.bisect_left(published, day)):
+        missed = list(days)
+        begun = (day for day in drafts if day < missed[0] and bisect.bisect_left(published, day) == run)
+        first = max(begun, default=missed[0])
+        if first not in drafts or drafts[first][0] == _text(*_missed(first, drafts[first][1], series)):
+            with replacing(path := folder / f"{first}{suffix}") as hidden:
+                hidden.write_text(_text(*_missed(first, missed[-1], series)), encoding="utf-8")
+            written.append(path)
+    return written
+
+
+def _missed(first: str, last: str, series: Sequence[str]) -> Notice:
     what = f"The values of {', '.join(series)}" if series else "The index values"
-    texts = {}
-    for date in dates:
-        body = [
-            f"{what} due at 14:00 London time on {date} were not published as planned (§8.3).",
-            "",
-            f"Reason: {BLANK}",
-            f"They will be published on: {BLANK}",
-        ]
-        texts["_".join([f"{date}_missed_publication", *series]) + ".txt"] = ("missed publication", body)
-    return _write(workspace, texts)
+    when = first if first == last else f"each business day from {first} to {last}"
+    return "missed publication", [
+        f"{what} due at 14:00 London time on {when} were not published as planned (§8.3).",
+        "",
+        f"Reason: {BLANK}",
+        f"They will be published on: {BLANK}",
+    ]
+
+
+def _text(topic: str, body: list[str]) -> str:
+    return "\n".join([f"DRAFT NOTICE: {topic}", "", *body, ""])
 
 
 def lines(paths: list[Path]) -> list[str]:
@@ -62,7 +93,7 @@ def _write(workspace: Workspace, texts: dict[str, Notice]) -> list[Path]:
         path = workspace.root / "notices" / name
         if not path.exists():
             with replacing(path) as hidden:
-                hidden.write_text("\n".join([f"DRAFT NOTICE: {topic}", "", *body, ""]), encoding="utf-8")
+                hidden.write_text(_text(topic, body), encoding="utf-8")
             written.append(path)
     return written
 

@@ -2,9 +2,14 @@
 
 import datetime as dt
 from dataclasses import dataclass
+from zoneinfo import ZoneInfo
 
 from fareindex.errors import InputError, RefusedError
 from fareindex.workspace.results import Results
+
+
+def london_now() -> dt.datetime:
+    return dt.datetime.now(ZoneInfo("Europe/London"))
 
 
 class NotABusinessDayError(RefusedError):

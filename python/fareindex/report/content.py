@@ -6,8 +6,8 @@ from typing import Any
 
 from fareindex.explain import overview
 from fareindex.explain.layout import Row
+from fareindex.explain.monitors import MONITORS, alert_text
 from fareindex.explain.wording import EXCLUSIONS, STATUSES
-from fareindex.oversight.status import MONITORS
 from fareindex.publishing import doubts
 from fareindex.report import chart_data
 from fareindex.report.names import Names
@@ -146,6 +146,5 @@ def _oversight(results: Results) -> dict[str, list[Row]]:
     }
     tables = {name: overview.rows(results, query, name) for name, query in queries.items()}
     for alert in tables["alerts"]:
-        alert.heading, wording = MONITORS[alert.monitor]
-        alert.text = wording.format(**vars(alert), change=alert.observed / (alert.expected or 1) - 1)
+        alert.heading, alert.text = MONITORS[alert.monitor][0], alert_text(alert)
     return tables

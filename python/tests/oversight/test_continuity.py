@@ -150,8 +150,9 @@ def test_any_sequence_of_events_leaves_all_seven_series_flat(desk, tmp_path, see
     chance = random.Random(seed)
     dates = list(itertools.accumulate((chance.randint(1, 14) * DAY for _ in range(steps)), initial=START))
     end = dates.pop() + 30 * DAY
+    desk("load", write_steady_market(tmp_path / "market", chance, end))
     desk.decide("event", "hold", "--contributor", "New")
-    run(desk, START, write_steady_market(tmp_path / "market", chance, end))
+    run(desk, START)
     desk.publish(START)
     for today in dates:
         run(desk, today)

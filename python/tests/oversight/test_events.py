@@ -160,7 +160,8 @@ def measures(desk, monkeypatch):
 
     def stand_in(factor, **facts):
         def assess(workspace, subject, is_insertion, **_):
-            return store.read(workspace)[assessed(desk, subject.name, factor, is_insertion, **facts) - 1]
+            assessed(desk, subject.name, factor, is_insertion, **facts)
+            return store.read(workspace)[-1]
 
         monkeypatch.setattr(impact, "assess", assess)
 

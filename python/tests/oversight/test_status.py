@@ -1,10 +1,13 @@
+import datetime as dt
 import re
 
 import jinja2
 import pytest
 
 from fareindex.build.project import Project
-from fareindex.oversight.status import MONITORS
+from fareindex.explain.monitors import MONITORS
+from fareindex.oversight import status
+from fareindex.workspace import settings
 from oversight.two_routes import AS_OF
 
 PROJECT = Project.built_in().root
@@ -20,19 +23,20 @@ def warnings(desk):
 
 
 def raise_only(desk, monitor, is_current=True):
-    row = f"'{monitor}', '{AS_OF}', 'EUEUE', null, 1, 2, {is_current}"
+    row = f"'{monitor}', '{AS_OF}', 'EUEUE', null, 1, 2, {is_current}, null, false, {is_current}"
     desk.edit_results(f"delete from alerts; insert into alerts values ({row})", "alerts")
 
 
 def test_a_careless_contributor_is_reported_without_failing_the_build(desk):
     output = desk("status", "--strict", exit_code=1)
     assert "2021-04-07  Careless: 0.0%, under 50%" in output
-    assert "Q0: 1 tickets excluded" in output
-    assert "QQQ: 1 tickets excluded" in output
+    assert "Q0: 1 ticket(s) excluded" in output
+    assert "QQQ: 1 ticket(s) excluded" in output
     assert "XYZ: 1 prices count as missing" in output
     # The last search was on 5 April.
     assert "2021-04-08  0 against" in output
-    assert warnings(desk) == {"enough_good_data", "reference_data_complete", "on_trend"}
+    assert warnings(desk) == {"no_alert_needs_attention"}
+    assert "0 times the ticket counts of §4.6" in output
 
 
 def test_a_feeds_first_month_is_on_record(desk):
@@ -53,11 +57,41 @@ def test_a_past_alert_needs_no_attention(desk):
     assert "Nothing needs attention" in desk("status", "--strict")
 
 
+def test_a_divergence_within_sampling_error_is_marked_and_needs_no_attention(desk):
+    raise_only(desk, "ticket_trend")
+    desk.edit_results("update alerts set is_within_sampling_error = true, needs_attention = false", "alerts")
+    assert not warnings(desk)
+    assert "EUEUE: 1 against 2 (-50.0%), within sampling error" in desk("status", "--strict")
+
+
+def status_at(desk, monkeypatch, time, exit_code):
+    monkeypatch.setattr(status, "london_now", lambda: dt.datetime.fromisoformat(time))
+    return desk("status", "--strict", exit_code=exit_code)
+
+
+def test_a_job_that_died_is_seen_and_gets_one_notice(desk, monkeypatch):
+    raise_only(desk, "index_trend", is_current=False)
+    desk.publish(AS_OF)
+    status_at(desk, monkeypatch, "2021-04-12 14:10", exit_code=0)
+    assert "The daily job has stopped" in status_at(desk, monkeypatch, "2021-04-12 14:40", exit_code=1)
+    assert "Missed publications (§8.3): 6" in status_at(desk, monkeypatch, "2021-04-20 09:00", exit_code=1)
+    (notice,) = desk.notices("missed_publication")
+    assert "each business day from 2021-04-12 to 2021-04-19" in notice
+
+    (path,) = desk.workspace.root.glob("notices/*missed*")
+    path.write_text(edited := notice.replace("[to be completed]", "A power cut"))
+    desk.publish("2021-04-20", exit_code=3)
+    assert desk.notices("missed_publication") == [edited]
+
+    settings.save(desk.workspace, {}, None, dt.date.fromisoformat(AS_OF))
+    status_at(desk, monkeypatch, "2021-04-20 09:00", exit_code=0)
+
+
 def test_status_knows_every_monitor():
     models = "".join(path.read_text() for path in (PROJECT / "models" / "oversight").glob("*_alerts.sql"))
-    lines = [line for line in models.splitlines() if " as monitor" in line]
-    named = {name for line in lines for name in re.findall(r"'(\w+)'(?= as monitor| else| end)", line)}
-    assert named == set(MONITORS)
+    assert set(re.findall(r"'(\w+)' as monitor", models) + re.findall(r"'(unlisted_\w+)'\n", models)) == set(
+        MONITORS
+    )
 
 
 def test_a_long_error_warns(desk):

@@ -1,12 +1,11 @@
 import datetime as dt
 from pathlib import Path
-from zoneinfo import ZoneInfo
 
 import click
 
 from fareindex.cli import options
 from fareindex.publishing import publish
-from fareindex.publishing.schedule import NotABusinessDayError
+from fareindex.publishing.schedule import NotABusinessDayError, london_now
 from fareindex.workspace import Workspace
 
 
@@ -37,7 +36,7 @@ def command(
     try:
         publication = publish(
             Workspace.open(workspace_path),
-            date or dt.datetime.now(ZoneInfo("Europe/London")).date(),
+            date or london_now().date(),
             force=force,
             series=[name.upper() for name in series],
             target=target,

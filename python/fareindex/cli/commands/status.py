@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from fareindex.cli import options
+from fareindex.cli.text import status as text
 from fareindex.errors import FareindexError
 from fareindex.oversight.status import status
 from fareindex.publishing import notices
@@ -16,7 +17,7 @@ from fareindex.workspace import Workspace, results
 @click.option(
     "--date",
     type=options.Date(),
-    help="Expect publications up to this day.  [default: the day before the last build's as-of date]",
+    help="Expect publications up to this day.  [default: up to now, unless fareindex.yml fixes as_of]",
 )
 @click.option("--all", "every", is_flag=True, help="List every alert, not only the current ones.")
 @click.option("--strict", is_flag=True, help="Exit with 1 if anything needs attention.")
@@ -27,11 +28,12 @@ def command(workspace_path: Path, date: dt.date | None, every: bool, strict: boo
     It reads the last complete build and the ledger, so it works while a build is running.
     """
     workspace = Workspace.open(workspace_path)
-    found = status(workspace, results.require(workspace, "fares", target), date, every)
-    click.echo("\n".join([*found.facts, "", *(found.concerns or ["Nothing needs attention."])]))
+    found = status(workspace, results.require(workspace, "fares", target), date)
+    concerns = list(text.concerns(found, every))
+    click.echo("\n".join([*text.facts(found, every), "", *(concerns or ["Nothing needs attention."])]))
     # An analyst may have no right to write here.
     with contextlib.suppress(OSError):
         for line in notices.lines(notices.draft_missed(workspace, found.missed)):
             click.echo(line)
-    if strict and found.concerns:
+    if strict and concerns:
         raise FareindexError("Something needs attention; see above.")

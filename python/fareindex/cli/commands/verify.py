@@ -4,6 +4,7 @@ from pathlib import Path
 import click
 
 from fareindex.cli import options
+from fareindex.cli.text.verification import line
 from fareindex.errors import FareindexError
 from fareindex.oversight.verification import verify
 from fareindex.workspace import Workspace
@@ -34,7 +35,7 @@ def command(
         target=target,
         progress=options.progress,
     ):
-        click.echo(f"{'ok    ' if finding.is_sound else 'FAILED'}  {finding.text}")
+        click.echo(line(finding))
         failures += not finding.is_sound
     if failures:
         raise FareindexError(f"{failures} check(s) failed.")

@@ -1,0 +1,90 @@
+"""What `fareindex status` prints."""
+
+import itertools
+from collections.abc import Iterator
+
+from fareindex.explain.layout import shown
+from fareindex.explain.monitors import MONITORS, alert_text
+from fareindex.explain.overview import scale_note
+from fareindex.oversight.status import Alert, Status
+from fareindex.workspace.ledger.decisions import Decisions
+
+LINES_PER_MONITOR = 12
+
+
+def facts(status: Status, every: bool) -> Iterator[str]:
+    """What is worth knowing, and asks nothing of anyone. `every` lists each alert ever raised."""
+    results, history = status.results, status.history
+    yield f"Last build: as of {results.inputs['as_of']}, finished {results.built_at}"
+    yield f"Last publication: {max(history.dates, default='none')}"
+    yield from filter(None, [scale_note(results)])
+    yield from _decisions_in_force(status.decisions)
+    if republished := sum(version > 1 for version in history.file_versions.values()):
+        yield f"Files corrected on their day of publication: {republished}"
+    for series, rows in itertools.groupby(status.restated, key=lambda row: row.series):
+        days = [row.flight_date for row in rows]
+        yield (
+            f"{series}: {len(days)} published day(s) differ from this build, the last on flight date "
+            f"{days[-1]}; see `fareindex export corrections`"
+        )
+    if not every and (past := sum(not alert.is_current for alert in status.alerts)):
+        yield f"Alerts that are no longer current: {past:,}; --all lists them"
+    if noted := [a for a in status.alerts if not a.needs_attention and (a.is_current or every)]:
+        yield "\nFor the record only:"
+        yield from _alerts(noted, every)
+
+
+def concerns(status: Status, every: bool) -> Iterator[str]:
+    """What needs a person's attention."""
+    for series in status.to_correct:
+        yield (
+            f"{series} has moved since it was published. Correct it today, with "
+            f"`fareindex publish --date {max(status.history.dates)}`."
+        )
+    if status.has_stopped:
+        yield (
+            f"The daily job has stopped: nothing was built after {status.results.inputs['as_of']}. "
+            "If this workspace replays the past, fix its as_of in fareindex.yml."
+        )
+    if status.changes:
+        yield f"Since the last build, {' and '.join(status.changes)}. Do `fareindex run`."
+    if status.missed:
+        days = ", ".join(map(str, status.missed[-LINES_PER_MONITOR:]))
+        yield f"Missed publications (§8.3): {len(status.missed)}, most recently {days}"
+    for series, rows in itertools.groupby(status.undecided, key=lambda row: row.series):
+        wrong = [row.flight_date for row in rows]
+        yield (
+            f"Decision needed: {series} has an error in {len(wrong)} published days, flight dates {wrong[0]} "
+            f"to {wrong[-1]} (§5.5). Record it with `fareindex series decide {series}`."
+        )
+    yield from _alerts([alert for alert in status.alerts if alert.needs_attention], every)
+
+
+def _decisions_in_force(decisions: Decisions) -> Iterator[str]:
+    for series, states in sorted(decisions.states.items()):
+        if decisions.state(series) != "live":
+            yield f"{series} is {decisions.state(series)} from flight date {max(states)}"
+    latest = {series: (day, divisor) for series, day, divisor in decisions.divisor_changes()}
+    for series, (day, divisor) in latest.items():
+        yield f"{series} has divisor {divisor:.8f} from flight date {day}"
+    for kind, name, first, last in decisions.withheld_data():
+        if last is None:
+            yield f"Withheld: {kind} {shown(name)}, {f'from flight date {first}' if first else 'on hold'}"
+
+
+def _alerts(alerts: list[Alert], every: bool) -> Iterator[str]:
+    """Under each monitor's heading, the latest alert on each series or subject, or with `every` all."""
+    for monitor, (heading, _) in MONITORS.items():
+        groups: dict[object, list[Alert]] = {}
+        for alert in (alert for alert in alerts if alert.monitor == monitor):
+            groups.setdefault(alert if every else (alert.series, alert.subject), []).append(alert)
+        lines = [_line(*group) for group in groups.values()]
+        if len(lines) > LINES_PER_MONITOR and not every:
+            lines[LINES_PER_MONITOR:] = [f"  and {len(lines) - LINES_PER_MONITOR} more"]
+        yield from [heading, *lines] if lines else []
+
+
+def _line(alert: Alert, *earlier: Alert) -> str:
+    name = shown(" ".join(filter(None, (alert.series, alert.subject))))
+    more = f"; also on {len(earlier)} earlier day(s)" if earlier else ""
+    return f"  {alert.alert_date or 'no date'!s:<10}  {name + ': ' if name else ''}{alert_text(alert)}{more}"

@@ -1,0 +1,26 @@
+"""What the monitors' alerts say, wherever they are shown."""
+
+from typing import Any
+
+# For each monitor: a heading, and how one alert reads.
+MONITORS = {
+    "index_trend": ("Index off trend (§4.3)", "{observed:.5f} against {expected:.5f} ({change:+.1%})"),
+    "ticket_trend": ("Tickets off trend (§4.3)", "{observed:,.0f} against {expected:,.0f} ({change:+.1%})"),
+    "offer_trend": ("Offers off trend (§4.3)", "{observed:,.0f} against {expected:,.0f} ({change:+.1%})"),
+    "quality_share": ("Low share of quality data (§4.6)", "{observed:.1%}, under {expected:.0%}"),
+    "ticket_minimum": ("Tickets under the minimum (§4.6)", "{observed:,.0f} of {expected:,.0f} in 28 days"),
+    "priced_minimum": ("Priced share under the minimum (§4.6)", "{observed:.1%}, under {expected:.0%}"),
+    "spot_window": ("Spot window partly covered", "data for {observed:.0f} of {expected:.0f} days"),
+    "stale_rate": ("Old exchange rates", "{observed:.0f} days old"),
+    "missing_rate": ("Currencies with no rate", "{observed:,.0f} prices count as missing"),
+    "unlisted_airport": ("Airports seen but not listed (§6.1.4)", "{observed:,.0f} ticket(s) excluded"),
+    "unlisted_carrier": ("Carriers seen but not listed (§6.1.4)", "{observed:,.0f} ticket(s) excluded"),
+}
+
+
+def alert_text(alert: Any) -> str:
+    """The figures of a row of `alerts`, whose columns are its attributes."""
+    text = MONITORS[alert.monitor][1].format(
+        observed=alert.observed, expected=alert.expected, change=alert.observed / (alert.expected or 1) - 1
+    )
+    return f"{text}, within sampling error" if getattr(alert, "is_within_sampling_error", False) else text
