@@ -5,6 +5,7 @@ import datetime as dt
 import pytest
 
 from fareindex.build.records import read_records
+from fareindex.cli.text import journal
 from fareindex.oversight import impact
 from fareindex.oversight.subjects import Sales
 from fareindex.workspace.ledger import store
@@ -164,6 +165,7 @@ def measures(desk, monkeypatch):
             return store.read(workspace)[-1]
 
         monkeypatch.setattr(impact, "assess", assess)
+        monkeypatch.setattr(journal, "evidence", lambda entry: [])
 
     return stand_in
 

@@ -114,14 +114,14 @@ def test_results_must_follow_the_last_decision(desk):
 
 def test_a_missed_day_gets_a_notice_and_can_follow_late(desk):
     desk.publish("2021-04-06")
-    assert "Missed publications (§8.3): 2" in desk("status")
+    assert "Missed publications (§8.3): 2" in desk("status", "--date", "2021-04-08")
     desk.publish(AS_OF)
-    assert len(desk.notices("missed_publication")) == 2
+    assert len(desk.notices("missed_publication")) == 1
 
     desk.scale("EUEUE", "2021-04-07", 1.5)
     desk.publish("2021-04-07")
     assert desk.rows("SIDF_20210407_EUEUE.csv").items() <= desk.rows("SIDF_20210409_EUEUE.csv").items()
-    assert "Missed publications (§8.3): 1, most recently 2021-04-08" in desk("status")
+    assert "Missed publications (§8.3): 1, most recently 2021-04-08" in desk("status", "--date", AS_OF)
     assert "nothing to correct" in desk.publish(AS_OF)
 
 
