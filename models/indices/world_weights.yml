@@ -49,7 +49,7 @@ unit_tests:
         EUNAE,2021-03-02,6
 
   - name: only_the_last_27_days_of_tickets_scale_stand_ins
-    description: After a day of 9,000 km come one of 27,000 and 26 of none, so 500 km of stand-ins are scaled to 1,000.
+    description: After a day of 900 km come one of 540 and 26 of none, so 10 km of stand-ins are scaled to 20.
     model: world_weights
     given:
       - input: ref('leg_count_totals')
@@ -58,7 +58,7 @@ unit_tests:
           select
               'EUEUE' as series, date '2021-03-01' + cast(n as integer) as flight_date,
               case when n = 28 then 0 else 1 end as eligible,
-              case n when 0 then 9000 when 1 then 27000 when 28 then 500 else 0 end as total_km
+              case n when 0 then 900 when 1 then 540 when 28 then 10 else 0 end as total_km
           from range(29) as days (n)
       - input: ref('stg_ticket_days')
         format: sql

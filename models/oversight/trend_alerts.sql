@@ -1,7 +1,7 @@
 -- One row per day on which a series' index, its eligible tickets, or the offers received stray from trend (§4.3).
 -- The trend (ours) is the mean of the seven days before, times the weekday's factor: the mean of that weekday in the
 -- four weeks before, over the mean of those weeks. Chance alone moves a small sample (ours): the index by
--- its usual standard error and a count by its square root, but neither by more than it has varied in those weeks.
+-- its usual standard error and a count by its square root, but neither by more than it has varied of late.
 
 {% set weeks = var('trend_weeks') %}
 {% set same_weekday = [] %}
@@ -61,19 +61,23 @@ measures as (
     group by search_dates.search_date
 ),
 
--- The sum of lags is null until every week is there. The day's own error is left out, since one absurd price widens it.
+-- The sum of lags is null until every week is there. The usual error leaves out the last week, so that an absurd price
+-- or a feed that stops cannot excuse itself.
 trends as (
     select
         *,
         avg(observed) over (partition by monitor, series order by alert_date rows between 7 preceding and 1 preceding)
         * ({{ same_weekday | join(' + ') }}) / {{ weeks }}
         / nullif(avg(observed) over earlier, 0) as expected,
-        least(avg(day_error) over earlier, stddev_samp(observed) over earlier) as usual_error
+        least(avg(day_error) over usual, stddev_samp(observed) over usual) as usual_error
     from measures
     window
         days as (partition by monitor, series order by alert_date),
         earlier as (
             partition by monitor, series order by alert_date rows between {{ 7 * weeks }} preceding and 1 preceding
+        ),
+        usual as (
+            partition by monitor, series order by alert_date rows between {{ 7 * weeks + 7 }} preceding and 8 preceding
         )
 )
 

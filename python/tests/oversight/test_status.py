@@ -34,7 +34,7 @@ def test_a_careless_contributor_is_reported_without_failing_the_build(desk):
     assert "QQQ: 1 ticket(s) excluded" in output
     assert "XYZ: 1 prices count as missing" in output
     # The last search was on 5 April.
-    assert "2021-04-08  0 against" in output
+    assert "2021-04-08  0 against 2 (-100.0%); also on 2 earlier day(s)" in output
     assert warnings(desk) == {"no_alert_needs_attention"}
     assert "0 times the ticket counts of §4.6" in output
 
