@@ -2,7 +2,7 @@
 
 import datetime as dt
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -42,6 +42,7 @@ def run(
     seeds: Path | None = None,
     load_options: loading.LoadOptions | None = None,
     progress: Progress = silent,
+    loaded: Callable[[loading.LoadReport], None] = lambda report: None,
 ) -> Run:
     """Load `inputs`, if any, and build. A base date or level that is not given stays as it last was."""
     dbt_vars = dict(dbt_vars or {})
@@ -52,8 +53,7 @@ def run(
         # Share files hold whole histories, so a changed one is a new version unless the user says otherwise.
         options = load_options or loading.LoadOptions()
         options = options if options.append else replace(options, replace=True)
-        for line in loading.load(workspace_path, inputs, options, progress, kinds=EQUITY_KINDS).lines():
-            progress(line)
+        loaded(loading.load(workspace_path, inputs, options, progress, kinds=EQUITY_KINDS))
 
     workspace = Workspace.open(workspace_path)
     with workspace.lock():

@@ -29,6 +29,7 @@ TRANSACTIONS = {
     "exchange": names("exchanged, exch, reissue, reissued"),
     "fee": names("fees, service fee"),
 }
+CANCELLATIONS = ("void", "refund")
 MODES = {
     "air": names("aircraft, airplane, aeroplane, plane, flight"),
     "rail": names("train, railway"),
@@ -47,18 +48,16 @@ FLIGHT = (
     ),
     Column(
         "origin",
-        "code",
+        "place",
         required=True,
-        length=3,
         aliases=names(
             "origin airport, origin code, departure airport, dep airport, from airport, orig, from"
         ),
     ),
     Column(
         "destination",
-        "code",
+        "place",
         required=True,
-        length=3,
         aliases=names(
             "destination airport, destination code, arrival airport, arr airport, to airport, dest, to"
         ),
@@ -82,6 +81,9 @@ FLIGHT = (
         aliases=names("cabin class, cabin code, travel class, class"),
         vocabulary=CABINS,
     ),
+)
+# What is left to say of the flights of a trip that was given as one row.
+TRIP_MARKS = (
     # A flight with a date and no time of day. Its departure_local is that date at midnight.
     Column("is_untimed", "boolean"),
     # The last outward flight of a return trip that was given as one row: its destination is a trip point.
@@ -122,10 +124,10 @@ TICKETS = Kind(
             ),
         ),
         *FLIGHT,
-        Column("carrier", "code", required=True, length=2, aliases=CARRIER_HEADERS),
+        Column("carrier", "airline", required=True, length=2, aliases=CARRIER_HEADERS),
         BOOKING_CLASS,
         MODE,
-        Column("price", "amount", aliases=PRICE_HEADERS),
+        Column("price", "amount", aliases=PRICE_HEADERS, currency_column="currency"),
         Column("currency", "currency", aliases=CURRENCY_HEADERS),
         Column("source", "choice", vocabulary={"settlement": names("bsp, arc"), "direct": ()}),
         Column("contributor", "text"),
@@ -143,6 +145,7 @@ TICKETS = Kind(
             vocabulary={"scheduled": names("sched"), "charter": names("chartered"), "private": ()},
         ),
         Column("is_award", "boolean", aliases=names("award, award ticket")),
+        *TRIP_MARKS,
     ),
     date_column="issue_date",
     record_key=("ticket_id", "issue_date", "source", "contributor", "received_date", "transaction"),
@@ -156,13 +159,14 @@ OFFERS = Kind(
         ),
         Column("contributor", "text"),
         *FLIGHT,
-        Column("carrier", "code", aliases=CARRIER_HEADERS),
+        Column("carrier", "airline", aliases=CARRIER_HEADERS),
         BOOKING_CLASS,
         MODE,
-        Column("price", "amount", required=True, aliases=PRICE_HEADERS),
+        Column("price", "amount", required=True, aliases=PRICE_HEADERS, currency_column="currency"),
         Column("currency", "currency", required=True, aliases=CURRENCY_HEADERS),
         Column("package_id", "id"),
-        Column("package_price", "amount"),
+        Column("package_price", "amount", currency_column="currency"),
+        *TRIP_MARKS,
     ),
     date_column="search_date",
     record_key=("offer_id", "search_date", "contributor"),

@@ -8,6 +8,8 @@ STORED_TYPES = {
     "id": "varchar",  # text as written; refused if a spreadsheet has turned it into 1.25E+12
     "text": "varchar",  # text as written
     "code": "varchar",  # upper case
+    "place": "varchar",  # the code of an airport or a city, or a name that the seeds give no one code for
+    "airline": "varchar",  # a code, also from a name or a flight number
     "currency": "varchar",  # three letters
     "letter": "varchar",  # A to Z
     "word": "varchar",  # lower case
@@ -42,6 +44,12 @@ class Column:
     # For a time that may come in two columns: the headers of each. A mapping file uses the first.
     date_headers: tuple[str, ...] = ()
     time_headers: tuple[str, ...] = ()
+    may_be_untimed: bool = False  # for a time: a date alone will do
+    currency_column: str | None = None  # for an amount: the column that a sign in it must agree with
+
+    @property
+    def headers(self) -> tuple[str, ...]:
+        return (self.name, *self.aliases, *self.date_headers, *self.time_headers)
 
 
 @dataclass(frozen=True)

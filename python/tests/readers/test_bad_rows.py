@@ -53,15 +53,15 @@ def test_another_contributors_record_of_the_ticket_stays():
 
 
 def test_blanks_and_odd_sequence_numbers_are_left_to_the_models():
-    loaded = read(with_second_flight("2,SYD,NAN,2021-03-25 16:15,economy,FJ,F,1078.21", "-1,,,,,,,0"))
-    assert pick(loaded, "flight_seq", "origin", "cabin", "price")[1] == (-1, None, None, 0)
+    loaded = read(with_second_flight("2,SYD,NAN,2021-03-25 16:15,economy,FJ,F,1078.21", "-1,,,,,,,"))
+    assert pick(loaded, "flight_seq", "origin", "cabin", "price")[1] == (-1, None, None, None)
     assert loaded.rejected == []
 
 
 def test_rows_with_no_id_and_names_for_codes_are_warned_of():
     loaded = read(with_second_flight(f"{TRIP},2021-03-14,2,SYD", ",2021-03-14,2,Sydney"))
     assert "1 rows have no ticket_id" in loaded.warnings
-    assert "not IATA codes, such as 'SYDNEY'" in loaded.warnings
+    assert loaded.result.assumed["unknown_places"] == {"SYDNEY (BWU or SYD or YQY)"}
 
 
 def test_line_numbers_count_titles_blank_lines_and_quoted_breaks(either_csv_reader):

@@ -88,7 +88,7 @@ def test_a_folder_is_read_by_content(tmp_path, home):
 
 def test_a_load_can_look_for_some_kinds_only(tmp_path, home):
     paths = [write(tmp_path / "a.csv", TICKETS), write(tmp_path / "b.csv", ECB)]
-    assert "skipped: it holds tickets" in loading.load(home, paths, kinds=["fx"]).lines()[0]
+    assert "skipped: it holds tickets" in loading.load(home, paths, kinds=["fx"]).files[0].notes[0]
     assert not log(home)
 
 

@@ -126,7 +126,7 @@ def test_real_rates(shared, name, rows, yen):
 
 @pytest.mark.parametrize(
     ("name", "cause"),
-    [("boe_web_export_XUMAUSS_monthly.csv", "monthly averages"), ("bank-holidays.json", "holds no")],
+    [("boe_web_export_XUMAUSS_monthly.csv", "monthly averages"), ("bank-holidays.json", "not recognised")],
 )
 def test_real_files_that_are_not_daily_rates(shared, name, cause):
     with pytest.raises(InputError, match=cause):

@@ -23,7 +23,7 @@ day_first: true
 
 def test_common_headers_need_no_mapping():
     header = "Ticket No.,Date of Issue,Coupon,From,To,Dep Date,Dep Time,Class,Airline,"
-    header += "Operating Carrier,Fare,Total,CCY,Pax"
+    header += "Operating Carrier,Fare,Total,CCY,Name"
     row = [
         1,
         dt.date(2021, 3, 2),
@@ -48,7 +48,7 @@ def test_common_headers_need_no_mapping():
     assert pick(loaded, "ticket_id", "departure_local", "cabin", "carrier", "price", "currency") == [
         ("0001", "2021-03-09 00:00:00", "economy", "BA", 99.125, "GBP")
     ]
-    assert loaded.result.ignored == ["Airline", "Fare", "Pax"]
+    assert loaded.result.ignored == ["Airline", "Fare", "Name"]
 
 
 def test_a_mapping_gives_names_values_constants_and_date_order():

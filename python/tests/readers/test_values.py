@@ -100,7 +100,7 @@ def test_an_ambiguous_number_needs_an_option_or_a_neighbour():
         read(ambiguous)
     assert pick(read(ambiguous, decimal_mark=","), "price") == [(1078,)]
     for mark, price in ((",", 1078), (".", 1.078)):
-        neighbour = text.splitlines()[1].replace("1078.21", f"9{mark}5")
+        neighbour = text.splitlines()[1].replace("1078.21", f"9{mark}5").replace("001;", "002;", 1)
         assert pick(read(ambiguous + neighbour), "price") == [(price,), (9.5,)]
 
 

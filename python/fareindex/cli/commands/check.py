@@ -4,7 +4,9 @@ import click
 
 from fareindex.cli import options
 from fareindex.cli.reading import inputs, reading_options
+from fareindex.cli.text import loading as text
 from fareindex.errors import FareindexError, InputError
+from fareindex.intake.loading.advice import UnplacedError
 from fareindex.intake.loading.checking import check
 from fareindex.intake.loading.options import LoadOptions
 
@@ -18,14 +20,18 @@ def command(inputs: tuple[Path, ...], seeds: Path | None, load_options: LoadOpti
 
     Exits with 2 if `load` would refuse a file, and with 1 if it would set rows aside.
     """
-    refused = set_aside = 0
-    for outcome in check(inputs, load_options):
+    refused, reports = 0, []
+    for outcome in check(inputs, load_options, options.progress):
         if isinstance(outcome, InputError):
             refused += 1
             click.echo(f"Refused: {outcome}")
+            if isinstance(outcome, UnplacedError) and refused == 1:
+                click.echo("\n".join(text.advice(outcome)))
         else:
-            set_aside += outcome.converted.aside.rows if outcome.converted else 0
-            click.echo("\n".join(outcome.lines()))
+            reports.append(outcome)
+    if reports:
+        click.echo("\n".join(text.files(reports, with_columns=True)))
+    set_aside = sum(report.converted.aside.rows for report in reports if report.converted)
     if refused:
         raise InputError(f"{refused:,} of the files would be refused.")
     if set_aside:

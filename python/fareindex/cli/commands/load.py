@@ -4,6 +4,7 @@ import click
 
 from fareindex.cli import options, reading
 from fareindex.cli.reading import inputs
+from fareindex.cli.text import loading as text
 from fareindex.intake import loading
 
 
@@ -20,4 +21,4 @@ def command(
     Each INPUT is a file or a folder, and files are recognised by their content. Loads add up; the same file
     twice changes nothing. If any file is refused, nothing is stored.
     """
-    click.echo("\n".join(loading.load(workspace_path, inputs, load_options, options.progress).lines()))
+    click.echo("\n".join(text.lines(loading.load(workspace_path, inputs, load_options, options.progress))))

@@ -7,6 +7,7 @@ import click
 from fareindex.build.project import Project
 from fareindex.build.runner import build
 from fareindex.cli import options, reading
+from fareindex.cli.text import loading as loading_text
 from fareindex.cli.text import summary
 from fareindex.intake import loading
 from fareindex.intake.loading.cabins import stale_cabins
@@ -44,7 +45,7 @@ def command(
     Project.built_in().resolve_vars(dbt_vars)
     if inputs:
         report = loading.load(workspace_path, inputs, load_options, options.progress, kinds=FARE_KINDS)
-        click.echo("\n".join(report.lines()))
+        click.echo("\n".join(loading_text.lines(report)))
     if stale := stale_cabins(Workspace.open(workspace_path), seeds):
         click.echo(
             f"Warning: your booking letters give another cabin to flights already loaded ({stale:,}). "

@@ -4,7 +4,9 @@ from typing import Any
 import click
 
 from fareindex.cli import options, reading
+from fareindex.cli.text import loading
 from fareindex.equity.run import run
+from fareindex.intake.loading import LoadReport
 
 
 @click.command()
@@ -28,4 +30,11 @@ def command(inputs: tuple[Path, ...], workspace_path: Path, **settings: Any) -> 
     its last version unless you give --append, and the levels that this restates are listed. With no INPUT, it
     builds what is already loaded. `fareindex export xal_levels` prints the result.
     """
-    click.echo("\n".join(run(workspace_path, inputs, progress=options.progress, **settings).lines()))
+
+    def loaded(report: LoadReport) -> None:
+        for line in loading.lines(report):
+            options.progress(line)
+
+    click.echo(
+        "\n".join(run(workspace_path, inputs, progress=options.progress, loaded=loaded, **settings).lines())
+    )

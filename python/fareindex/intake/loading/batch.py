@@ -7,7 +7,7 @@ from pathlib import Path
 
 from fareindex.errors import BusyError, InputError, RefusedError
 from fareindex.intake.loading import databases, ecb_history
-from fareindex.intake.loading.discover import discover
+from fareindex.intake.loading.discover import counted, discover
 from fareindex.intake.loading.intake import Intake
 from fareindex.intake.loading.options import LoadOptions
 from fareindex.intake.loading.report import LoadReport
@@ -17,6 +17,8 @@ from fareindex.progress import Progress, silent
 from fareindex.workspace import LOCK, MARKER, Workspace, deliveries
 from fareindex.workspace.contract import KINDS
 from fareindex.workspace.kinds import Kind
+
+SHOWN = 20  # skipped files, if there are no others
 
 
 def load(
@@ -37,7 +39,7 @@ def load(
         settings, folders = options.settings(home), (stage.folder / str(n) for n in itertools.count())
         intake = Intake(stage, settings, options, wanted, progress)
         small = SmallFiles(stage, settings, options, progress)
-        for file in found:
+        for file in counted(found, progress):
             with _noting(errors):
                 if "tickets" not in wanted or not small.claim(file):
                     for part in databases.parts(file, settings, next(folders)):
@@ -50,7 +52,8 @@ def load(
             )
             raise error_type("\n".join([*map(str, errors), "Nothing was loaded."]))
         if all(file.outcome == "skipped" for file in report.files):
-            raise InputError("\n".join(["Found nothing to load.", *report.lines()]))
+            skipped = [f"{file.path}: {'; '.join(file.notes)}" for file in report.files[:SHOWN]]
+            raise InputError("\n".join(["Found nothing to load.", *skipped]))
         ecb_history.stage(stage)
         report.added, report.withdrawn = stage.commit(), stage.withdrawn
     return report

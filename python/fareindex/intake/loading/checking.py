@@ -8,21 +8,24 @@ from pathlib import Path
 from fareindex.errors import InputError
 from fareindex.intake.loading import databases
 from fareindex.intake.loading.convert import convert, opened
-from fareindex.intake.loading.discover import Found, discover
+from fareindex.intake.loading.discover import Found, counted, discover
 from fareindex.intake.loading.options import LoadOptions
 from fareindex.intake.loading.report import FileReport
 from fareindex.intake.loading.small_files import SmallFiles
 from fareindex.intake.readers.settings import Settings
 from fareindex.intake.readers.table import PassedOverError
+from fareindex.progress import Progress, silent
 from fareindex.workspace.contract import KINDS
 
 
-def check(paths: Iterable[Path], options: LoadOptions) -> Iterator[FileReport | InputError]:
+def check(
+    paths: Iterable[Path], options: LoadOptions, progress: Progress = silent
+) -> Iterator[FileReport | InputError]:
     """For each file, what a load would store, or why it would refuse."""
     settings = options.settings()
     small = SmallFiles(None, settings, options)
     with tempfile.TemporaryDirectory() as folder:
-        for file in itertools.filterfalse(small.claim, discover(paths)):
+        for file in itertools.filterfalse(small.claim, counted(discover(paths), progress)):
             try:
                 for part in databases.parts(file, settings, Path(folder)):
                     yield _checked(part, settings, options, Path(folder))
@@ -41,7 +44,4 @@ def _checked(file: Found, settings: Settings, options: LoadOptions, folder: Path
         return FileReport.skipped(file.path, file.why_not)
     with opened(file.path, settings, folder, file.export) as source:
         result = convert(source, file.named_kind, KINDS, options.max_bad_percent)
-    renamed = [f"{name} <- {origin}" for name, origin in result.origins.items() if name != origin]
-    return FileReport(
-        file.path, "checked", result, renamed + [f"Warning: {each}" for each in source.warnings]
-    )
+    return FileReport(file.path, "checked", result, [f"Warning: {each}" for each in source.warnings])

@@ -1,181 +1,149 @@
-"""Matching a table's headers to the columns of a kind."""
+"""Choosing the kind that a table's headers fit, and filling the columns that it lacks."""
 
 import functools
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
+from fareindex.intake.loading import advice, shapes, unused
+from fareindex.intake.loading.match import FROM_PRICE, Cell, Match, Matcher, constant
+from fareindex.intake.readers import money
 from fareindex.intake.readers.detect import is_layout_header
 from fareindex.intake.readers.settings import Mapping
-from fareindex.intake.readers.table import OPTIONS, Source, Table, header_key, trimmed
-from fareindex.sql import literal
-from fareindex.workspace.contract import KINDS
-from fareindex.workspace.kinds import Column, Kind
+from fareindex.intake.readers.table import OPTIONS, Source, Table, header_key
+from fareindex.workspace.contract import CANCELLATIONS, KINDS, OFFERS, TICKETS, TRANSACTIONS
+from fareindex.workspace.kinds import Kind
+
+CANCELLING_WORDS = {header_key(word) for name in CANCELLATIONS for word in (name, *TRANSACTIONS[name])}
 
 
-@dataclass(frozen=True)
-class Cell:
-    """Where one of the contract's columns comes from."""
-
-    column: Column
-    sql: str
-    origin: str  # for people
-    type: str = "varchar"
-
-
-@dataclass
-class Match:
-    kind: Kind
-    cells: dict[str, Cell] = field(default_factory=dict)
-    taken: set[int] = field(default_factory=set)  # positions in the table
-    faults: list[str] = field(default_factory=list)
-
-    @property
-    def missing(self) -> list[str]:
-        return [
-            column.name for column in self.kind.columns if column.required and column.name not in self.cells
-        ]
-
-
-def header_score(mapping: Mapping, cells: Sequence[str]) -> int:
-    known = _known_headers() | {header_key(header) for header in mapping.columns.values() if header}
-    return len(
-        {cell for cell in cells if len(cell) < 400 and (header_key(cell) in known or is_layout_header(cell))}
+def columns_named(mapping: Mapping, headers: Sequence[str]) -> set[str]:
+    """The columns that these headers may stand for, in any kind of file."""
+    known, mapped = (
+        _known_headers(),
+        {header_key(header): name for name, header in mapping.columns.items() if header},
     )
+    found = set()
+    for header in (each for each in headers if len(each) < 400):
+        key = header_key(header)
+        name = known.get(header_key(mapped[key])) if key in mapped else known.get(key)
+        found.add(name or _other_header(header))
+    return found - {""}
+
+
+@functools.lru_cache(maxsize=4096)
+def _other_header(header: str) -> str:
+    if _known_headers().get(header_key(money.split_header(header)[0])) == "price":
+        return "price"
+    return header if is_layout_header(header) else ""
 
 
 @functools.cache
-def _known_headers() -> set[str]:
-    columns = [column for kind in KINDS.values() for column in kind.columns]
-    headers = [name for c in columns for name in (c.name, *c.aliases, *c.date_headers, *c.time_headers)]
-    return {header_key(header) for header in headers}
+def _known_headers() -> dict[str, str]:
+    kinds = [*KINDS.values(), *(shapes.by_trip(name, numbered=True) for name in shapes.FLIGHT_KINDS)]
+    return {header_key(header): c.name for kind in kinds for c in kind.columns for header in c.headers}
 
 
 def choose(source: Source, table: Table, named_kind: str | None) -> Match:
-    """The kind that the headers fit. The name of the file or its folder settles a tie."""
-    mapping = source.settings.mapping
-    matches = [
-        _match(table, kind, Mapping() if table.kind else mapping.for_kind(kind.name))
-        for kind in KINDS.values()
-        if table.kind in (None, kind.name)
-    ]
+    """The kind that the headers fit. The mapping, or a file's or folder's name, settles a tie."""
+    named_kind = source.settings.mapping.kind or named_kind
+    matches = {
+        kind.name: _match(source, table, kind) for kind in KINDS.values() if table.kind in (None, kind.name)
+    }
+    # A report that lacks something must not pass for fares, which need less.
+    is_report = named_kind != OFFERS.name and _shows(matches, TICKETS.name, "ticket_id", "issue_date")
+    is_report &= not _shows(matches, OFFERS.name, "search_date") or _shows(matches, TICKETS.name, "ticket_id")
 
-    def rank(match: Match) -> tuple[bool, bool, int, int]:
+    def rank(match: Match) -> tuple[bool, bool, bool, int, int]:
         kind = match.kind
-        suppliable = {*OPTIONS, *mapping.for_kind(kind.name).constants}
-        if kind.name == named_kind or len(match.taken) > 2:
+        suppliable = set(OPTIONS)
+        is_named = kind.name == named_kind
+        # Any file with a date and a price could pass for a share's, with its name as the ticker.
+        is_fares = _shows(matches, OFFERS.name, "price") and len(matches[OFFERS.name].taken) > len(
+            match.taken
+        )
+        if is_named or (len(match.taken) > 2 and not is_fares):
             suppliable.add(kind.file_name_column or "")
         lacking = set(match.missing) - suppliable
-        return not lacking, kind.name == named_kind, len(match.taken), -len(lacking)
+        is_loose = kind.name == OFFERS.name and (match.is_by_trip or table.has_numbered_flights)
+        return not (is_report and is_loose), not lacking, is_named, len(match.taken), -len(lacking)
 
-    match = max(matches, key=rank)
+    match = max(matches.values(), key=rank)
     if match.faults:
         raise source.error(match.faults[0])
     _supply(source, table, match)
     if match.missing:
-        raise _incomplete(source, table, match, named_kind)
-    price = match.cells.get("price")
-    if (
-        price
-        and header_key(price.origin) in ("fare", "fareamount")
-        and table.cell("tax", "taxes", "tax amount")
-    ):
-        source.warn(
-            f"the price is read from {price.origin!r}, and its taxes are not added. It should be the total."
+        raise advice.refusal(source, table, match, matches, named_kind)
+    if match.kind.record_key:
+        unused.review(source, table, match)
+    read = {*KINDS[match.kind.name].stored_columns, *match.cells}
+    read |= {cell.column.offset_column or "" for cell in match.cells.values()}
+    match.kind = replace(match.kind, columns=tuple(c for c in match.kind.columns if c.name in read))
+    return match
+
+
+def _shows(matches: dict[str, Match], kind: str, *names: str) -> bool:
+    return kind in matches and any(map(matches[kind].has_column, names))
+
+
+def _match(source: Source, table: Table, kind: Kind) -> Match:
+    """Tickets and offers with no column of flight numbers have a row for each trip."""
+    mapping = source.settings.mapping.for_kind(kind.name)
+    constants = mapping.constants | (mapping.named_by(source.path) or {})
+    mapping = replace(Mapping() if table.kind else mapping, constants=constants)
+
+    def matched(shape: Kind, is_by_trip: bool = False) -> Match:
+        return Matcher(source, table, mapping, Match(shape, is_by_trip)).run()
+
+    if table.kind or kind.name not in shapes.FLIGHT_KINDS:
+        return matched(kind)
+    if table.has_numbered_flights:
+        return matched(shapes.by_trip(kind.name, numbered=True))
+    match = matched(shapes.by_flight(kind.name))
+    if not match.has_column("flight_seq"):
+        match = matched(shapes.by_trip(kind.name), is_by_trip=True)
+    if match.missing and _lists_only_cancellations(source, table, match):
+        match.kind = replace(
+            match.kind, columns=tuple(replace(c, required=False) for c in match.kind.columns)
         )
     return match
 
 
-def _match(table: Table, kind: Kind, mapping: Mapping) -> Match:
-    match = Match(kind)
-    keys = [header_key(header) for header in table.headers]
-    # In a folder, a mapping that names no kind is not meant for a file with none of its headers.
-    own = [header for name, header in mapping.columns.items() if header and name in kind.mappable_names]
-    if own and not mapping.kind and not any(header_key(header) in keys for header in own):
-        mapping = replace(mapping, columns={})
-    for column in kind.columns:
-        if mapping.columns.get(column.name) == "" and not column.required:
-            continue
-        whole = _find(table, match, mapping, (column.name, *column.aliases))
-        parts = [whole]
-        if column.time_headers and (whole is None or keys[whole] != header_key(column.name)):
-            date, time = (
-                _find(table, match, mapping, each) for each in (column.date_headers, column.time_headers)
-            )
-            if time is not None or whole is None:
-                parts = [whole if date is None else date, time]
-        if positions := list(dict.fromkeys(part for part in parts if part is not None)):
-            match.taken.update(positions)
-            match.cells[column.name] = _cell(table, column, positions, mapping)
-    return match
-
-
-def _find(table: Table, match: Match, mapping: Mapping, headers: tuple[str, ...]) -> int | None:
-    """The position of the mapping's header for `headers[0]`, or else of the first that is free."""
-    name, keys = headers[0], [header_key(header) for header in table.headers]
-    if mapped := mapping.columns.get(name):
-        wanted = [header_key(mapped), header_key(name)]
-        if not set(wanted) & set(keys):
-            match.faults.append(f"the mapping takes {name} from a column {mapped!r}, but it has none.")
-    else:
-        spoken_for = {
-            *map(header_key, mapping.columns.values()),
-            *(keys[position] for position in match.taken),
-        }
-        candidates = headers[:1] if name in mapping.constants else headers
-        wanted = [key for key in map(header_key, candidates) if key not in spoken_for]
-    key = next((key for key in wanted if key in keys), None)
-    if key is None:
-        return None
-    if keys.count(key) > 1:
-        match.faults.append(
-            f"two columns are named {table.headers[keys.index(key)]!r}. Remove or rename one."
-        )
-    return keys.index(key)
-
-
-def _cell(table: Table, column: Column, positions: list[int], mapping: Mapping) -> Cell:
-    origin = " + ".join(table.headers[position] for position in positions)
-    if len(positions) == 2:
-        date, time = (trimmed(f"c{position}") for position in positions)
-        # Spreadsheets and Parquet give a date a midnight, and sometimes give a time a date.
-        date = rf"regexp_replace({date}, '[ T]0?0:00(:00(\.0+)?)?$', '')"
-        time = rf"regexp_replace({time}, '^\d+[-/.]\d+[-/.]\d+[ T]', '')"
-        return Cell(column, f"({date} || ' ' || {time})", origin)
-    cell = f"c{positions[0]}"
-    if words := mapping.values.get(column.name):
-        cases = " ".join(f"when {literal(old.lower())} then {literal(new)}" for old, new in words.items())
-        return Cell(
-            column, f"(case coalesce(lower({trimmed(cell)}), '') {cases} else {cell}::varchar end)", origin
-        )
-    return Cell(column, cell, origin, table.types.get(positions[0], "varchar"))
+def _lists_only_cancellations(source: Source, table: Table, match: Match) -> bool:
+    """A list of voids and refunds needs no flights, and one date is enough to find each sale."""
+    cells = match.cells
+    if not ({"ticket_id", "transaction"} <= cells.keys() and {"issue_date", "received_date"} & cells.keys()):
+        return False
+    return set(map(header_key, source.sample(table, cells["transaction"].sql))) <= CANCELLING_WORDS
 
 
 def _supply(source: Source, table: Table, match: Match) -> None:
-    """Fill the columns that the file lacks from the mapping's constants, the options and the file's name."""
+    """Fill the columns that the file lacks from the options, the file's name, and the signs in its prices."""
     mapping = source.settings.mapping.for_kind(match.kind.name)
     if mapping.digest:
         source.setting("mapping")
+    if mapping.file_name:
+        source.setting("named_columns")
     for column in match.kind.columns:
-        if column.name in match.cells:
-            continue
-        value = mapping.constants.get(column.name)
-        if value is None and column.name in OPTIONS and match.kind.record_key:
+        value = None
+        if column.name not in match.cells and column.name in OPTIONS and match.kind.record_key:
             value = source.setting(column.name)
-        if value is None and column.name == match.kind.file_name_column:
+        elif column.name not in match.cells and column.name == match.kind.file_name_column:
             value = source.setting("file_name")
         if value is not None:
-            match.cells[column.name] = Cell(column, literal(value), f"{value!r} on every row")
-    if "price" in match.cells and match.kind.record_key and "currency" not in (*match.cells, *match.missing):
-        raise source.error("it has prices but no currency. Give --currency.")
+            match.cells[column.name] = constant(column, value)
+    if mapping.file_name and mapping.named_by(source.path) is None and (mapping.kind or match.missing):
+        raise source.error(f"its name does not fit the mapping's file_name, {mapping.file_name}")
+    price = match.cells.get("price")
+    if price and match.kind.record_key and "currency" not in match.cells:
+        column = next(column for column in match.kind.columns if column.name == "currency")
+        if len(price.currencies) == 1 or any(map(_names_one_currency, source.sample(table, price.sql))):
+            match.cells["currency"] = Cell(column, "null", FROM_PRICE, is_constant=True)
+        elif not match.missing:
+            raise source.error("it has prices but no currency. Give --currency.")
 
 
-def _incomplete(source: Source, table: Table, match: Match, named_kind: str | None) -> Exception:
-    if set(match.missing) <= OPTIONS.keys() and match.kind.record_key:
-        return source.lacking(match.missing)
-    message = (
-        f"as {match.kind.name}, it lacks the columns {', '.join(match.missing)}. It has "
-        f"{', '.join(repr(header[:40]) for header in table.headers[:30])}. "
-        "Name its columns, or give constants, in a file given with --mapping."
-    )
-    is_near = match.kind.name == named_kind or len(match.taken) > len(match.missing)
-    return source.error(message if is_near else f"not recognised; {message}")
+def _names_one_currency(price: str) -> bool:
+    try:
+        return len(money.split(price).currencies) == 1
+    except ValueError:
+        return False

@@ -4,17 +4,18 @@ import functools
 import shutil
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import duckdb
 
 from fareindex import files, sql
-from fareindex.intake.loading import columns, notices, set_aside, typed, verbatim
+from fareindex.intake.loading import columns, notices, records, set_aside, trips, typed, verbatim
+from fareindex.intake.loading.match import FROM_PRICE, Match
 from fareindex.intake.readers import detect
 from fareindex.intake.readers.settings import Settings
 from fareindex.intake.readers.table import Source, Table, parquet_scan
-from fareindex.workspace.kinds import SET_ASIDE, Kind
+from fareindex.workspace.kinds import SET_ASIDE
 
 DATA, REJECTED = "data.parquet", "rejected.parquet"
 NOT_THE_FILES_FAULT = (duckdb.ParserException, duckdb.OutOfMemoryException, duckdb.InterruptException)
@@ -36,6 +37,7 @@ class Converted:
     aside: set_aside.SetAside = field(default_factory=set_aside.SetAside)
     origins: dict[str, str] = field(default_factory=dict)  # where each column came from
     ignored: list[str] = field(default_factory=list)  # the file's other columns
+    assumed: dict[str, set[str]] = field(default_factory=dict)
 
 
 @contextmanager
@@ -48,8 +50,8 @@ def opened(path: Path, settings: Settings, folder: Path, export: Path | None = N
             connection.execute(f"set temp_directory = {sql.literal(scratch / 'spill')}")
             # Rows keep the file's order as long as the file stays on the probing side of each join.
             connection.execute("set disabled_optimizers = 'join_order,build_side_probe_side'")
-            header_score = functools.partial(columns.header_score, settings.mapping)
-            yield Source(path, settings, connection, scratch, header_score, export)
+            columns_named = functools.partial(columns.columns_named, settings.mapping)
+            yield Source(path, settings, connection, scratch, columns_named, export)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
 
@@ -82,53 +84,68 @@ def convert_table(source: Source, table: Table, percent: float) -> Converted:
     return _store(source, table, columns.choose(source, table, table.kind), percent)
 
 
-def _store(source: Source, table: Table, match: columns.Match, percent: float) -> Converted:
+def _store(source: Source, table: Table, match: Match, percent: float) -> Converted:
     data = source.scratch.parent / DATA
-    result = Converted(match.kind.name, table.format)
+    result = Converted(match.kind.name, table.format, assumed=source.assumed)
     result.origins = {name: cell.origin for name, cell in match.cells.items()}
-    result.ignored = [name for index, name in enumerate(table.headers) if name and index not in match.taken]
+    passed_over = match.taken | table.outer
+    result.ignored = [name for index, name in enumerate(table.headers) if name and index not in passed_over]
     if (
         table.parquet_file
         and verbatim.has_stored_layout(table, match)
         and verbatim.is_clean(source, table, match)
+        and not records.has_different_prices(source, match, table.parquet_file)
     ):
         result.stored_sha256 = verbatim.copy(table.parquet_file, data)
         result.is_verbatim = table.parquet_file == source.path
     else:
         result.aside = _write(source, table, match, data, percent)
         result.stored_sha256 = files.sha256(data)
-    _describe(source, match.kind, data, result)
+    _describe(source, match, data, result)
     return result
 
 
-def _write(
-    source: Source, table: Table, match: columns.Match, data: Path, percent: float
-) -> set_aside.SetAside:
+def _write(source: Source, table: Table, match: Match, data: Path, percent: float) -> set_aside.SetAside:
+    """Write the rows in one pass if they are all sound, or else by way of the table `typed`."""
+
     def write(rows: str) -> None:
         source.connection.execute(
             f"copy ({rows}) to {sql.literal(data)} (format parquet, use_tmp_file false)"
         )
 
-    if not match.kind.unique_key:
+    is_direct = not match.kind.unique_key and not match.needs_shaping
+    if is_direct and not any(cell.currencies or cell.origin == FROM_PRICE for cell in match.cells.values()):
         try:
             write(typed.plain_rows(table, match))
-            return set_aside.SetAside()
+            if not records.has_different_prices(source, match, data):
+                return set_aside.SetAside()
+            is_direct = False
         except duckdb.InvalidInputException as error:
             if typed.NOT_PLAIN not in str(error):
                 raise
     rows, may_be_bad = typed.read_rows(source, table, match)
-    if not may_be_bad and not match.kind.unique_key:
-        write(f"select * exclude (line, raw, reason, has_bad_key) from ({rows})")
-        return set_aside.SetAside()
-    if may_be_bad and not table.has_lines:
-        raise typed.LinesNeededError
-    kept, aside = set_aside.separate(source, table, match.kind, rows, data.with_name(REJECTED), percent)
-    write(kept)
+    stored = ", ".join(map(sql.identifier, match.kind.stored_columns))
+    if is_direct and not may_be_bad:
+        write(f"select {stored} from ({rows})")
+        if not records.has_different_prices(source, match, data):
+            return set_aside.SetAside()
+    source.connection.execute(f"create or replace table typed as {rows}")
+    kept = (
+        trips.shape(source, match)
+        if match.needs_shaping
+        else f"select {stored} from typed where reason is null"
+    )
+    records.mark_different_prices(source, match)
+    # A row that is a whole offer takes nothing with it.
+    kind = replace(match.kind, record_key=()) if match.needs_ids else match.kind
+    markers, aside = set_aside.separate(source, table, kind, data.with_name(REJECTED), percent)
+    write(f"{kept} union all by name ({markers})" if markers else kept)
     return aside
 
 
-def _describe(source: Source, kind: Kind, data: Path, result: Converted) -> None:
+def _describe(source: Source, match: Match, data: Path, result: Converted) -> None:
     """Count the stored rows and find their dates. A marker's date counts: it changes that day's records."""
+    kind = match.kind
     stored = source.connection.sql(f"from {parquet_scan(data)}")
     date = f"{sql.identifier(kind.date_column)}::date" if kind.date_column else "null"
     count = f"count(*) - count({SET_ASIDE})" if SET_ASIDE in stored.columns else "count(*)"
@@ -136,5 +153,4 @@ def _describe(source: Source, kind: Kind, data: Path, result: Converted) -> None
     result.rows, result.first_date, result.last_date = summary
     if not result.rows:
         source.warn("it has no rows.")
-    if not result.is_verbatim:
-        notices.review(source, kind, stored)
+    notices.review(source, match, stored)

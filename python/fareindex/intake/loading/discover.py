@@ -6,9 +6,11 @@ from pathlib import Path
 
 from fareindex.errors import InputError
 from fareindex.intake.readers.table import bare_name
+from fareindex.progress import Progress
 from fareindex.workspace import MARKER
 from fareindex.workspace.contract import KINDS
 
+MANY_FILES = 50
 # Notes and scripts that lie beside data. They are named in the summary, and not opened.
 NOT_DATA = {
     ".md",
@@ -58,6 +60,15 @@ def discover(paths: Iterable[Path]) -> list[Found]:
             kind = next((name for name in names if name in KINDS), None)
             found.setdefault(file.absolute(), Found(file, kind, file == path or not is_note))
     return list(found.values())
+
+
+def counted(found: list[Found], progress: Progress) -> Iterator[Found]:
+    """Each file, with progress shown if there are many."""
+    step = max(1, len(found) // 200)
+    for done, file in enumerate(found, 1):
+        yield file
+        if len(found) >= MANY_FILES and (done % step == 0 or done == len(found)):
+            progress(f"Reading {len(found):,} files", done, len(found))
 
 
 def _walk(folder: Path, seen: set[Path]) -> Iterator[Path]:

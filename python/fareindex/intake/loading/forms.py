@@ -61,6 +61,10 @@ def is_valid(column: Column, value: str) -> str:
             return f"(not regexp_full_match({value}, {literal(odd)}))"
         case "code":
             return f"(regexp_full_match({value}, '[A-Z0-9]+') and {value} <> 'NULL')"
+        case "place":
+            return f"regexp_full_match({value}, '[A-Z]{{3}}')"
+        case "airline":
+            return f"regexp_full_match({value}, '[A-Z][A-Z0-9]|[0-9][A-Z]')"
         case "currency":
             return f"regexp_full_match({value}, '[A-Z]{{3}}')"
         case "letter":
@@ -95,6 +99,7 @@ def _shape(column: Column, text: str) -> str:
     elif column.form in TIMES:
         offset = r"|[+-](0\d|1[0-4]):[0-5]\d" if column.offset_column else ""
         pattern = rf"\d{{4}}-\d\d-\d\d[ T]\d\d:\d\d(:\d\d(\.\d{{1,4}}|\.\d{{6}}{offset})?)?"
+        pattern += r"|\d{4}-\d\d-\d\d" if column.may_be_untimed else ""
     else:
         pattern = r"\d{4}-\d\d-\d\d" if column.form == "date" else r"-?\d+"
     return f"regexp_full_match({text}, {literal(pattern)})"

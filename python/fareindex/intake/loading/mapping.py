@@ -1,11 +1,13 @@
 """Reading a mapping file."""
 
+import re
 from pathlib import Path
 from typing import Any
 
 import yaml
 
 from fareindex.errors import InputError
+from fareindex.intake.loading import shapes
 from fareindex.intake.readers import limits
 from fareindex.intake.readers.settings import Mapping
 from fareindex.workspace.contract import KINDS
@@ -15,8 +17,10 @@ CHOICES: dict[str, dict[str, Any]] = {
     "kind": {name: name for name in KINDS},
     "day_first": {"true": True, "yes": True, "false": False, "no": False},
     "decimal_mark": {".": ".", ",": ","},
+    "price_per": {"passenger": "passenger", "party": "party"},
 }
-KEYS = (*SECTIONS, *CHOICES, "encoding", "sheet")
+PATHS = ("file_name", "records", "flights")
+KEYS = (*SECTIONS, *PATHS, *CHOICES, "encoding", "sheet")
 
 
 def read_mapping(path: Path) -> dict[str, Any]:
@@ -40,18 +44,31 @@ def _settings(document: dict[str, Any]) -> dict[str, Any]:
             raise ValueError(f"{key} takes one of {list(CHOICES[key])}, not {settings[key]!r}")
         settings[key] = CHOICES[key][settings[key].lower()]
     kind = settings.pop("kind", None)
-    kinds = [each for each in KINDS.values() if kind in (None, each.name)]
+    kinds = [
+        shapes.by_trip(name, numbered=True) if name in shapes.FLIGHT_KINDS else each
+        for name, each in KINDS.items()
+        if kind in (None, name)
+    ]
     known = tuple(dict.fromkeys(name for each in kinds for name in each.mappable_names))
     sections = {section: _entries(document.get(section) or {}, section, known) for section in SECTIONS}
-    split = set(known) - {column.name for each in kinds for column in each.columns}
-    if misplaced := split & {*sections["values"], *sections["constants"]}:
-        raise ValueError(f"{min(misplaced)} can only be given under columns")
     values = {
         name: _texts(_entries(words, f"values of {name}")) for name, words in sections["values"].items()
     }
-    return settings | {
-        "mapping": Mapping(kind, _texts(sections["columns"]), values, _texts(sections["constants"]))
-    }
+    others = {key: settings.pop(key) for key in (*PATHS, "price_per") if key in settings}
+    if "file_name" in others:
+        _check_file_name(others["file_name"], known)
+    columns, constants = _texts(sections["columns"]), _texts(sections["constants"])
+    return settings | {"mapping": Mapping(kind, columns, values, constants, **others)}
+
+
+def _check_file_name(pattern: str, known: tuple[str, ...]) -> None:
+    try:
+        groups = dict(re.compile(pattern).groupindex)
+    except (re.error, OverflowError) as error:
+        raise ValueError(f"file_name is not a regular expression: {error}") from None
+    if not groups:
+        raise ValueError("file_name has no named group, such as (?P<origin>[A-Z]{3})")
+    _entries(groups, "file_name", known)
 
 
 def _entries(value: Any, place: str, known: tuple[str, ...] | None = None) -> dict[str, Any]:
@@ -59,7 +76,7 @@ def _entries(value: Any, place: str, known: tuple[str, ...] | None = None) -> di
         raise ValueError(f"{place} must hold lines like `name: value`")
     for key in value:
         if known is not None and key not in known:
-            raise ValueError(f"{place} has {key!r}; the name before the colon is one of {', '.join(known)}")
+            raise ValueError(f"{place} has {key!r}; the names that it takes are {', '.join(known)}")
     return value
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from fareindex.errors import InputError
 from fareindex.intake.loading.mapping import read_mapping
 from fareindex.intake.readers.booking_letters import BookingLetters
+from fareindex.intake.readers.gazetteer import Gazetteer
 from fareindex.intake.readers.settings import Settings
 from fareindex.workspace import Workspace
 
@@ -49,4 +50,8 @@ class LoadOptions:
             except (LookupError, ValueError):
                 raise InputError(f"{given['encoding']!r} is not an encoding such as cp1250.") from None
             given["encoding"] = codecs.lookup(given["encoding"]).name
-        return Settings(**given, booking_letters=BookingLetters.in_force(workspace, self.seeds_folder))
+        return Settings(
+            **given,
+            booking_letters=BookingLetters.in_force(workspace, self.seeds_folder),
+            gazetteer=Gazetteer(workspace, self.seeds_folder),
+        )

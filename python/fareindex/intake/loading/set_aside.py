@@ -6,6 +6,7 @@ from pathlib import Path
 from fareindex.intake.loading.typed import LinesNeededError
 from fareindex.intake.readers.table import Source, Table
 from fareindex.sql import identifier, literal
+from fareindex.workspace.contract import KINDS
 from fareindex.workspace.kinds import SET_ASIDE, Kind
 
 EXAMPLES = 5
@@ -18,18 +19,20 @@ class SetAside:
 
 
 def separate(
-    source: Source, table: Table, kind: Kind, rows: str, rejected: Path, percent: float
-) -> tuple[str, SetAside]:
-    """Write the bad records to `rejected`, and give a query for what is left. Refuse a file with too many."""
+    source: Source, table: Table, kind: Kind, rejected: Path, percent: float
+) -> tuple[str | None, SetAside]:
+    """Write the bad records of the table `typed` to `rejected`, and give a query for their markers.
+
+    A file with too many is refused.
+    """
     run = source.connection.execute
-    run(f"create or replace table typed as {rows}")
     if kind.unique_key:
         _mark_conflicts(source, table, kind)
     total, bad = run(
         "select count(*) filter (reason is distinct from ''), count(*) filter (reason <> '') from typed"
     ).fetchall()[0]
     if not bad:
-        return "select * exclude (line, raw, reason, has_bad_key) from typed", SetAside()
+        return None, SetAside()
     if not table.has_lines:
         raise LinesNeededError
     examples = _examples(source, table, kind)
@@ -45,16 +48,16 @@ def separate(
             select distinct line, reason, left(raw, 2000) as raw from typed where reason <> '' order by all
         ) to {literal(rejected)} (format parquet)
     """).fetchall()[0]
-    kept = "select * exclude (line, raw, reason, has_bad_key) from typed where reason is null"
-    if kind.record_key:
-        key = [identifier(name) for name in kind.record_key]
-        kept += f"""
-            union all by name (
-                select distinct {", ".join(key)}, true as {SET_ASIDE} from typed
-                where reason <> '' and {key[0]} is not null order by all
-            )
-        """
-    return kept, SetAside(count, examples)
+    if not kind.record_key:
+        return None, SetAside(count, examples)
+    key = [identifier(name) for name in kind.record_key]
+    stored = KINDS[kind.name].stored_columns
+    values = [f"{identifier(name)}::{stored[name]} as {identifier(name)}" for name in kind.record_key]
+    markers = f"""
+        select distinct {", ".join(values)}, true as {SET_ASIDE} from typed
+        where reason <> '' and {key[0]} is not null order by all
+    """
+    return markers, SetAside(count, examples)
 
 
 def _mark_conflicts(source: Source, table: Table, kind: Kind) -> None:

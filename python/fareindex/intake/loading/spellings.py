@@ -1,5 +1,6 @@
 """Reading the values that are not plainly written, once for each distinct spelling."""
 
+import datetime as dt
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -7,7 +8,7 @@ from typing import Any
 
 from fareindex.csv_output import unescape
 from fareindex.intake.loading.forms import LARGEST, NULL_WORDS, ROUNDED_ID, TIMES
-from fareindex.intake.readers import dates, numbers
+from fareindex.intake.readers import dates, money, numbers
 from fareindex.intake.readers.table import Source, Table, header_key
 from fareindex.workspace.kinds import Column
 
@@ -17,6 +18,7 @@ BOOLEANS = {
 }
 # These mean a blank where they cannot be a code or a name. NaN is not among them: as a price it is bad.
 NO_VALUE = ("n/a", "na", "none", "nat", "-")
+NAMED = ("place", "airline")
 SHEET_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?]|##+)")
 
 
@@ -34,6 +36,8 @@ class Reading:
     value: Any = None
     offset: int | None = None
     reason: str | None = None  # why the value is bad
+    is_date: bool = False  # a time that has only its date
+    currencies: tuple[str, ...] | None = None  # those that an amount's sign allows
 
 
 @dataclass(frozen=True)
@@ -57,7 +61,7 @@ def read_all(
         c.name: _shown(dates.shows_day_first, odd[c.name]) for c in columns if c.form in ("date", *TIMES)
     }
     marks = {
-        c.name: _shown(numbers.shows_decimal_mark, odd[c.name]) | set(plain_marks[c.name])
+        c.name: _shown(_shows_decimal_mark, odd[c.name]) | set(plain_marks[c.name])
         for c in columns
         if c.form in LARGEST
     }
@@ -72,12 +76,21 @@ def read_all(
             mark = source.setting("decimal_mark") or mark
             source.used |= {} if mark is None else {"decimal_mark": mark}
         habits = Habits(day_first, mark, None if "," in marks.get(column.name, ()) else table.decimal_mark)
-        readings[column.name] = [_read(column, text, habits, table) for text in sorted(odd[column.name])]
+        readings[column.name] = [
+            _read(source, column, text, habits, table) for text in sorted(odd[column.name])
+        ]
     return readings
 
 
 def _shown(evidence: Callable[[str], Any], texts: Iterable[str]) -> set[Any]:
     return {evidence(text) for text in texts} - {None}
+
+
+def _shows_decimal_mark(text: str) -> str | None:
+    try:
+        return numbers.shows_decimal_mark(money.split(text).number)
+    except ValueError:
+        return None
 
 
 def _habit(shown: dict[str, set[Any]], name: str) -> Any:
@@ -86,8 +99,10 @@ def _habit(shown: dict[str, set[Any]], name: str) -> Any:
     return next(iter(proofs)) if len(proofs) == 1 else None
 
 
-def _read(column: Column, text: str, habits: Habits, table: Table) -> Reading:
-    is_text = column.form in ("id", "text", "code")
+def _read(source: Source, column: Column, text: str, habits: Habits, table: Table) -> Reading:
+    is_text = column.form in ("id", "text", "code") or (
+        column.form in NAMED and text.isalnum() and len(text) < 4
+    )
     if text.lower() in (*NULL_WORDS, *column.blanks, *(() if is_text else NO_VALUE)):
         return Reading(text, reason="is blank" if column.filled else None)
     try:
@@ -95,8 +110,11 @@ def _read(column: Column, text: str, habits: Habits, table: Table) -> Reading:
             raise ValueError("is a spreadsheet's error")
         bare = text if table.format == "Parquet" else _unwrapped(text)
         if column.form in TIMES:
-            moment, offset = dates.read_time(bare, habits.day_first)
-            return Reading(text, moment.replace(microsecond=0) if column.form == "clock" else moment, offset)
+            return _time(column, text, bare, habits.day_first)
+        if column.form in NAMED:
+            return Reading(text, (_place if column.form == "place" else _airline)(source, bare))
+        if column.currency_column and (price := money.split(bare)).currencies:
+            return Reading(text, _signed_amount(column, price, habits), currencies=price.currencies)
         if column.form == "id" and ROUNDED_ID.fullmatch(bare):
             raise RefusalError(
                 column.name,
@@ -118,6 +136,51 @@ def _read(column: Column, text: str, habits: Habits, table: Table) -> Reading:
         return Reading(text, reason=str(error))
 
 
+def _time(column: Column, text: str, bare: str, day_first: bool | None) -> Reading:
+    if column.may_be_untimed:
+        if column.form == "instant" and (moment := dates.read_unix_time(bare)):
+            return Reading(text, moment)
+        if not dates.has_time(bare, day_first):
+            return Reading(
+                text, dt.datetime.combine(dates.read_date(bare, day_first), dt.time()), is_date=True
+            )
+    moment, offset = dates.read_time(bare, day_first)
+    return Reading(text, moment.replace(microsecond=0) if column.form == "clock" else moment, offset)
+
+
+def _place(source: Source, name: str) -> str:
+    """A name with no one code is kept, so that the summary and the models can report it."""
+    codes = source.gazetteer.places(name)
+    if len(codes) == 1 and codes != [name.upper()]:
+        source.assume("named_places", f"{name[:40]} = {codes[0]}")
+    if len(codes) > 1 and len(name) == 3:
+        return f"{name.upper()}?"
+    return codes[0] if len(codes) == 1 else name.upper()
+
+
+def _airline(source: Source, name: str) -> str | None:
+    if name.isdigit():
+        return None  # a flight number without its airline
+    if len(name) <= 2:
+        return name.upper()
+    if code := source.gazetteer.airline(name):
+        if not any(map(str.isdigit, name)):
+            source.assume("named_airlines", f"{name[:40]} = {code}")
+        return code
+    if len(name) == 3 and name.isalnum():
+        return name.upper()  # perhaps ICAO's code, which a user's own seed may list
+    source.assume("unknown_airlines", repr(name[:40]))
+    return None
+
+
+def _signed_amount(column: Column, price: money.Price, habits: Habits) -> float:
+    """Few currencies have three decimals, so `1,423 SAR` has only one reading."""
+    mark, found = habits.decimal_mark, numbers.TWO_READINGS.fullmatch(price.number)
+    if found and mark is None and not money.THREE_DECIMALS.intersection(price.currencies):
+        mark = "." if found[1] == "," else ","
+    return _bounded(column, numbers.read_number(price.number, mark, habits.assumed_mark))
+
+
 def _unwrapped(text: str) -> str:
     """Without what keeps a value text in a spreadsheet: `="0012"`, `'0012`, or an export's apostrophe."""
     found = re.fullmatch(r"""="([^"]+)"|'(\d+)""", text)
@@ -134,9 +197,8 @@ def _value(column: Column, text: str, habits: Habits) -> Any:
         case "code":
             return text.upper()
         case "currency":
-            return _matching(
-                "[A-Z]{3}", {"€": "EUR", "£": "GBP", "US$": "USD"}.get(text, text), "a currency code"
-            )
+            codes = money.currencies_of(text)
+            return _matching("[A-Z]{3}", codes[0] if len(codes) == 1 else text, "a currency code")
         case "letter":
             return _matching("[A-Z]", text, "one letter")
         case "word" | "choice":

@@ -1,11 +1,14 @@
 """Queries that turn a table's cells into the stored types."""
 
+from dataclasses import replace
+
 import pyarrow as pa
 
-from fareindex.intake.loading import forms, spellings
-from fareindex.intake.loading.columns import Cell, Match
+from fareindex.intake.loading import fingerprint, forms, spellings
+from fareindex.intake.loading.match import FROM_PRICE, Cell, Match
 from fareindex.intake.readers.table import Source, Table, trimmed
 from fareindex.sql import identifier, literal
+from fareindex.workspace.contract import CANCELLATIONS
 from fareindex.workspace.kinds import STORED_TYPES
 
 NOT_PLAIN = "not plainly written"
@@ -32,24 +35,29 @@ def plain_rows(table: Table, match: Match) -> str:
 
 
 def read_rows(source: Source, table: Table, match: Match) -> tuple[str, bool]:
-    """The stored rows of any table, and whether some may be bad.
+    """The values of any table in their stored types, and whether some rows may be bad.
 
-    Each row also has its `line`, its `raw` text, the `reason` why it is bad, and `has_bad_key`.
+    Each row also has its `line`, its `raw` text, the `reason` why it is bad, and `has_bad_key`. A time that
+    may be a date has `<name>_is_date`, and a row that needs an id has its `other_cells`.
     """
     cells = {
-        name: Cell(cell.column, cell.sql if _is_typed(cell) else trimmed(cell.sql), cell.origin, cell.type)
+        name: cell if _is_typed(cell) else replace(cell, sql=trimmed(cell.sql))
         for name, cell in match.cells.items()
     }
     named = ", ".join(f"{cell.sql} as v_{name}" for name, cell in cells.items())
-    rows = f"""
-        select line, problem, raw, {named} from ({table.sql})
-        where problem is not null or {_has_content(match, trim=True)}
-    """
-    readings, may_be_bad = _readings(source, table, cells, rows)
-    values, offsets, reasons, joins = {}, {}, {}, []
+
+    def selected(more: str = "") -> str:
+        return f"""
+            select line, problem, {"raw" if table.has_lines else "null::varchar"} as raw, {named} {more}
+            from ({table.sql}) where problem is not null or {_has_content(match, trim=True)}
+        """
+
+    readings, may_be_bad = _readings(source, table, cells, selected())
+    values, offsets, reasons, joins, extras = {}, {}, {}, [], []
     for name, cell in cells.items():
         values[name] = forms.plain(cell.column, f"v_{name}", cell.type)
         offset = forms.plain_offset(f"v_{name}", cell.type)
+        is_date = f"strlen(v_{name}::varchar) = 10"
         reasons[name] = f"if(v_{name} is null, '{name} is blank', null)" if cell.column.filled else "null"
         if readings[name]:
             source.connection.register(
@@ -58,19 +66,70 @@ def read_rows(source: Source, table: Table, match: Match) -> tuple[str, bool]:
             joins.append(f"left join odd_{name} on v_{name}::varchar = odd_{name}.text")
             values[name] = f"coalesce(odd_{name}.value::{STORED_TYPES[cell.column.form]}, {values[name]})"
             offset = f"if(odd_{name}.text is null, {offset}, odd_{name}.offset::integer)"
-            reason = f"'{name} ''' || left(odd_{name}.text, 60) || ''' ' || odd_{name}.reason::varchar"
+            is_date = f"coalesce(odd_{name}.is_date, {is_date})"
+            label = cell.column.date_headers[0] if name == "return_local" else name
+            reason = f"'{label} ''' || left(odd_{name}.text, 60) || ''' ' || odd_{name}.reason::varchar"
             reasons[name] = f"coalesce({reason}, {reasons[name]})"
         if cell.column.offset_column:
             offsets[cell.column.offset_column] = offset
+        if cell.column.may_be_untimed:
+            extras.append(f"{is_date} as {name}_is_date")
+    has_claims = _settle_currency(source, cells, readings, values, reasons)
+    if "transaction" in cells and "price" in cells:
+        # Reports give a refund as a negative amount. Its price is never used, and it must still cancel.
+        reasons["price"] = f"if({values['transaction']} in {CANCELLATIONS}, null, {reasons['price']})"
+    rows = selected(f", {fingerprint.other_cells(table, match)} as other_cells" if match.needs_ids else "")
+    extras += ["other_cells"] if match.needs_ids else []
     key_reasons = [reasons[name] for name in match.kind.record_key if name in reasons]
     sql = f"""
         select
-            {_stored(match, values, offsets)}, line, raw,
+            {", ".join([_stored(match, values, offsets), *extras])}, line, raw,
             coalesce(problem, {", ".join(reasons.values())}) as reason,
             coalesce({", ".join(["problem", *key_reasons])}) is not null as has_bad_key
         from ({rows}) {" ".join(joins)}
     """
-    return sql, may_be_bad or any(each.reason for column in readings.values() for each in column)
+    return sql, may_be_bad or has_claims or any(
+        each.reason for column in readings.values() for each in column
+    )
+
+
+def _settle_currency(
+    source: Source,
+    cells: dict[str, Cell],
+    readings: dict[str, list[spellings.Reading]],
+    values: dict[str, str],
+    reasons: dict[str, str],
+) -> bool:
+    """Take a missing currency from a price's sign or header, and find the rows where they disagree.
+
+    It amends `values` and `reasons`, and says whether it added a reason.
+    """
+    claims = []  # each: the amount, the currencies that something says it may be in, and what says so
+    for name, cell in cells.items():
+        if cell.column.currency_column and any(each.currencies for each in readings[name]):
+            claims.append(
+                (name, f"odd_{name}.currencies", f"'{name} ''' || left(v_{name}::varchar, 60) || ''''")
+            )
+        if cell.currencies:
+            claims.append((name, str(list(cell.currencies)), literal(f"the header {cell.origin!r}")))
+    if not claims or "currency" not in cells:
+        return False
+    settled = [f"if(len({codes}) = 1, ({codes})[1], null)" for _, codes, _ in claims]
+    values["currency"] = currency = f"coalesce({values['currency']}, {', '.join(settled)})"
+    faults = [
+        f"if(v_{name} is not null and not list_contains({codes}, {currency}), "
+        f"{what} || ' does not agree with the currency ' || {currency}, null)"
+        for name, codes, what in claims
+    ]
+    if cells["currency"].origin == FROM_PRICE:
+        found = [cells["price"].currencies, *(each.currencies or () for each in readings["price"])]
+        source.assume("signed_prices", *(codes[0] for codes in found if len(codes) == 1))
+        unsettled = (
+            "'price ''' || left(v_price::varchar, 60) || ''' does not settle its currency; give --currency'"
+        )
+        faults.append(f"if({values['price']} is not null and {currency} is null, {unsettled}, null)")
+    reasons["currency"] = f"coalesce({reasons['currency']}, {', '.join(faults)})"
+    return True
 
 
 def _readings(
@@ -110,8 +169,9 @@ def _is_typed(cell: Cell) -> bool:
 
 def _has_content(match: Match, trim: bool) -> str:
     """An empty row is no row, whatever constants it is given."""
-    cells = [cell.sql for cell in match.cells.values() if not cell.sql.startswith("'")]
-    return "(" + " or ".join(f"{trimmed(cell) if trim else cell + '::varchar'} <> ''" for cell in cells) + ")"
+    cells = [cell.sql for cell in match.cells.values() if not cell.is_constant]
+    filled = [f"{trimmed(cell) if trim else cell + '::varchar'} <> ''" for cell in cells]
+    return f"({' or '.join(filled) or 'true'})"
 
 
 def _stored(match: Match, values: dict[str, str], offsets: dict[str, str]) -> str:

@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from fareindex.intake.loading import forms
-from fareindex.intake.loading.columns import Match
+from fareindex.intake.loading.match import Match
 from fareindex.intake.readers.limits import MIB
 from fareindex.intake.readers.table import Source, Table
 from fareindex.workspace.kinds import STORED_TYPES
@@ -23,6 +23,8 @@ BATCH_ROWS = 2**17
 def has_stored_layout(table: Table, match: Match) -> bool:
     """Whether the file has the contract's names and types, and no other column."""
     if table.parquet_file is None or match.kind.unique_key or len(match.cells) != len(table.headers):
+        return False
+    if match.needs_shaping:
         return False
     for position, header in enumerate(table.headers):
         cell = match.cells.get(header)

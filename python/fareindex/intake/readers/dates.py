@@ -29,6 +29,7 @@ CLOCK = re.compile(
     r"(?:(?P<sign>[+-])(?P<hours>0?\d|1[0-4])(?::?(?P<minutes>[0-5]\d))?)?"
 )
 SERIAL = re.compile(r"[2-7]\d{4}([.,]\d+)?")
+UNIX_TIME = re.compile(r"(1\d{9})(\d{3})?(\.\d+)?")  # in seconds or milliseconds, from 2001 to 2033
 SERIAL_EPOCH = dt.datetime(1899, 12, 30)
 
 
@@ -66,12 +67,29 @@ def read_time(text: str, day_first: bool | None) -> tuple[dt.datetime, int | Non
     return dt.datetime.combine(day, dt.time()) + since_midnight, offset
 
 
+def has_time(text: str, day_first: bool | None) -> bool:
+    return bool(not text.isdigit() if SERIAL.fullmatch(text) else _split(text, day_first)[1])
+
+
+def is_time_of_day(text: str) -> bool:
+    try:
+        _clock(_tidy(text))
+    except ValueError:
+        return False
+    return True
+
+
+def read_unix_time(text: str) -> dt.datetime | None:
+    found = UNIX_TIME.fullmatch(text)
+    return dt.datetime(1970, 1, 1) + dt.timedelta(seconds=int(found[1])) if found else None
+
+
 def _tidy(text: str) -> str:
     return WEEKDAY.sub("", " ".join(text.lower().split()))
 
 
 def _split(text: str, day_first: bool | None) -> tuple[dt.date, str | None]:
-    text = _tidy(text)
+    text = re.sub(r"^(\d{8})(\d{4}(\d\d)?)$", r"\1t\2", _tidy(text))
     serial, _, time = text.partition(" ")
     if SERIAL.fullmatch(serial) and serial.isdigit():
         return _serial(serial).date(), time

@@ -20,11 +20,14 @@ def read(source: Source, file: Path, native: bool) -> Table:
         top = list(itertools.islice(lines, limits.TITLE_ROWS + 1))
     if not "".join(top).strip():
         raise source.error("the file is empty.")
-    _, delimiter, (line, cells) = max(
-        (_header(source, top, mark) for mark in DELIMITERS), key=lambda found: found[0]
-    )
-    if not cells:
-        raise grid.no_header(source, "".join(top).strip().splitlines()[0])
+    rows_by = {mark: _top_rows(top, mark) for mark in DELIMITERS}
+    found = {mark: grid.find_header(source, rows) for mark, rows in rows_by.items()}
+    delimiter = max(DELIMITERS, key=lambda mark: found[mark][0])
+    if found[delimiter][0]:
+        line, cells = rows_by[delimiter][found[delimiter][1]]
+    else:
+        delimiter = max(DELIMITERS, key=lambda mark: sum(mark in text for text in top) + top[0].count(mark))
+        line, cells = grid.unknown_header(source, rows_by[delimiter])
     header = _widened(grid.clean_header(source, cells), top[line:], delimiter)
     format, mark = DELIMITERS[delimiter], "." if delimiter == "," else None
     if native and file.stat().st_size >= NATIVE_BYTES:
@@ -34,16 +37,15 @@ def read(source: Source, file: Path, native: bool) -> Table:
     return table_of_rows(source, format, header, rows, decimal_mark=mark)
 
 
-def _header(source: Source, top: list[str], delimiter: str) -> tuple[int, str, grid.Cells]:
-    """The best header with this delimiter, and its last line. A stray quote in a title must not hide it."""
+def _top_rows(top: list[str], delimiter: str) -> list[grid.Cells]:
+    """The row that starts on each line, with its last line. A stray quote must not hide the header."""
     rows: list[grid.Cells] = []
     for start in range(len(top)):
         reader = csv.reader(top[start : start + 5], delimiter=delimiter, skipinitialspace=True)
         with suppress(csv.Error):
             cells = next(reader)
             rows.append((start + reader.line_num, cells))
-    score, position = grid.find_header(source, rows)
-    return score, delimiter, rows[position] if score else (0, [])
+    return rows
 
 
 def _widened(header: list[str], lines: list[str], delimiter: str) -> list[str]:

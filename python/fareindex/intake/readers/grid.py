@@ -8,6 +8,7 @@ from fareindex.intake.readers.table import WHITESPACE, Row, Source, header_key
 
 Cells = tuple[int, list[str]]  # a line number and its cells
 FEWEST_HEADERS = 2
+VALUE = re.compile(r"\W*\d[\d\W]*(T[\d\W]+Z?)?")  # a number or a date, which no header is
 # How a comment or a row of totals starts.
 REMARK = re.compile(r"(?i)^ *(#|(grand |sub-?)?totals?\b)")
 
@@ -19,10 +20,20 @@ def find_header(source: Source, rows: Sequence[Cells]) -> tuple[int, int]:
     return (best if best >= FEWEST_HEADERS else 0), scores.index(best)
 
 
-def no_header(source: Source, first_line: str) -> Exception:
-    return source.error(
-        f"no known header in its first {limits.TITLE_ROWS} rows; it starts with {first_line[:80]!r}. "
-        "Name its columns in a file given with --mapping.",
+def unknown_header(source: Source, rows: Sequence[Cells]) -> Cells:
+    """Where no row has known names, the first of the widest, so that a refusal can say what it lacks."""
+    line, cells = max(rows, key=lambda row: sum(map(bool, row[1])), default=(0, []))
+    named = [cell.strip(WHITESPACE) for cell in cells if cell.strip(WHITESPACE)]
+    if len(named) > FEWEST_HEADERS and not any(VALUE.fullmatch(cell) for cell in named):
+        return line, cells
+    start = ",".join(next((cells for _, cells in rows if any(cells)), []))[:80]
+    remedy = (
+        "Add a first row that names its columns, such as search_date,origin,destination,departure_date,price."
+        if len(named) > FEWEST_HEADERS
+        else "Name its columns in a file given with --mapping."
+    )
+    raise source.error(
+        f"no known header in its first {limits.TITLE_ROWS} rows; it starts with {start!r}. {remedy}"
     )
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from fareindex.intake.readers import limits
+from fareindex.intake.readers.numbers import number_text
 from fareindex.intake.readers.table import Source
 
 DECODER = json.JSONDecoder(parse_float=Decimal, parse_constant=Decimal)
@@ -52,6 +53,19 @@ def whole(source: Source, file: Path) -> list[Any]:
     except RecursionError:
         raise too_deep(source) from None
     return documents
+
+
+def cell_text(value: Any) -> str | None:
+    if isinstance(value, list):  # the airports of a route, or the flights of an Expedia fare
+        return valid_text("||".join("" if part is None else str(part) for part in value))
+    if isinstance(value, Decimal):
+        return number_text(value)
+    return None if value is None else valid_text(str(value))
+
+
+def valid_text(text: str) -> str:
+    """JSON can spell half of a character, which UTF-8 cannot."""
+    return text if text.isascii() else text.encode(errors="replace").decode()
 
 
 def too_deep(source: Source) -> Exception:

@@ -24,12 +24,14 @@ class Flight(NamedTuple):
     carrier: Any
     booking_class: Any
     mode: Any
+    is_untimed: Any = None
+    is_turnaround: Any = None
 
 
 @dataclass(frozen=True)
 class Offer:
     offer_id: Any
-    price: Decimal  # for one adult
+    price: Decimal | None  # for one adult
     currency: Any
     flights: list[Flight]
     search_date: Any = None

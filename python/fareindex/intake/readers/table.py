@@ -3,6 +3,7 @@
 import datetime as dt
 import functools
 import itertools
+import json
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
@@ -15,6 +16,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from fareindex.errors import InputError
+from fareindex.intake.readers.gazetteer import Gazetteer
 from fareindex.intake.readers.settings import Settings
 from fareindex.sql import file_literal, literal
 
@@ -24,6 +26,7 @@ Row = tuple[int, str | None, Sequence[str | None]]
 # The columns that an option can supply.
 OPTIONS = {"search_date": "--search-date (or put the date in the file's name)", "currency": "--currency"}
 BATCH_ROWS = 20_000
+SAMPLE_ROWS = 200
 WHITESPACE = " \t\r\n\u00a0\u202f\u2009\u200b\u3000\ufeff"
 
 
@@ -43,12 +46,30 @@ class Source:
     settings: Settings
     connection: duckdb.DuckDBPyConnection
     scratch: Path
-    header_score: Callable[[Sequence[str]], int]  # how many of these cells are known headers
+    columns_named: Callable[[Sequence[str]], set[str]]  # the columns that these headers may stand for
     export: Path | None = None  # the Parquet to read, if `path` names a table in a database
     # The latest issue date of each of these tickets that the workspace has.
     issue_dates: Callable[[set[str]], dict[str, dt.date]] = lambda ticket_ids: {}
     used: dict[str, str] = field(default_factory=dict)  # the settings that shaped the content
     warnings: list[str] = field(default_factory=list)
+    assumed: dict[str, set[str]] = field(default_factory=dict)  # what the summary must say, with its values
+
+    @property
+    def gazetteer(self) -> Gazetteer:
+        return self.settings.gazetteer
+
+    def header_score(self, cells: Sequence[str]) -> int:
+        """How many of these cells are known headers."""
+        return sum(bool(self.columns_named([cell])) for cell in set(cells))
+
+    def assume(self, topic: str, *values: str) -> None:
+        self.assumed.setdefault(topic, set()).update(values)
+
+    def sample(self, table: "Table", cell: str) -> list[str]:
+        """The first values of a column that are not blank."""
+        text = trimmed(cell)
+        query = f"select {text} from ({table.sql}) where problem is null and {text} <> '' limit {SAMPLE_ROWS}"
+        return [value for (value,) in self.connection.execute(query).fetchall()]
 
     def error(self, message: str) -> InputError:
         return InputError(f"{self.path}: {message}")
@@ -66,6 +87,8 @@ class Source:
         value = offered_settings(self.path, self.settings).get(name)
         if value is not None:
             self.used[name] = value
+            if name == "search_date" and self.settings.search_date is None:
+                self.assume("date_in_name")
         return value
 
 
@@ -73,6 +96,8 @@ def offered_settings(path: Path, settings: Settings) -> dict[str, str]:
     """What the user's options and the file's name say about its content."""
     date = _date_in(path.name)
     from_name = {"search_date": date, "received_date": date, "file_name": bare_name(path)}
+    if settings.mapping.file_name:
+        from_name["named_columns"] = json.dumps(settings.mapping.named_by(path), sort_keys=True)
     return {name: value for name, value in from_name.items() if value} | settings.as_text()
 
 
@@ -89,6 +114,8 @@ class Table:
     decimal_mark: str | None = None  # what to assume if nothing in the file settles it
     kind: str | None = None  # set by a reader that yields the contract's own columns
     parquet_file: Path | None = None  # set while the rows are exactly this file's
+    outer: frozenset[int] = frozenset()  # the columns that come from the objects around a JSON record
+    has_numbered_flights: bool = False  # each JSON record became a row for each of its flights
 
     def cell(self, *headers: str) -> str | None:
         """The text of the first of these columns that exists."""
@@ -156,7 +183,9 @@ def bare_name(path: Path) -> str:
 def _date_in(name: str) -> str | None:
     """The date in a file's name, if there is just one."""
     dates = set()
-    for year, _, month, day in re.findall(r"(?<!\d)(20\d\d)([-_.]?)(\d\d)\2(\d\d)(?=\D|$|\d{6}(?!\d))", name):
+    for year, _, month, day in re.findall(
+        r"(?<!\d)(20\d\d)([-_.]?)(\d\d)\2(\d\d)(?=\D|$|\d{4}(?:\d\d)?(?!\d))", name
+    ):
         try:
             dates.add(dt.date(int(year), int(month), int(day)).isoformat())
         except ValueError:

@@ -51,9 +51,10 @@ def _read_sheets(source: Source, sheets: list[Any]) -> Table:
     tops = {sheet: list(itertools.islice(_cells(sheet, {}), limits.TITLE_ROWS + 1)) for sheet in sheets}
     found = {sheet: grid.find_header(source, top) for sheet, top in tops.items()}
     best = max((score for score, _ in found.values()), default=0)
-    if not best:
-        raise grid.no_header(source, ",".join(next((top[0][1] for top in tops.values() if top), [])))
     headers = {sheet: tops[sheet][position] for sheet, (score, position) in found.items() if 2 * score > best}
+    if not best:
+        first = next((sheet for sheet in sheets if tops[sheet]), None)
+        headers = {first: grid.unknown_header(source, tops.get(first, []))}
     if len({tuple(map(header_key, cells)) for _, cells in headers.values()}) > 1:
         raise source.error(
             f"several sheets hold data in different columns. Give --sheet, with one of {titles}."

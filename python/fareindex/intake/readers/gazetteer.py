@@ -1,0 +1,145 @@
+"""The codes that the seeds give for the names of places and airlines. A seed is read when first needed."""
+
+import math
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cached_property
+from pathlib import Path
+
+from fareindex.workspace import Workspace, seeds
+
+EARTH_KM = 6371
+SAME_PLACE_KM = 150
+CODE_IN_NAME = re.compile(r".*\(([A-Z]{3})\).*|([A-Z]{3}) ?[-(,:] ?.*[a-z].*|.*[a-z],? ([A-Z]{3})")
+FLIGHT_NUMBER = re.compile(r"([A-Z][A-Z0-9]|\d[A-Z])[ -]?\d{1,4}[A-Z]?")
+AIRPORT_WORDS = re.compile(r"\b(international|intl|airport)\b")
+AIRLINE_WORDS = re.compile(r"\b(air ?lines?|airways)$")
+Index = dict[str, set[str]]
+
+
+class Gazetteer:
+    def __init__(self, workspace: Workspace | None = None, seeds_folder: Path | None = None) -> None:
+        self._workspace, self._folder = workspace, seeds_folder
+
+    def is_listed(self, code: str) -> bool:
+        return code in self._airports or code in self._cities
+
+    def is_city(self, code: str) -> bool:
+        """Whether it is a city's code and no airport's."""
+        return code in self._cities and code not in self._airports
+
+    def km(self, one: str, other: str) -> float | None:
+        """Roughly how far apart two listed places are: enough to tell where a trip turns."""
+        ends = [self._position(code) for code in (one, other)]
+        if ends[0] is None or ends[1] is None:
+            return None
+        return 2 * EARTH_KM * math.asin(min(1, math.dist(ends[0], ends[1]) / 2))
+
+    def are_near(self, one: str, other: str) -> bool:
+        km = self.km(one, other)
+        return one == other or (km is not None and km <= SAME_PLACE_KM)
+
+    def places(self, name: str) -> list[str]:
+        """Every code that a place's name can mean."""
+        if re.fullmatch("[A-Za-z]{3}", name):
+            # Goa is a name as well as Genoa's code. Written in one case, it is the code.
+            named = self._named(name) if name.istitle() else set()
+            return sorted(named | ({name.upper()} if self.is_listed(name.upper()) or not named else set()))
+        found = CODE_IN_NAME.fullmatch(name)
+        if found and self.is_listed(code := found[found.lastindex or 0]):
+            return [code]
+        return sorted(self._named(name))
+
+    def airline(self, name: str) -> str | None:
+        """The one code for an airline's name or a flight number."""
+        if found := FLIGHT_NUMBER.fullmatch(name.upper()):
+            return found[1]
+        words = _words(name)
+        whole, short = self._airlines
+        codes = whole.get(_key(words)) or short.get(_key(AIRLINE_WORDS.sub("", words))) or set()
+        return min(codes) if len(codes) == 1 else None
+
+    def _named(self, name: str) -> set[str]:
+        """A city of several airports wins over its namesakes abroad, so that London is LON."""
+        words = _words(name)
+        cities, towns, airports = self._place_names
+        namesakes = towns.get(_key(words), set())
+        if codes := cities.get(_key(words)):
+            return codes | {
+                other
+                for code in codes
+                for other in namesakes
+                if self._country(other) == self._country(code) and not self.are_near(code, other)
+            }
+        return namesakes or airports.get(_key(AIRPORT_WORDS.sub("", words)), set())
+
+    def _rows(self, name: str) -> list[dict[str, str]]:
+        return seeds.rows(name, self._workspace, self._folder)
+
+    def _airport(self, code: str) -> dict[str, str]:
+        """An airport's row, or that of one of a city's airports."""
+        return self._airports.get(code) or self._airports.get(self._cities.get(code, ""), {})
+
+    def _country(self, code: str) -> str | None:
+        return self._airport(code).get("country_code")
+
+    def _position(self, code: str) -> tuple[float, float, float] | None:
+        try:
+            north, east = (math.radians(float(self._airport(code)[c])) for c in ("latitude", "longitude"))
+            return math.cos(north) * math.cos(east), math.cos(north) * math.sin(east), math.sin(north)
+        except (KeyError, ValueError):
+            return None
+
+    @cached_property
+    def _airports(self) -> dict[str, dict[str, str]]:
+        return {row["airport_code"].upper(): row for row in self._rows("airports")}
+
+    @cached_property
+    def _cities(self) -> dict[str, str]:
+        return {row["city_code"].upper(): row["airport_code"].upper() for row in self._rows("cities")}
+
+    @cached_property
+    def _place_names(self) -> tuple[Index, Index, Index]:
+        named = [
+            (
+                row["airport_code"],
+                _words(row["city_name"]),
+                AIRPORT_WORDS.sub("", _words(row["airport_name"])),
+            )
+            for row in self._rows("airport_names")
+        ]
+        return (
+            _index((_words(row["city_name"]), row["city_code"]) for row in self._rows("cities")),
+            _index((town, code) for code, town, _ in named),
+            # London Heathrow and Heathrow; Paris Charles de Gaulle and Charles de Gaulle.
+            _index(
+                (spelling, code)
+                for code, town, name in named
+                for spelling in (name, name.removeprefix(f"{town} "), f"{town} {name}")
+            ),
+        )
+
+    @cached_property
+    def _airlines(self) -> tuple[Index, Index]:
+        named = [(_words(row["carrier_name"]), row["carrier_code"]) for row in self._rows("carriers")]
+        return _index(named), _index((AIRLINE_WORDS.sub("", name), code) for name, code in named)
+
+
+def _words(name: str) -> str:
+    """A name in lower case, without accents or punctuation."""
+    bare = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name))
+    return " ".join(re.findall(r"[^\W_]+", bare.casefold()))
+
+
+def _key(words: str) -> str:
+    return words.replace(" ", "")
+
+
+def _index(named: Iterable[tuple[str, str]]) -> Index:
+    index = defaultdict(set)
+    for words, code in named:
+        if _key(words):
+            index[_key(words)].add(code.upper())
+    return dict(index)
