@@ -171,7 +171,7 @@ def test_a_full_disk_leaves_the_workspace_as_it_was(tickets, home, monkeypatch):
 def test_the_next_load_clears_up_after_a_killed_one(tickets, home):
     offers = write(tickets.with_name("offers.csv"), OFFERS)
     script = (
-        "import os, sys; from fareindex import deliveries, loading; "
+        "import os, sys; from fareindex.intake import loading; from fareindex.workspace import deliveries; "
         "deliveries.write = lambda *_: os._exit(9); loading.load(sys.argv[1], sys.argv[2:])"
     )
     before, environment = state(home), os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
