@@ -68,6 +68,15 @@ vars:
   # The first line of each SIDF file. Empty means "Skytra Index Data" for the seven series, and "Index Data" for markets.
   sidf_title:
 
+  # The price index (all ours)
+  # Fares are alike when their lead times lie in the same band. These are the bands' first days.
+  price_lead_bands: [0, 3, 7, 14, 21, 31, 61, 121]
+  # A week or month with fewer fares takes no part.
+  price_min_fares: 30
+  # Each period is fitted together with this many before it.
+  price_window_periods: 12
+  price_base_value: 100
+
   # Corrections (§5.5)
   # A published value is in error when it moves by more than this share.
   correction_threshold: 0.001

@@ -76,7 +76,7 @@ def leading_price_indices(results: Results) -> dict[str, list[Row]]:
     """Of each series' four price indices, the first that shows a change. Markets lead, then the largest."""
     query = """
         with indices as (
-            select series, dated_by, period from price_indices group by all
+            select series, dated_by, period from price_indices group by series, dated_by, period
             qualify 1 = row_number() over (
                 partition by series order by count(change) = 0, dated_by, period desc
             )
