@@ -1,41 +1,40 @@
--- One row per pair of days that is due, regional series, route, carrier and currency priced on either day: how much
+-- One row per comparison that is due, and regional series, route, carrier and currency priced on either side: how much
 -- its mean price moved through the fare in its own currency, and how much through the exchange rate (ours).
 
-{{ config(materialized='view') }}
+{{ config(materialized='ephemeral') }}
 
-{% set pair = 'series, priced_date, base_priced_date' %}
+{% set pair = 'series, flight_date, period, regional_series' %}
+{% set amounts = {
+    'priced': 'cells.priced', 'priced_km': 'cells.priced_km',
+    'priced_usd': 'cells.priced_usd', 'priced_amount': 'cells.priced_amount',
+    'weighted_count': 'days.weight_per_km * cells.priced', 'weighted_km': 'days.weight_per_km * cells.priced_km',
+    'weighted_usd': 'days.weight_per_km * cells.priced_usd',
+} %}
 
 with cells as (
     select * from {{ ref('yield_cells') }}
     where lead_days is null and priced > 0 and {{ in_compared_days('flight_date') }}
 ),
 
-pairs as (
-    select distinct km_weights.regional_series as series, comparisons.priced_date, comparisons.base_priced_date
-    from {{ ref('comparisons') }} as comparisons
+days as (
+    select compared_days.*, km_weights.regional_series, km_weights.flights, km_weights.weight_per_km
+    from {{ ref('compared_days') }} as compared_days
     inner join {{ ref('km_weights') }} as km_weights
-        on
-            comparisons.series = km_weights.series
-            and km_weights.flight_date in (comparisons.priced_date, comparisons.base_priced_date)
-    where comparisons.is_due
+        on compared_days.series = km_weights.series and compared_days.priced_date = km_weights.flight_date
 ),
 
-ends as (
-    select *, priced_date as flight_date, false as is_base from pairs
-    union all
-    select *, base_priced_date as flight_date, true as is_base from pairs
-),
-
+-- In a build each side is one day, so these plain sums have one term each, and are exact.
 paired as (
     select
-        ends.series, ends.priced_date, ends.base_priced_date,
-        {% for name in ('priced', 'priced_km', 'priced_usd', 'priced_amount') -%}
-            max(case when ends.is_base then 0 else cells.{{ name }} end) as {{ name }},
-            max(case when ends.is_base then cells.{{ name }} else 0 end) as base_{{ name }},
+        days.series, days.flight_date, days.period, days.regional_series,
+        {% for name, amount in amounts.items() -%}
+            sum(case when days.is_base then 0 else days.share * {{ amount }} end) as {{ name }},
+            sum(case when days.is_base then days.share * {{ amount }} else 0 end) as base_{{ name }},
         {% endfor -%}
         cells.flights, cells.airports, cells.carrier, cells.currency
     from cells
-    inner join ends on cells.series = ends.series and cells.flight_date = ends.flight_date
+    inner join days
+        on cells.series = days.regional_series and cells.flight_date = days.priced_date and cells.flights = days.flights
     group by all
 ),
 
@@ -61,7 +60,7 @@ currencies as (
     group by {{ pair }}, currency
 ),
 
--- What is sold on one day only moves like the rest of its series and currency, if the rest is enough to go by.
+-- What is sold on one side only moves like the rest of its series and currency, if the rest is enough to go by.
 usual as (
     select
         {{ pair }}, currency,
@@ -86,8 +85,9 @@ filled as (
     from observed
     inner join usual
         on
-            observed.series = usual.series and observed.currency = usual.currency
-            and observed.priced_date = usual.priced_date and observed.base_priced_date = usual.base_priced_date
+            observed.series = usual.series and observed.flight_date = usual.flight_date
+            and observed.period = usual.period and observed.regional_series = usual.regional_series
+            and observed.currency = usual.currency
 ),
 
 based as (
@@ -96,7 +96,7 @@ based as (
 
 select
     {{ pair }}, flights, airports, carrier, currency,
-    priced, base_priced, priced_km, base_priced_km, priced_usd, base_priced_usd,
+    weighted_count, base_weighted_count, weighted_km, base_weighted_km, weighted_usd, base_weighted_usd,
     fare_ratio is not null as is_like_for_like,
     from_usd * (fare_factor - 1) * (1 + rate_factor) / 2 as by_fare_usd,
     from_usd * (rate_factor - 1) * (1 + fare_factor) / 2 as by_rate_usd

@@ -1,21 +1,17 @@
 models:
   - name: cell_movements
     description: >
-      One row per pair of days that is due, regional series, route, carrier and currency priced on either day: how
+      One row per comparison that is due, and regional series, route, carrier and currency priced on either side: how
       much its mean price moved through the fare in its own currency, and how much through the exchange rate (ours).
-    data_tests:
-      - one_row_per:
-          arguments:
-            columns: [series, priced_date, base_priced_date, flights, airports, carrier, currency]
-          config:
-            tags: [full_history]
     columns:
       - name: series
         description: '{{ doc("series") }}'
-      - name: priced_date
-        description: '{{ doc("analysis_priced_date") }}'
-      - name: base_priced_date
-        description: '{{ doc("analysis_base_priced_date") }}'
+      - name: flight_date
+        description: '{{ doc("flight_date") }}'
+      - name: period
+        description: '{{ doc("analysis_period") }}'
+      - name: regional_series
+        description: The series that the itineraries belong to. It differs from `series` only in World.
       - name: flights
         description: '{{ doc("flights") }}'
       - name: airports
@@ -24,20 +20,20 @@ models:
         description: '{{ doc("analysis_carrier") }}'
       - name: currency
         description: '{{ doc("currency") }}'
-      - name: priced
-        description: '{{ doc("analysis_priced") }}'
-      - name: base_priced
-        description: The same on the base priced date.
-      - name: priced_km
-        description: '{{ doc("analysis_priced_km") }}'
-      - name: base_priced_km
-        description: The same on the base priced date.
-      - name: priced_usd
-        description: '{{ doc("analysis_priced_usd") }}'
-      - name: base_priced_usd
-        description: The same on the base priced date.
+      - name: weighted_count
+        description: Its number of prices, times the weight of one km.
+      - name: base_weighted_count
+        description: The same on the base side.
+      - name: weighted_km
+        description: Its priced km, times that weight. Over a comparison's cells they sum to 1.
+      - name: base_weighted_km
+        description: The same on the base side.
+      - name: weighted_usd
+        description: Its prices, times that weight. Over a comparison's cells they sum to the RRPK.
+      - name: base_weighted_usd
+        description: The same on the base side.
       - name: is_like_for_like
-        description: True if the cell was priced on both days. If not, its movement is inferred from the others.
+        description: True if the cell was priced on both sides. If not, its movement is inferred from the others.
       - name: by_fare_usd
         description: The change in its mean USD price that is due to the fare.
       - name: by_rate_usd
@@ -54,20 +50,29 @@ unit_tests:
       - input: ref('yield_cells')
         format: csv
         rows: |
-          series,flight_date,airports,currency,priced,priced_km,priced_usd,priced_amount
-          EUEUE,2021-03-01,LHR-MAD,EUR,1,1000,100,100
-          EUEUE,2021-03-02,LHR-MAD,EUR,2,2000,600,300
-          EUEUE,2021-03-01,LHR-FCO,EUR,1,1000,40,40
-          EUEUE,2021-03-02,LHR-ATH,EUR,1,1000,600,300
-          ASASE,2021-03-01,SIN-KUL,USD,1,300,50,50
-          ASASE,2021-03-02,SIN-KUL,USD,1,300,100,100
-          ASASE,2021-03-02,SIN-NRT,USD,1,5400,500,500
+          series,flight_date,flights,airports,currency,priced,priced_km,priced_usd,priced_amount
+          EUEUE,2021-03-01,1,LHR-MAD,EUR,1,1000,100,100
+          EUEUE,2021-03-02,1,LHR-MAD,EUR,2,2000,600,300
+          EUEUE,2021-03-01,1,LHR-FCO,EUR,1,1000,40,40
+          EUEUE,2021-03-02,1,LHR-ATH,EUR,1,1000,600,300
+          ASASE,2021-03-01,1,SIN-KUL,USD,1,300,50,50
+          ASASE,2021-03-02,1,SIN-KUL,USD,1,300,100,100
+          ASASE,2021-03-02,1,SIN-NRT,USD,1,5400,500,500
+      - input: ref('compared_days')
+        format: sql
+        rows: |
+          select 'SKWWE' as series, date '2021-03-02' as flight_date, 'day' as period, is_base, priced_date, 1 as share
+          from (values (true, date '2021-03-01'), (false, date '2021-03-02')) as days (is_base, priced_date)
       - input: ref('comparisons')
-        rows: [{series: SKWWE, priced_date: 2021-03-02, base_priced_date: 2021-03-01, is_due: true}]
+        rows: []
       - input: ref('km_weights')
-        rows:
-          - {series: SKWWE, regional_series: EUEUE, flight_date: 2021-03-01}
-          - {series: SKWWE, regional_series: ASASE, flight_date: 2021-03-02}
+        format: csv
+        rows: |
+          series,regional_series,flight_date,flights,weight_per_km
+          SKWWE,EUEUE,2021-03-01,1,1
+          SKWWE,EUEUE,2021-03-02,1,1
+          SKWWE,ASASE,2021-03-01,1,1
+          SKWWE,ASASE,2021-03-02,1,1
     expect:
       format: csv
       rows: |

@@ -1,36 +1,17 @@
 -- One row per series, flight date and period (day, week) with a value at both ends: the two days whose prices are
--- compared. A value that was carried forward has the prices, RRPK and divisor of the day that it repeats.
+-- compared. It is due when this build must work it out.
 
 {% set key = 'series, flight_date, period, priced_date, base_priced_date' %}
 {% set stored = stored_movements() %}
 
-with index_values as (
-    select * from {{ ref('index_values') }}
+with priced_days as (
+    select * from {{ ref('priced_days') }}
 ),
 
 periods as (
     select 'day' as period, 1 as days
     union all
     select 'week' as period, 7 as days
-),
-
-days as (
-    select
-        series,
-        flight_date,
-        daily,
-        max(case when rrpk is not null then flight_date end) over (partition by series order by flight_date)
-            as priced_date
-    from index_values
-),
-
-priced_days as (
-    select
-        days.*,
-        priced.rrpk,
-        priced.divisor
-    from days
-    inner join index_values as priced on days.series = priced.series and days.priced_date = priced.flight_date
 ),
 
 compared as (

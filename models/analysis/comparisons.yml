@@ -2,7 +2,7 @@ models:
   - name: comparisons
     description: >
       One row per series, flight date and period (day, week) with a value at both ends: the two days whose prices are
-      compared. A value that was carried forward has the prices, RRPK and divisor of the day that it repeats.
+      compared.
     data_tests:
       - one_row_per:
           arguments:
@@ -38,22 +38,19 @@ models:
         description: True if this build works out the flight date's movements again.
 
 unit_tests:
-  - name: a_value_carried_forward_is_compared_as_the_day_it_repeats
-    description: The 2nd repeats the 1st, old divisor and all, so the new divisor shows on the 3rd.
+  - name: a_day_is_compared_with_the_day_and_the_week_before
     model: comparisons
     given:
-      - input: ref('index_values')
-        format: csv
+      - input: ref('priced_days')
+        format: sql
         rows: |
-          series,flight_date,daily,rrpk,divisor
-          EUEUE,2021-03-01,0.5,0.5,1
-          EUEUE,2021-03-02,0.5,,2
-          EUEUE,2021-03-03,0.25,0.5,2
-          EUEUE,2021-03-09,0.25,0.5,2
+          select 'EUEUE' as series, flight_date::date as flight_date, priced_date::date as priced_date,
+              1 as daily, 1 as rrpk, 1 as divisor
+          from (values ('2021-03-01', '2021-03-01'), ('2021-03-02', '2021-03-01'), ('2021-03-09', '2021-03-09'))
+              as days (flight_date, priced_date)
     expect:
       format: csv
       rows: |
-        flight_date,period,base_flight_date,priced_date,base_priced_date,divisor,base_divisor
-        2021-03-02,day,2021-03-01,2021-03-01,2021-03-01,1,1
-        2021-03-03,day,2021-03-02,2021-03-03,2021-03-01,2,1
-        2021-03-09,week,2021-03-02,2021-03-09,2021-03-01,2,1
+        flight_date,period,base_flight_date,priced_date,base_priced_date
+        2021-03-02,day,2021-03-01,2021-03-01,2021-03-01
+        2021-03-09,week,2021-03-02,2021-03-09,2021-03-01

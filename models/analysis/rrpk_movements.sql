@@ -6,57 +6,36 @@
 {% set comparison = 'series, flight_date, period, priced_date, base_priced_date' %}
 
 with comparisons as (
-    select * from {{ ref('comparisons') }}
+    select *, (rrpk + base_rrpk) / 2 as mean_rrpk from {{ ref('comparisons') }}
     where is_due
-),
-
-km_weights as (
-    select * from {{ ref('km_weights') }}
 ),
 
 cells as (
     select * from {{ ref('cell_movements') }}
 ),
 
-weights as (
+-- A cell's effect is measured against the mean RRPK: more of a dear route lifts it, more of a cheap one lowers it.
+effects as (
     select
         comparisons.series,
         comparisons.flight_date,
         comparisons.period,
         comparisons.priced_date,
         comparisons.base_priced_date,
-        (comparisons.rrpk + comparisons.base_rrpk) / 2 as mean_rrpk,
-        km_weights.regional_series,
-        km_weights.flights,
-        max(case when km_weights.flight_date = comparisons.priced_date then km_weights.weight_per_km else 0 end)
-            as weight,
-        max(case when km_weights.flight_date = comparisons.base_priced_date then km_weights.weight_per_km else 0 end)
-            as base_weight
-    from comparisons
-    inner join km_weights
-        on
-            comparisons.series = km_weights.series
-            and km_weights.flight_date in (comparisons.priced_date, comparisons.base_priced_date)
-    group by all
-),
-
--- A cell's effect is measured against the mean RRPK: more of a dear route lifts it, more of a cheap one lowers it.
-effects as (
-    select
-        weights.*,
         cells.airports,
         cells.carrier,
-        (weights.weight * cells.priced + weights.base_weight * cells.base_priced) / 2 * cells.by_fare_usd as fares,
-        (weights.weight * cells.priced + weights.base_weight * cells.base_priced) / 2 * cells.by_rate_usd as currency,
-        weights.weight * (cells.priced_usd - weights.mean_rrpk * cells.priced_km)
-        - weights.base_weight * (cells.base_priced_usd - weights.mean_rrpk * cells.base_priced_km) as effect,
-        (weights.weight * cells.priced_km + weights.base_weight * cells.base_priced_km) / 2
-        * case when cells.is_like_for_like then 1 else 0 end as like_for_like_share
+        (cells.weighted_count + cells.base_weighted_count) / 2 * cells.by_fare_usd as fares,
+        (cells.weighted_count + cells.base_weighted_count) / 2 * cells.by_rate_usd as currency,
+        (cells.weighted_usd - comparisons.mean_rrpk * cells.weighted_km)
+        - (cells.base_weighted_usd - comparisons.mean_rrpk * cells.base_weighted_km) as effect,
+        case when cells.is_like_for_like then (cells.weighted_km + cells.base_weighted_km) / 2 else 0 end
+            as like_for_like_share
     from cells
-    inner join weights
+    inner join comparisons
         on
-            cells.series = weights.regional_series and cells.flights = weights.flights
-            and cells.priced_date = weights.priced_date and cells.base_priced_date = weights.base_priced_date
+            cells.series = comparisons.series
+            and cells.flight_date = comparisons.flight_date
+            and cells.period = comparisons.period
 ),
 
 -- The sums stay decimals until the few listed rows are chosen, because converting them is slow.

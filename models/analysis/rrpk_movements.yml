@@ -49,18 +49,15 @@ unit_tests:
         rows: |
           series,flight_date,period,priced_date,base_priced_date,rrpk,base_rrpk,is_due
           EUEUE,2021-03-02,day,2021-03-02,2021-03-01,2.5,2,true
-      - input: ref('km_weights')
-        format: csv
-        rows: |
-          series,regional_series,flight_date,flights,weight_per_km
-          EUEUE,EUEUE,2021-03-01,1,0.25
-          EUEUE,EUEUE,2021-03-02,1,0.25
       - input: ref('cell_movements')
-        format: csv
+        format: sql
         rows: |
-          series,priced_date,base_priced_date,flights,airports,carrier,base_priced,priced,base_priced_km,priced_km,base_priced_usd,priced_usd,by_fare_usd,by_rate_usd
-          EUEUE,2021-03-02,2021-03-01,1,LHR-MAD,BA,2,1,2,1,2,1,0,0
-          EUEUE,2021-03-02,2021-03-01,1,LHR-GVA,BA,2,3,2,3,6,9,0,0
+          select
+              'EUEUE' as series, date '2021-03-02' as flight_date, 'day' as period, airports, 'BA' as carrier,
+              before / 4 as base_weighted_count, before / 4 as base_weighted_km, before / 4 * usd as base_weighted_usd,
+              after / 4 as weighted_count, after / 4 as weighted_km, after / 4 * usd as weighted_usd,
+              true as is_like_for_like, 0 as by_fare_usd, 0 as by_rate_usd
+          from (values ('LHR-MAD', 1, 2, 1), ('LHR-GVA', 3, 2, 3)) as routes (airports, usd, before, after)
     expect:
       format: csv
       rows: |

@@ -3,6 +3,13 @@ models:
     description: >
       One row per regional series, flight date, leg count and cell, where each itinerary is in two cells: that of its
       route, carrier and currency, and that of its lead time. This is the analysis' only pass over single itineraries.
+    config:
+      access: public
+      contract:
+        enforced: true
+      meta:
+        grain: [series, flight_date, flights, airports, carrier, currency, lead_days]
+        saved_by: flight_date
     data_tests:
       - one_row_per:
           arguments:
@@ -11,34 +18,49 @@ models:
             tags: [full_history]
     columns:
       - name: series
+        data_type: string
         description: '{{ doc("series") }}'
       - name: flights
+        data_type: integer
         description: '{{ doc("flights") }}'
       - name: airports
+        data_type: string
         description: The route as its airports in order, such as LHR-MAD-LHR. Null in a lead-time cell.
       - name: carrier
+        data_type: string
         description: '{{ doc("analysis_carrier") }}'
       - name: currency
+        data_type: string
         description: The currency of the offers behind the price, or of the sale where a thin day used that.
       - name: lead_days
+        data_type: integer
         description: Days from issue or search to the first take-off. Null in a route cell.
       - name: itineraries
+        data_type: bigint
         description: '{{ doc("analysis_itineraries") }}'
       - name: priced
+        data_type: bigint
         description: '{{ doc("analysis_priced") }}'
       - name: priced_km
+        data_type: double
         description: '{{ doc("analysis_priced_km") }}'
       - name: priced_usd
+        data_type: double
         description: '{{ doc("analysis_priced_usd") }}'
       - name: priced_amount
+        data_type: double
         description: The sum of their prices in that currency, at the rates of their issue dates. Route cells only.
       - name: sum_usd_usd
+        data_type: double
         description: '{{ doc("analysis_sum_usd_usd") }}'
       - name: sum_usd_km
+        data_type: double
         description: '{{ doc("analysis_sum_usd_km") }}'
       - name: sum_km_km
+        data_type: double
         description: '{{ doc("analysis_sum_km_km") }}'
       - name: flight_date
+        data_type: date
         description: '{{ doc("flight_date") }}'
 
 unit_tests:

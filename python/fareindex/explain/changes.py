@@ -1,0 +1,103 @@
+"""Attribution between any two dates, or two months.
+
+The rule is that of the dbt models in models/analysis. Their SQL is run here, over a build's saved tables.
+"""
+
+import calendar
+import datetime as dt
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import jinja2
+from duckdb import DuckDBPyConnection
+
+from fareindex import sql
+from fareindex.build.project import Project
+from fareindex.errors import InputError
+from fareindex.workspace.results import Results
+
+SAVED_TABLES = ("index_values", "km_weights", "yield_cells")
+MACROS = ("exact_sum.sql", "analysis/in_index_units.sql")
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """Two spans of flight dates, each as its first and last. `period` names the pair in the tables."""
+
+    period: str
+    base: tuple[dt.date, dt.date]
+    later: tuple[dt.date, dt.date]
+
+
+def between(start: dt.date, end: dt.date) -> Comparison:
+    """The value on one flight date against that on an earlier one."""
+    if start >= end:
+        raise InputError(f"A change runs from an earlier date to a later one, not from {start} to {end}.")
+    return Comparison(f"{start} to {end}", (start, start), (end, end))
+
+
+def month(day: dt.date) -> Comparison:
+    """The mean daily value of the month that holds `day`, against that of the month before."""
+    first, last = day.replace(day=1), day.replace(day=calendar.monthrange(day.year, day.month)[1])
+    eve = first - dt.timedelta(days=1)
+    return Comparison(f"{day:%Y-%m}", (eve.replace(day=1), eve), (first, last))
+
+
+def is_possible(results: Results) -> bool:
+    """False for the results of a release that did not save the cells."""
+    return all(name in results.tables for name in SAVED_TABLES)
+
+
+def connect(
+    results: Results, comparisons: Sequence[Comparison], series: Sequence[str] | None = None
+) -> DuckDBPyConnection:
+    """A connection with the tables `attribution` and `attribution_drivers` for these comparisons.
+
+    They have the columns of the public tables of those names. A series with no value on one side has no row.
+    """
+    if not is_possible(results):
+        raise InputError("These results are from an earlier release. Do `fareindex run`, and then ask again.")
+    connection = results.connect(*SAVED_TABLES)
+    connection.execute("create table sides (period text, is_base boolean, first date, last date)")
+    for each in dict.fromkeys(comparisons):
+        connection.execute(
+            "insert into sides values ($1, true, $2, $3), ($1, false, $4, $5)",
+            [each.period, *each.base, *each.later],
+        )
+    models = _Models(results, connection)
+    chosen = "true" if series is None else f"list_contains([{', '.join(map(sql.literal, series))}], series)"
+    connection.execute(f"create table priced_days as from ({models.sql('priced_days')}) where {chosen}")
+    connection.execute(Path(__file__).with_name("comparisons.sql").read_text(encoding="utf-8"))
+    connection.execute(f"create view cell_movements as {models.sql('cell_movements')}")
+    connection.execute(f"create table rrpk_movements as {models.sql('rrpk_movements')}")
+    connection.execute(f"create view attribution_drivers as {models.sql('attribution_drivers')}")
+    connection.execute(f"""
+        create view attribution as
+        select parts.*, first_flight_date, base_first_flight_date, days, base_days
+        from ({models.sql("attribution")}) as parts inner join comparisons using (series, period)
+    """)
+    return connection
+
+
+@dataclass(frozen=True)
+class _Models:
+    """Renders a model as dbt would, with a build's vars, and with each `ref` a table of the connection."""
+
+    results: Results
+    connection: DuckDBPyConnection
+
+    def sql(self, name: str) -> str:
+        root = Project.built_in().root
+        files = [*(root / "macros" / macro for macro in MACROS), root / "models" / "analysis" / f"{name}.sql"]
+        source = "".join(path.read_text(encoding="utf-8") for path in files)
+        return jinja2.Template(source, undefined=jinja2.StrictUndefined).render(
+            ref=sql.identifier,
+            var=lambda var: float(self.results.inputs["vars"][var]),
+            config=lambda **_: "",
+            in_compared_days=self.in_compared_days,
+        )
+
+    def in_compared_days(self, column: str) -> str:
+        days = self.connection.sql("select distinct priced_date from compared_days").fetchall()
+        return f"""{column} in ({", ".join(f"date '{day}'" for (day,) in days)})""" if days else "false"
