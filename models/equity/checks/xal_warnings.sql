@@ -24,6 +24,8 @@ warnings as (
     union all
     select * from {{ ref('xal_action_warnings') }}
     union all
+    select * from {{ ref('xal_adjustment_warnings') }}
+    union all
     select
         date,
         ticker,

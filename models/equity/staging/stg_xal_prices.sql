@@ -10,6 +10,7 @@ select
     min(close) as close_usd,
     nullif(max(close), min(close)) as rival_close_usd,
     max(open) as open_usd,
-    max(volume) as volume
+    max(volume) as volume,
+    min(adjusted_for) as adjusted_for
 from latest
 group by ticker, date

@@ -14,6 +14,10 @@ models:
         description: '{{ doc("xal_open_usd") }}'
       - name: volume
         description: '{{ doc("xal_volume") }}'
+      - name: adjusted_for
+        description: >
+          What the close may have been adjusted for: `nothing`, `splits`, or `dividends` as well as splits. Null if
+          neither the user nor the file's layout says.
 
 unit_tests:
   - name: xal_later_load_corrects_a_close

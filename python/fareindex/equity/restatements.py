@@ -11,7 +11,6 @@ from fareindex.workspace import Workspace
 from fareindex.workspace.results import Results
 
 FOLDER = "xal_restatements"
-SHOWN = 70  # a quarter's trading days
 # Levels have ten decimal places, and another order of arithmetic can change the last.
 TOLERANCE = 1e-9
 
@@ -21,15 +20,6 @@ class Restatement:
     file: Path
     # Date, old level and new level. A level that was withdrawn has no new one.
     rows: list[tuple[dt.date, float, float | None]]
-
-    def lines(self) -> list[str]:
-        lines = [f"\nRestated levels: {len(self.rows):,}, listed in {self.file}"]
-        for date, old, new in self.rows[:SHOWN]:
-            change = "withdrawn" if new is None else f"{new:.4f}  ({new / old - 1:+.4%})"
-            lines.append(f"  {date}  {old:.4f} -> {change}")
-        if len(self.rows) > SHOWN:
-            lines.append(f"  and {len(self.rows) - SHOWN:,} more, to {self.rows[-1][0]}")
-        return lines
 
 
 def record(workspace: Workspace, before: Results, after: Results) -> Restatement | None:

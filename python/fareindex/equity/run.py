@@ -7,19 +7,18 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-import duckdb
-
 from fareindex.build.project import Project
 from fareindex.build.runner import build
-from fareindex.equity import restatements, summary
+from fareindex.equity import findings, restatements
 from fareindex.errors import FareindexError, InputError
 from fareindex.intake import loading
 from fareindex.progress import Progress, silent
-from fareindex.workspace import Workspace, deliveries, results
+from fareindex.workspace import Workspace, deliveries, results, settings
 from fareindex.workspace import equity_base as base
 from fareindex.workspace.equity_contract import EQUITY_KINDS
 
 INPUT_TEST = "xal_input_is_usable"
+DATE_VAR, LEVEL_VAR = "xal_base_date", "xal_base_level"
 POSITIVE_VARS = ("xal_member_value_usd", "xal_tick_seconds", "xal_allowance_one_in", "xal_adr_one_in")
 
 
@@ -27,9 +26,6 @@ POSITIVE_VARS = ("xal_member_value_usd", "xal_tick_seconds", "xal_allowance_one_
 class Run:
     results: results.Results
     restated: restatements.Restatement | None
-
-    def lines(self) -> list[str]:
-        return [*summary.lines(self.results), *(self.restated.lines() if self.restated else [])]
 
 
 def run(
@@ -47,7 +43,7 @@ def run(
     """Load `inputs`, if any, and build. A base date or level that is not given stays as it last was."""
     dbt_vars = dict(dbt_vars or {})
     _check_vars(dbt_vars)
-    date_var, level_var = dbt_vars.pop("xal_base_date", None), dbt_vars.pop("xal_base_level", None)
+    date_var, level_var = dbt_vars.pop(DATE_VAR, None), dbt_vars.pop(LEVEL_VAR, None)
     given = _checked_base(base_date or date_var, level_var if base_level is None else base_level)
     if inputs:
         # Share files hold whole histories, so a changed one is a new version unless the user says otherwise.
@@ -58,6 +54,7 @@ def run(
     workspace = Workspace.open(workspace_path)
     with workspace.lock():
         _require_inputs(workspace)
+        dbt_vars = _over_settings(workspace, dbt_vars, given)
         before, saved = results.current(workspace, "equity"), base.read(workspace)
         base.write(workspace, base.Base(given.date or saved.date, given.level or saved.level))
         try:
@@ -66,9 +63,20 @@ def run(
             if before:
                 base.write(workspace, saved)
             if INPUT_TEST in str(error):
-                raise _input_errors(workspace) from None
+                raise findings.input_error(workspace) from None
             raise
         return Run(built, restatements.record(workspace, before, built) if before else None)
+
+
+def _over_settings(workspace: Workspace, dbt_vars: dict[str, Any], given: base.Base) -> dict[str, Any]:
+    """This run's vars. A base in fareindex.yml wins over the one last given, but not over one given now."""
+    remembered = settings.read(workspace).vars
+    bases = {DATE_VAR: given.date, LEVEL_VAR: given.level}
+    bases = {name: value or remembered[name] for name, value in bases.items() if name in remembered}
+    _check_vars(remembered | dbt_vars)
+    checked = _checked_base(bases.get(DATE_VAR), bases.get(LEVEL_VAR))
+    as_vars = {DATE_VAR: checked.date and str(checked.date), LEVEL_VAR: checked.level}
+    return dbt_vars | {name: value for name, value in as_vars.items() if value}
 
 
 def _check_vars(dbt_vars: dict[str, Any]) -> None:
@@ -97,10 +105,3 @@ def _require_inputs(workspace: Workspace) -> None:
         raise InputError("No prices are loaded. The index needs a file of date, ticker and close.")
     if not loaded & {"universe", "constituents"}:
         raise InputError("Nothing says who the members are. Load a universe or a constituents file.")
-
-
-def _input_errors(workspace: Workspace) -> InputError:
-    with duckdb.connect(workspace.database, read_only=True) as connection:
-        faults = connection.sql("select date, ticker, problem from xal_input_errors order by all").fetchall()
-    lines = ["The share data cannot be used, and any earlier results stand.", *summary.findings(faults)]
-    return InputError("\n".join(lines))

@@ -81,6 +81,11 @@ def test_the_ticker_in_a_name(name, ticker):
     assert pick(read(PLAIN, name=name), "ticker") == [(ticker,)]
 
 
+def test_a_mapping_can_find_the_ticker_in_a_name():
+    loaded = read(PLAIN, name="daily_AAA_2024.csv", mapping="file_name: '_(?P<ticker>[A-Z]+)_'")
+    assert pick(loaded, "ticker") == [("AAA",)]
+
+
 def test_a_name_without_a_ticker_asks_for_one():
     with pytest.raises(InputError, match="its name is not a ticker"):
         read_case("nasdaq-file-name")

@@ -4,7 +4,7 @@ from typing import Any
 import click
 
 from fareindex.cli import options, reading
-from fareindex.cli.text import loading
+from fareindex.cli.text import loading, stock_index
 from fareindex.equity.run import run
 from fareindex.intake.loading import LoadReport
 
@@ -30,11 +30,11 @@ def command(inputs: tuple[Path, ...], workspace_path: Path, **settings: Any) -> 
     its last version unless you give --append, and the levels that this restates are listed. With no INPUT, it
     builds what is already loaded. `fareindex export xal_levels` prints the result.
     """
+    done = run(workspace_path, inputs, progress=options.progress, loaded=_show, **settings)
+    click.echo("\n".join(stock_index.lines(done)))
 
-    def loaded(report: LoadReport) -> None:
-        for line in loading.lines(report):
-            options.progress(line)
 
-    click.echo(
-        "\n".join(run(workspace_path, inputs, progress=options.progress, loaded=loaded, **settings).lines())
-    )
+def _show(report: LoadReport) -> None:
+    """Before the build, which may fail for a reason that the load has warned of."""
+    for line in loading.lines(report):
+        options.progress(line)

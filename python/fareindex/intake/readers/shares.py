@@ -97,7 +97,10 @@ def _cell(source: Source, table: Table, name: str) -> str | None:
 
 
 def _is_given(source: Source, table: Table, name: str) -> bool:
-    return bool(_cell(source, table, name)) or name in source.settings.mapping.for_kind(PRICES.name).constants
+    mapping = source.settings.mapping.for_kind(PRICES.name)
+    return bool(_cell(source, table, name)) or name in mapping.constants | (
+        mapping.named_by(source.path) or {}
+    )
 
 
 def _has_row(source: Source, table: Table, condition: str) -> bool:

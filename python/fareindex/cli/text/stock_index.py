@@ -1,14 +1,20 @@
 """The short account of a build that `fareindex xal` prints."""
 
-import datetime as dt
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
+from fareindex.equity import findings
+from fareindex.equity.restatements import Restatement
+from fareindex.equity.run import Run
 from fareindex.workspace.results import Results
 
-SHOWN = 20
+RESTATED_SHOWN = 70  # a quarter's trading days
 
 
-def lines(results: Results) -> Iterator[str]:
+def lines(run: Run) -> list[str]:
+    return [*_summary(run.results), *(_restated(run.restated) if run.restated else [])]
+
+
+def _summary(results: Results) -> Iterator[str]:
     query = results.connect().sql
     levels = query("select date, level from xal_levels order by date").fetchall()
     if not levels:
@@ -33,18 +39,21 @@ def lines(results: Results) -> Iterator[str]:
     if ticks:
         yield f"  Intraday     {ticks:,} levels on {days:,} day(s)"
 
-    # A doubt about a split can mean a level that is far out, so those come first.
+    # A doubt about adjusted closes or a split can mean a level that is far out, so those come first.
     warnings = query(
-        "select date, ticker, warning from xal_warnings order by kind not like '%split%', date desc, 2, 3"
+        "select date, ticker, warning from xal_warnings "
+        "order by kind not like '%adjusted', kind not like '%split%', date desc, 2, 3"
     ).fetchall()
     if warnings:
         yield f"\nWarnings: {len(warnings):,}, listed by `fareindex export xal_warnings`"
-        yield from findings(warnings)
+        yield from findings.listed(warnings)
 
 
-def findings(rows: Sequence[tuple[dt.date | None, str | None, str]]) -> Iterator[str]:
-    """Errors or warnings, each after its ticker and date."""
-    for date, ticker, text in rows[:SHOWN]:
-        yield f"  {' '.join(str(part) for part in (ticker, date) if part)}: {text}"
-    if len(rows) > SHOWN:
-        yield f"  and {len(rows) - SHOWN:,} more"
+def _restated(restated: Restatement) -> Iterator[str]:
+    rows = restated.rows
+    yield f"\nRestated levels: {len(rows):,}, listed in {restated.file}"
+    for date, old, new in rows[:RESTATED_SHOWN]:
+        change = "withdrawn" if new is None else f"{new:.4f}  ({new / old - 1:+.4%})"
+        yield f"  {date}  {old:.4f} -> {change}"
+    if len(rows) > RESTATED_SHOWN:
+        yield f"  and {len(rows) - RESTATED_SHOWN:,} more, to {rows[-1][0]}"
