@@ -75,7 +75,7 @@ def test_each_table_is_a_delivery_that_changes_only_with_its_rows(database, tmp_
     ("statements", "said"),
     [
         ("create or replace view fx as from elsewhere", "main.fx: the view reads something outside"),
-        ("create table offers (price double)", "main.offers: as offers, it lacks the columns offer_id"),
+        ("create table offers (price double)", "main.offers: as offers, it lacks the columns search_date"),
         ("create view offers as from staff; drop table staff", "main.offers: it cannot be read"),
         ("update raw.tickets set cabin = 'hold'", "row 1: cabin 'hold'"),
     ],

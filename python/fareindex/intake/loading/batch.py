@@ -7,6 +7,7 @@ from pathlib import Path
 
 from fareindex.errors import BusyError, InputError, RefusedError
 from fareindex.intake.loading import databases, ecb_history
+from fareindex.intake.loading.convert import database
 from fareindex.intake.loading.discover import counted, discover
 from fareindex.intake.loading.intake import Intake
 from fareindex.intake.loading.options import LoadOptions
@@ -35,9 +36,9 @@ def load(
     found = discover(paths)
     wanted = [kind if isinstance(kind, str) else kind.name for kind in kinds or KINDS]
     report, errors = LoadReport(), list[InputError | RefusedError]()
-    with _made(workspace) as home, staging(home) as stage:
+    with _made(workspace) as home, staging(home) as stage, database(stage.folder / "spill") as shared:
         settings, folders = options.settings(home), (stage.folder / str(n) for n in itertools.count())
-        intake = Intake(stage, settings, options, wanted, progress)
+        intake = Intake(stage, settings, options, wanted, progress, shared)
         small = SmallFiles(stage, settings, options, progress)
         for file in counted(found, progress):
             with _noting(errors):

@@ -5,9 +5,11 @@ import tempfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+import duckdb
+
 from fareindex.errors import InputError
 from fareindex.intake.loading import databases
-from fareindex.intake.loading.convert import convert, opened
+from fareindex.intake.loading.convert import convert, database, opened
 from fareindex.intake.loading.discover import Found, counted, discover
 from fareindex.intake.loading.options import LoadOptions
 from fareindex.intake.loading.report import FileReport
@@ -24,11 +26,11 @@ def check(
     """For each file, what a load would store, or why it would refuse."""
     settings = options.settings()
     small = SmallFiles(None, settings, options)
-    with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory() as folder, database(Path(folder, "spill")) as shared:
         for file in itertools.filterfalse(small.claim, counted(discover(paths), progress)):
             try:
                 for part in databases.parts(file, settings, Path(folder)):
-                    yield _checked(part, settings, options, Path(folder))
+                    yield _checked(part, settings, options, Path(folder), shared)
             except PassedOverError as error:
                 yield FileReport.skipped(file.path, error.why)
             except InputError as error:
@@ -39,9 +41,11 @@ def check(
             yield error
 
 
-def _checked(file: Found, settings: Settings, options: LoadOptions, folder: Path) -> FileReport:
+def _checked(
+    file: Found, settings: Settings, options: LoadOptions, folder: Path, shared: duckdb.DuckDBPyConnection
+) -> FileReport:
     if not file.is_data:
         return FileReport.skipped(file.path, file.why_not)
-    with opened(file.path, settings, folder, file.export) as source:
+    with opened(file.path, settings, folder, file.export, shared) as source:
         result = convert(source, file.named_kind, KINDS, options.max_bad_percent)
     return FileReport(file.path, "checked", result, [f"Warning: {each}" for each in source.warnings])

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import duckdb
+import pyarrow.parquet as pq
 
 from fareindex import files, sql
 from fareindex.intake.loading import columns, notices, records, set_aside, trips, typed, verbatim
@@ -41,15 +42,31 @@ class Converted:
 
 
 @contextmanager
-def opened(path: Path, settings: Settings, folder: Path, export: Path | None = None) -> Iterator[Source]:
-    """A file ready to be read, with a database and a scratch folder of its own inside `folder`."""
+def database(spill: Path) -> Iterator[duckdb.DuckDBPyConnection]:
+    """A database for reading files. Starting one takes longer than reading a small file, so many share it."""
+    with sql.connect() as connection:
+        connection.execute(f"set temp_directory = {sql.literal(spill)}")
+        # Rows keep the file's order as long as the file stays on the probing side of each join.
+        connection.execute("set disabled_optimizers = 'join_order,build_side_probe_side'")
+        # Scratch files come and go under the same names.
+        connection.execute("set enable_external_file_cache = false")
+        yield connection
+
+
+@contextmanager
+def opened(
+    path: Path,
+    settings: Settings,
+    folder: Path,
+    export: Path | None = None,
+    shared: duckdb.DuckDBPyConnection | None = None,
+) -> Iterator[Source]:
+    """A file ready to be read, with a connection and a scratch folder of its own inside `folder`."""
     scratch = folder / "scratch"
     scratch.mkdir(parents=True)
     try:
-        with sql.connect() as connection:
-            connection.execute(f"set temp_directory = {sql.literal(scratch / 'spill')}")
-            # Rows keep the file's order as long as the file stays on the probing side of each join.
-            connection.execute("set disabled_optimizers = 'join_order,build_side_probe_side'")
+        with shared.cursor() if shared else database(scratch / "spill") as connection:
+            connection.execute("set timezone = 'UTC'; set enable_progress_bar = false")
             columns_named = functools.partial(columns.columns_named, settings.mapping)
             yield Source(path, settings, connection, scratch, columns_named, export)
     finally:
@@ -129,7 +146,7 @@ def _write(source: Source, table: Table, match: Match, data: Path, percent: floa
         write(f"select {stored} from ({rows})")
         if not records.has_different_prices(source, match, data):
             return set_aside.SetAside()
-    source.connection.execute(f"create or replace table typed as {rows}")
+    source.connection.execute(f"create or replace temp table typed as {rows}")
     kept = (
         trips.shape(source, match)
         if match.needs_shaping
@@ -146,11 +163,15 @@ def _write(source: Source, table: Table, match: Match, data: Path, percent: floa
 def _describe(source: Source, match: Match, data: Path, result: Converted) -> None:
     """Count the stored rows and find their dates. A marker's date counts: it changes that day's records."""
     kind = match.kind
-    stored = source.connection.sql(f"from {parquet_scan(data)}")
-    date = f"{sql.identifier(kind.date_column)}::date" if kind.date_column else "null"
-    count = f"count(*) - count({SET_ASIDE})" if SET_ASIDE in stored.columns else "count(*)"
-    summary = stored.aggregate(f"{count}, min({date})::varchar, max({date})::varchar").fetchall()[0]
-    result.rows, result.first_date, result.last_date = summary
+    names = pq.read_schema(data).names
+    date = (
+        f"{sql.identifier(kind.date_column)}::date"
+        if kind.date_column and kind.date_column in names
+        else "null"
+    )
+    count = f"count(*) - count({SET_ASIDE})" if SET_ASIDE in names else "count(*)"
+    query = f"select {count}, min({date})::varchar, max({date})::varchar from {parquet_scan(data)}"
+    result.rows, result.first_date, result.last_date = source.connection.execute(query).fetchall()[0]
     if not result.rows:
         source.warn("it has no rows.")
-    notices.review(source, match, stored)
+    notices.review(source, match, data, names)

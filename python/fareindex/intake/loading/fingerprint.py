@@ -9,7 +9,7 @@ import re
 
 from fareindex.intake.loading.forms import NULL_WORDS
 from fareindex.intake.loading.match import Match
-from fareindex.intake.readers.table import Table, header_key, trimmed
+from fareindex.intake.readers.table import Table, header_key
 from fareindex.sql import identifier, literal
 
 DIGITS = 24
@@ -26,33 +26,30 @@ def other_cells(table: Table, match: Match) -> str:
         if index not in match.taken | table.outer and not ROW_NUMBER.fullmatch(key):
             cells[f"{key} {index}" if key in cells else key] = f"c{index}"
     cells |= {f"({name})": match.cells[name].sql for name in LOSSY if name in match.cells}
-    return _joined({name: _however_saved(cell) for name, cell in cells.items()})
+    if not cells:
+        return "''"
+    named = sorted(cells.items())
+    texts = ", ".join(f"lower({table.trimmed(cell)})" for _, cell in named)
+    names = ", ".join(literal(f"{name}:") for name, _ in named)
+    blanks = ", ".join(map(literal, (*NULL_WORDS, "nan", "nat", "n/a", "na", "none")))
+    # A number or a time is put in one spelling, however the file was saved.
+    return f"""
+        coalesce(list_aggregate(list_transform([{texts}], lambda text, place: [{names}][place] || case
+            when text in ({blanks}) then null
+            when ascii(text) not between 45 and 57 then text
+            else coalesce(
+                try_cast(replace(text, ',', '.') as decimal(38, 9))::varchar,
+                try_cast(upper(text) as timestamp)::varchar,
+                text
+            )
+        end), 'string_agg', chr(31)), '')
+    """
 
 
 def offer_id(match: Match) -> str:
     """SQL for the id of a row of `typed`. The file's own id, which need not be unique, stays in front."""
     read = {name: f"{identifier(name)}::varchar" for name in match.cells}
     read["search_date"] = "date_trunc('second', search_date)::varchar"
-    return f"concat(offer_id || '~', left(md5({_joined(read)} || other_cells), {DIGITS}))"
-
-
-def _joined(cells: dict[str, str]) -> str:
-    """Named and in order of name, with blanks left out: neither order nor an empty column counts."""
-    parts = [f"{literal(f'{name}:')} || {cell}" for name, cell in sorted(cells.items())]
-    return f"concat_ws(chr(31), {', '.join([*parts, literal('')])})"
-
-
-def _however_saved(cell: str) -> str:
-    text = f"lower({trimmed(cell)})"
-    blanks = ", ".join(map(literal, (*NULL_WORDS, "nan", "nat", "n/a", "na", "none")))
-    return f"""
-        list_transform([{text}], lambda t: case
-            when t in ({blanks}) then null
-            when ascii(t) not between 45 and 57 then t
-            else coalesce(
-                try_cast(replace(t, ',', '.') as decimal(38, 9))::varchar,
-                try_cast(upper(t) as timestamp)::varchar,
-                t
-            )
-        end)[1]
-    """
+    # Named, in order of name, and with blanks left out: neither the columns' order nor an empty one counts.
+    parts = ", ".join(f"'{name}:' || {value}" for name, value in sorted(read.items()))
+    return f"concat(offer_id || '~', left(md5(concat_ws(chr(31), {parts}, other_cells)), {DIGITS}))"

@@ -5,6 +5,8 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+import duckdb
+
 from fareindex import files
 from fareindex.errors import InputError, RefusedError
 from fareindex.intake.loading.convert import OtherKindError, convert, opened
@@ -29,6 +31,7 @@ class Intake:
     options: LoadOptions
     kinds: Collection[str]
     progress: Progress
+    database: duckdb.DuckDBPyConnection
 
     def take(self, file: Found, folder: Path) -> FileReport:
         """Stage the file in `folder`, unless the log has its content."""
@@ -46,7 +49,7 @@ class Intake:
         if size >= LARGE_BYTES:
             self.progress(f"Reading {file.path} ({size / MIB:,.0f} MiB)")
         try:
-            with opened(file.path, self.settings, folder, file.export) as source:
+            with opened(file.path, self.settings, folder, file.export, self.database) as source:
                 source.issue_dates = self.stage.issue_dates
                 result = convert(source, file.named_kind, self.kinds, self.options.max_bad_percent)
         except OtherKindError as kind:

@@ -174,7 +174,7 @@ class Matcher:
         return None if value is None else self._translated(constant(column, value), name)
 
     def _translated(self, cell: Cell, name: str) -> Cell:
-        words = self.mapping.values.get(name)
+        words = shapes.HEADER_VALUES.get(header_key(cell.origin), {}) | self.mapping.values.get(name, {})
         if not words:
             return cell
         cases = " ".join(f"when {literal(old.lower())} then {literal(new)}" for old, new in words.items())

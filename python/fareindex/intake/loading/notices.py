@@ -1,34 +1,33 @@
 """Looking over the stored rows, for what was assumed, and what is probably not what the user meant."""
 
-import duckdb
+from pathlib import Path
 
 from fareindex.intake.loading.match import Match
-from fareindex.intake.readers.table import Source
+from fareindex.intake.readers.table import Source, parquet_scan
 from fareindex.intake.readers.text import ASSUMED
 from fareindex.sql import identifier
 from fareindex.workspace.contract import CANCELLATIONS, KINDS, OFFERS, TICKETS
 from fareindex.workspace.kinds import SET_ASIDE
 
 
-def review(source: Source, match: Match, stored: duckdb.DuckDBPyRelation) -> None:
+def review(source: Source, match: Match, file: Path, columns: list[str]) -> None:
     kind = KINDS[match.kind.name]
-    if SET_ASIDE in stored.columns:
-        stored = stored.filter(f"{SET_ASIDE} is null")
-    suspicions = _suspicions(source, match, stored.columns)
-    if suspicions:
+    stored = f"from {parquet_scan(file)}" + (f" where {SET_ASIDE} is null" if SET_ASIDE in columns else "")
+    if suspicions := _suspicions(source, match, columns):
         figures = ", ".join(
-            f"count(*) filter ({condition}), left(min({identifier(name)}::varchar) filter ({condition}), 60)"
-            for name, condition, _ in suspicions
+            f"count(*) filter ({condition}), "
+            + (f"left(min({identifier(name)}) filter ({condition}), 60)" if "{value" in warning else "null")
+            for name, condition, warning in suspicions
         )
-        found = stored.aggregate(figures).fetchall()[0]
+        found = source.connection.execute(f"select {figures} {stored}").fetchall()[0]
         for (name, _, warning), count, value in zip(suspicions, found[::2], found[1::2], strict=True):
             if count and warning:
                 source.warn(warning.format(name=name, count=count, value=value))
             elif count:
                 source.assume("untimed")
-    if kind.record_key and {"origin", "destination"} <= set(stored.columns):
-        _review_places(source, kind.name, stored)
-        if "cabin" not in match.cells and not _are_all_cancellations(stored):
+    if kind.record_key and {"origin", "destination"} <= set(columns):
+        has_places = _review_places(source, kind.name, stored)
+        if has_places and "cabin" not in match.cells:
             source.assume("economy")
 
 
@@ -88,19 +87,16 @@ def _suspicions(source: Source, match: Match, columns: list[str]) -> list[tuple[
     return [suspicion for suspicion in suspicions if suspicion[0] in columns]
 
 
-def _review_places(source: Source, kind: str, stored: duckdb.DuckDBPyRelation) -> None:
-    places = stored.project("origin").distinct().union(stored.project("destination").distinct()).fetchall()
-    for code in {code for (code,) in places if code}:
+def _review_places(source: Source, kind: str, stored: str) -> bool:
+    """Note the city codes and the unlisted places, and say whether there is any place at all."""
+    query = f"select distinct origin {stored} union select distinct destination {stored}"
+    places = {code for (code,) in source.connection.execute(query).fetchall() if code}
+    for code in places:
         if source.gazetteer.is_city(code):
             source.assume(f"cities_in_{kind}", code)
         elif not source.gazetteer.is_listed(code):
-            meanings = source.gazetteer.places(code.title() if len(code) > 3 else "")
+            meanings = source.gazetteer.places(code.title().rstrip("?")) if len(code) > 3 else []
             source.assume(
                 "unknown_places", code[:40] + (f" ({' or '.join(meanings[:6])})" if meanings else "")
             )
-
-
-def _are_all_cancellations(stored: duckdb.DuckDBPyRelation) -> bool:
-    if "transaction" not in stored.columns:
-        return False
-    return not stored.filter(f"coalesce(transaction, '') not in {CANCELLATIONS}").limit(1).fetchall()
+    return bool(places)

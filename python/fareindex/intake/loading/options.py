@@ -53,5 +53,5 @@ class LoadOptions:
         return Settings(
             **given,
             booking_letters=BookingLetters.in_force(workspace, self.seeds_folder),
-            gazetteer=Gazetteer(workspace, self.seeds_folder),
+            gazetteer=Gazetteer.in_force(workspace, self.seeds_folder),
         )

@@ -122,6 +122,8 @@ OFFER_HEADERS = {
 TRIP_DATES = names("outbound date, outbound departure date, date of journey, journey date, date of departure")
 # In a file of fares it is more often the flight's day than the search's, and the summary says which it took.
 BARE_DATE = "date"
+# Headers whose values are a vendor's own: these are Travelpayouts'.
+HEADER_VALUES = {"tripclass": {"0": "economy", "1": "business", "2": "first"}}
 # Those that only a row for each flight has.
 PER_FLIGHT = ("flight_seq", "package_id", "package_price", "is_turnaround")
 

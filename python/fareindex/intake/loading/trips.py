@@ -1,9 +1,13 @@
 """Turning the table `typed`, whose rows may be whole trips, into a row for each flight."""
 
+import functools
+from typing import Any
+
 import pyarrow as pa
 
 from fareindex.intake.loading import fingerprint, records, routes
 from fareindex.intake.loading.match import Match
+from fareindex.intake.readers.gazetteer import Gazetteer
 from fareindex.intake.readers.table import Source
 from fareindex.sql import identifier
 from fareindex.workspace.contract import KINDS
@@ -116,7 +120,9 @@ def _plan(source: Source, match: Match) -> str:
         select {trip}, bool_or({back}::date < departure_local::date)
         from typed where reason is null group by 1
     """).fetchall()
-    plans = [_planned(source, key) for key, _ in found]
+    plans = [_planned(key, source.gazetteer) for key, _ in found]
+    for topic in {topic for plan in plans for topic in plan["assumed"]}:
+        source.assume(topic)
     source.connection.register("plans", pa.Table.from_pylist(plans, PLANS))
     if any(plan["fault"] for plan in plans):
         source.connection.execute(
@@ -127,25 +133,24 @@ def _plan(source: Source, match: Match) -> str:
     return trip
 
 
-def _planned(source: Source, key: str) -> dict[str, object]:
+@functools.lru_cache(maxsize=2**14)
+def _planned(key: str, places: Gazetteer) -> dict[str, Any]:
     parts = [part or None for part in key.split(APART)]
     try:
         if len(parts) != len(routes.Trip._fields):
             raise ValueError("has a control character in a place or a route")
         trip = routes.Trip(*parts)
-        plan = routes.plan(trip, source.gazetteer)
+        plan = routes.plan(trip, places)
     except ValueError as error:
-        return {"trip": key, "fault": str(error)}
-    if plan.is_mirrored:
-        source.assume("same_way_back")
-    if plan.back and not trip.return_dated:
-        source.assume("undated_return")
+        return {"trip": key, "fault": str(error), "assumed": []}
+    assumed = ["same_way_back"] if plan.is_mirrored else []
+    assumed += ["undated_return"] if plan.back and not trip.return_dated else []
     turn = len(plan.outward)
     hops = [
         (index + 1, *hop, index >= turn, index in (0, turn), bool(plan.back) and index == turn - 1)
         for index, hop in enumerate(plan.outward + plan.back)
     ]
-    return {"trip": key, "fault": None, "hops": hops}
+    return {"trip": key, "fault": None, "hops": hops, "assumed": assumed}
 
 
 def _hops(match: Match, untimed: dict[str, str]) -> dict[str, str]:

@@ -1,12 +1,13 @@
 """Queries that turn a table's cells into the stored types."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import pyarrow as pa
 
 from fareindex.intake.loading import fingerprint, forms, spellings
 from fareindex.intake.loading.match import FROM_PRICE, Cell, Match
-from fareindex.intake.readers.table import Source, Table, trimmed
+from fareindex.intake.readers.table import Source, Table
 from fareindex.sql import identifier, literal
 from fareindex.workspace.contract import CANCELLATIONS
 from fareindex.workspace.kinds import STORED_TYPES
@@ -28,9 +29,10 @@ def plain_rows(table: Table, match: Match) -> str:
         values[name] = f"coalesce({forms.plain(cell.column, cell.sql, cell.type)}, {blank})"
         if cell.column.offset_column:
             offsets[cell.column.offset_column] = forms.plain_offset(cell.sql, cell.type)
+    has_content = _has_content(match, lambda text: text)
     return f"""
         select {_stored(match, values, offsets)} from ({table.sql})
-        where if(problem is null, {_has_content(match, trim=False)}, {fail})
+        where if(problem is null, {has_content}, {fail})
     """
 
 
@@ -41,7 +43,7 @@ def read_rows(source: Source, table: Table, match: Match) -> tuple[str, bool]:
     may be a date has `<name>_is_date`, and a row that needs an id has its `other_cells`.
     """
     cells = {
-        name: cell if _is_typed(cell) else replace(cell, sql=trimmed(cell.sql))
+        name: cell if _is_typed(cell) else replace(cell, sql=table.trimmed(cell.sql))
         for name, cell in match.cells.items()
     }
     named = ", ".join(f"{cell.sql} as v_{name}" for name, cell in cells.items())
@@ -49,7 +51,7 @@ def read_rows(source: Source, table: Table, match: Match) -> tuple[str, bool]:
     def selected(more: str = "") -> str:
         return f"""
             select line, problem, {"raw" if table.has_lines else "null::varchar"} as raw, {named} {more}
-            from ({table.sql}) where problem is not null or {_has_content(match, trim=True)}
+            from ({table.sql}) where problem is not null or {_has_content(match, table.trimmed)}
         """
 
     readings, may_be_bad = _readings(source, table, cells, selected())
@@ -136,22 +138,32 @@ def _readings(
     source: Source, table: Table, cells: dict[str, Cell], rows: str
 ) -> tuple[dict[str, list[spellings.Reading]], bool]:
     """Survey the table in one scan, and read its odd spellings. Also say if a row is bad regardless."""
-    odd, marks = [], []
+    lists = []
     for name, cell in cells.items():
         value, text = f"v_{name}", f"v_{name}::varchar"
-        plain = forms.plain(cell.column, value, cell.type)
-        is_odd = f"problem is null and {value} is not null and {plain} is null"
-        odd.append(f"{identifier(name)}: coalesce(list(distinct {text}) filter ({is_odd}), [])")
-        mark = f"if(contains({text}, ','), ',', '.')"
-        is_marked = f"regexp_full_match({text}, '{MARKED}')" if cell.column.form in forms.LARGEST else "false"
-        marks.append(f"{identifier(name)}: coalesce(list(distinct {mark}) filter ({is_marked}), [])")
+        is_odd = f"problem is null and {forms.plain(cell.column, value, cell.type)} is null"
+        lists.append(f"if({is_odd}, {text}, null)")
+    amounts = [name for name, cell in cells.items() if cell.column.form in forms.LARGEST]
+    for text in (f"v_{name}::varchar" for name in amounts):
+        lists.append(f"if(regexp_full_match({text}, '{MARKED}'), if(contains({text}, ','), ',', '.'), null)")
     faults = [
         "problem is not null",
         *(f"v_{name} is null" for name, cell in cells.items() if cell.column.filled),
     ]
-    texts, plain_marks, has_faults = source.connection.execute(
-        f"select {{{', '.join(odd)}}}, {{{', '.join(marks)}}}, bool_or({' or '.join(faults)}) from ({rows})"
-    ).fetchall()[0]
+    lists.append(f"if({' or '.join(faults)}, 'bad', null)")
+    numbered = ", ".join(f"{each} as {identifier(str(index))}" for index, each in enumerate(lists))
+    found: list[list[str]] = [[] for _ in lists]
+    for index, text in source.connection.execute(f"""
+        select distinct index, text
+        from (select {numbered} from ({rows}))
+        unpivot (text for index in (columns(*)))
+    """).fetchall():
+        found[int(index)].append(text)
+    texts, plain_marks = (
+        dict(zip(cells, found, strict=False)),
+        dict(zip(amounts, found[len(cells) :], strict=False)),
+    )
+    has_faults = found[-1]
     try:
         columns = [cell.column for cell in cells.values()]
         return spellings.read_all(source, table, columns, texts, plain_marks), bool(has_faults)
@@ -167,11 +179,11 @@ def _is_typed(cell: Cell) -> bool:
     return cell.type != "varchar" and forms.is_castable(cell.column, cell.type)
 
 
-def _has_content(match: Match, trim: bool) -> str:
-    """An empty row is no row, whatever constants it is given."""
-    cells = [cell.sql for cell in match.cells.values() if not cell.is_constant]
-    filled = [f"{trimmed(cell) if trim else cell + '::varchar'} <> ''" for cell in cells]
-    return f"({' or '.join(filled) or 'true'})"
+def _has_content(match: Match, trimmed: Callable[[str], str]) -> str:
+    """An empty row is no row, whatever constants it is given. One cell is enough to tell for most rows."""
+    first, *others = [cell.sql for cell in match.cells.values() if not cell.is_constant] or ["'all constant'"]
+    rest = "concat(" + ", ".join([*others, "''"]) + ")"
+    return f"({trimmed(first + '::varchar')} <> '' or {trimmed(rest)} <> '')"
 
 
 def _stored(match: Match, values: dict[str, str], offsets: dict[str, str]) -> str:

@@ -4,7 +4,7 @@ import re
 
 from fareindex.intake.loading import routes, shapes
 from fareindex.intake.loading.match import Match
-from fareindex.intake.readers.table import Source, Table, header_key, trimmed
+from fareindex.intake.readers.table import Source, Table, header_key
 from fareindex.sql import literal
 
 WAY_BACK = re.compile(
@@ -82,7 +82,7 @@ def _refuse_details(source: Source, table: Table, match: Match) -> None:
     ]
     if not suspects:
         return
-    cells = [(trimmed(f"c{position}"), literal(pattern)) for _, position, pattern in suspects]
+    cells = [(f"c{position}::varchar", literal(rf"\s*({pattern})\s*")) for _, position, pattern in suspects]
     examples = ", ".join(f"min({cell}) filter (regexp_full_match({cell}, {like}))" for cell, like in cells)
     found = source.connection.execute(
         f"select {examples} from ({table.sql}) where problem is null"

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from fareindex.workspace import Workspace, seeds
 
+SEEDS = {"airports", "airport_names", "carriers", "cities"}
 EARTH_KM = 6371
 SAME_PLACE_KM = 150
 CODE_IN_NAME = re.compile(r".*\(([A-Z]{3})\).*|([A-Z]{3}) ?[-(,:] ?.*[a-z].*|.*[a-z],? ([A-Z]{3})")
@@ -22,6 +23,11 @@ Index = dict[str, set[str]]
 class Gazetteer:
     def __init__(self, workspace: Workspace | None = None, seeds_folder: Path | None = None) -> None:
         self._workspace, self._folder = workspace, seeds_folder
+
+    @staticmethod
+    def in_force(workspace: Workspace | None, seeds_folder: Path | None) -> "Gazetteer":
+        is_own = seeds.supplied(workspace, seeds_folder).keys() & SEEDS
+        return Gazetteer(workspace, seeds_folder) if is_own else BUILT_IN
 
     def is_listed(self, code: str) -> bool:
         return code in self._airports or code in self._cities
@@ -125,6 +131,9 @@ class Gazetteer:
     def _airlines(self) -> tuple[Index, Index]:
         named = [(_words(row["carrier_name"]), row["carrier_code"]) for row in self._rows("carriers")]
         return _index(named), _index((AIRLINE_WORDS.sub("", name), code) for name, code in named)
+
+
+BUILT_IN = Gazetteer()
 
 
 def _words(name: str) -> str:

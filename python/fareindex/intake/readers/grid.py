@@ -15,7 +15,7 @@ REMARK = re.compile(r"(?i)^ *(#|(grand |sub-?)?totals?\b)")
 
 def find_header(source: Source, rows: Sequence[Cells]) -> tuple[int, int]:
     """The best header among a file's first rows: its number of known names, and its position."""
-    scores = [source.header_score(cells[: limits.COLUMNS]) for _, cells in rows] or [0]
+    scores = [source.header_score(cells[: limits.COLUMNS]) if cells[1:] else 0 for _, cells in rows] or [0]
     best = max(scores)
     return (best if best >= FEWEST_HEADERS else 0), scores.index(best)
 

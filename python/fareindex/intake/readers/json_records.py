@@ -244,7 +244,7 @@ class Finder:
 
     def _fields(self, item: Fields, prefix: str = "", depth: int = 0) -> Fields:
         self._check(depth)
-        fields = {}
+        fields: Fields = {}
         for key, value in item.items():
             if isinstance(value, dict) and not _is_keyed(value):
                 fields |= self._fields(value, f"{prefix}{key}.", depth + 1)

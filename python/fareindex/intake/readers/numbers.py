@@ -7,6 +7,7 @@ from fareindex.intake.readers.dates import AmbiguousError
 
 SYMBOL = re.compile(r"^(?:US|[ACS]|HK|NZ|R)?[$€£¥₹]\s*|\s*[$€£¥₹]$")
 GROUPING = re.compile(r"(?<=\d)[\s'\u2019](?=\d{3}(?!\d))")
+SPACED_MARK = re.compile(r"(?<=\d) ([.,]) (?=\d\d$)")  # scraped from a page that sets the cents apart
 PLAIN = re.compile(r"[0-9]+\.[0-9]+")
 TWO_READINGS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 # For each decimal mark: digits, grouped in thousands or the Indian way or not at all, then a fraction.
@@ -42,7 +43,7 @@ def read_number(text: str, decimal_mark: str | None, assumed: str | None = None)
 
 
 def _unsigned(text: str) -> tuple[int, str]:
-    bare = SYMBOL.sub("", text)
+    bare = SPACED_MARK.sub(r"\1", SYMBOL.sub("", text))
     negative = re.fullmatch(r"[-\u2212](.+)|\((.+)\)|(.*\d)-", bare)
     digits = next(filter(None, negative.groups())) if negative else bare.removeprefix("+")
     return -1 if negative else 1, GROUPING.sub("", SYMBOL.sub("", digits))

@@ -8,7 +8,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from fareindex.intake.readers.booking_letters import BookingLetters
-from fareindex.intake.readers.gazetteer import Gazetteer
+from fareindex.intake.readers.gazetteer import BUILT_IN, Gazetteer
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ class Settings:
     received_date: dt.date | None = None
     mapping: Mapping = field(default_factory=Mapping)
     booking_letters: BookingLetters = field(default_factory=BookingLetters)
-    gazetteer: Gazetteer = field(default_factory=Gazetteer)
+    gazetteer: Gazetteer = BUILT_IN
 
     def as_text(self) -> dict[str, str]:
         given = vars(self) | {"mapping": self.mapping.digest, "booking_letters": self.booking_letters.digest}

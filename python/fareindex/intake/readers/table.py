@@ -60,14 +60,16 @@ class Source:
 
     def header_score(self, cells: Sequence[str]) -> int:
         """How many of these cells are known headers."""
-        return sum(bool(self.columns_named([cell])) for cell in set(cells))
+        return (
+            sum(bool(self.columns_named([cell])) for cell in set(cells)) if self.columns_named(cells) else 0
+        )
 
     def assume(self, topic: str, *values: str) -> None:
         self.assumed.setdefault(topic, set()).update(values)
 
     def sample(self, table: "Table", cell: str) -> list[str]:
         """The first values of a column that are not blank."""
-        text = trimmed(cell)
+        text = table.trimmed(cell)
         query = f"select {text} from ({table.sql}) where problem is null and {text} <> '' limit {SAMPLE_ROWS}"
         return [value for (value,) in self.connection.execute(query).fetchall()]
 
@@ -115,7 +117,12 @@ class Table:
     kind: str | None = None  # set by a reader that yields the contract's own columns
     parquet_file: Path | None = None  # set while the rows are exactly this file's
     outer: frozenset[int] = frozenset()  # the columns that come from the objects around a JSON record
+    is_small: bool = False
     has_numbered_flights: bool = False  # each JSON record became a row for each of its flights
+
+    def trimmed(self, cell: str) -> str:
+        """Like `trimmed`. For a few rows, planning the quick test takes longer than trimming them all."""
+        return _trim(cell) if self.is_small else trimmed(cell)
 
     def cell(self, *headers: str) -> str | None:
         """The text of the first of these columns that exists."""
@@ -139,13 +146,14 @@ def table_of_rows(
     cells = [f"c{index}" for index in range(len(headers))]
     schema = pa.schema([("line", pa.int64()), *((name, pa.string()) for name in ["problem", *cells])])
     spool = source.scratch / "rows.parquet"
-    remaining = iter(rows)
+    remaining, count = iter(rows), 0
     with pq.ParquetWriter(spool, schema) as writer:
         while batch := list(itertools.islice(remaining, BATCH_ROWS)):
+            count += len(batch)
             lines, problems, values = zip(*batch, strict=True)
             writer.write_table(pa.table([lines, problems, *zip(*values, strict=True)], schema=schema))
     sql = f"select *, {raw_text(len(headers))} as raw from {parquet_scan(spool)}"
-    return Table(format, headers, sql, **facts)
+    return Table(format, headers, sql, is_small=count < BATCH_ROWS, **facts)
 
 
 def parquet_scan(*files: Path) -> str:
@@ -163,7 +171,11 @@ def trimmed(cell: str) -> str:
     """SQL for a cell's text without surrounding space, or null if nothing is left."""
     text = f"{cell}::varchar"
     is_plain = f"ascii({text}) between 33 and 126 and ascii(right({text}, 1)) between 33 and 126"
-    return f"if({is_plain}, {text}, nullif(trim({text}, {literal(WHITESPACE)}), ''))"
+    return f"if({is_plain}, {text}, {_trim(cell)})"
+
+
+def _trim(cell: str) -> str:
+    return f"nullif(trim({cell}::varchar, {literal(WHITESPACE)}), '')"
 
 
 @functools.lru_cache(maxsize=4096)
