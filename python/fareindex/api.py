@@ -1,17 +1,21 @@
 """The interface for notebooks. It reads the last complete build, so it works while another is running."""
 
 import datetime as dt
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-import duckdb
 import pandas as pd
 
 from fareindex import sidf
 from fareindex.errors import InputError
-from fareindex.explain import explain_day, explain_ticket, tables
+from fareindex.explain import changes, explain_change, explain_day, explain_ticket, movement, tables
+from fareindex.explain.filters import Filter
+from fareindex.explain.series import find
 from fareindex.report import write_report
 from fareindex.workspace import Workspace, results
+
+Day = dt.date | str | None
 
 
 @dataclass(frozen=True)
@@ -25,38 +29,79 @@ class WorkspaceReader:
         """The names that `table` accepts."""
         return tables.names(self.workspace, self.target)
 
-    def table(self, name: str, **equal_to: object) -> pd.DataFrame:
-        """A public table, in the order of its key. Keywords keep the rows with those values.
+    def table(
+        self,
+        name: str,
+        *,
+        start: Day = None,
+        end: Day = None,
+        date_column: str | None = None,
+        **equal_to: object,
+    ) -> pd.DataFrame:
+        """A public table, in the order of its key.
 
-        >>> workspace.table("yields", series="EUEUE", flight_date="2025-05-13", breakdown="carrier")
+        A keyword keeps the rows with that value, or with any in a list. `start` and `end` keep a range of
+        flight dates, both included, unless the table has none or `date_column` names another column.
+
+        >>> workspace.table("yields", series=["EUEUE", "NANAE"], start="2025-05-01", breakdown="carrier")
         """
-        relation = tables.relation(self.workspace, name, self.target)
-        try:
-            for column, value in equal_to.items():
-                if column not in relation.columns:
-                    raise InputError(
-                        f"{name} has no column {column!r}. It has: {', '.join(relation.columns)}."
-                    )
-                cell = duckdb.ColumnExpression(column)
-                wanted = duckdb.ConstantExpression(str(value)).cast(
-                    relation.types[relation.columns.index(column)]
-                )
-                relation = relation.filter(cell.isnull() if value is None else cell == wanted)
-            return relation.df()
-        except duckdb.ConversionException as error:
-            raise InputError(f"{name} cannot be filtered by {equal_to}: {error}") from None
+        wanted = Filter(equal_to, _date(start), _date(end), date_column)
+        return tables.filtered(self.workspace, name, wanted, self.target).df()
 
-    def explain_ticket(self, ticket_id: str, issue_date: dt.date | str | None = None) -> str:
+    def attribution(
+        self,
+        series: str | Iterable[str] | None = None,
+        start: Day = None,
+        end: Day = None,
+        *,
+        month: Day = None,
+    ) -> pd.DataFrame:
+        """Each series' change between two flight dates, or a month's mean against the month before's.
+
+        It has the columns of the table `attribution`. Without `series`, all that have both values are given.
+        """
+        return self._compared("attribution", series, _comparison(start, end, month))
+
+    def attribution_drivers(
+        self,
+        series: str | Iterable[str] | None = None,
+        start: Day = None,
+        end: Day = None,
+        *,
+        month: Day = None,
+    ) -> pd.DataFrame:
+        """The routes and carriers that did most to the same change."""
+        return self._compared("attribution_drivers", series, _comparison(start, end, month))
+
+    def explain_ticket(self, ticket_id: str, issue_date: Day = None) -> str:
         """The text of `fareindex explain TICKET_ID`."""
         return explain_ticket(self.workspace, self._fares(), ticket_id, _date(issue_date))
 
-    def explain_day(self, series: str, flight_date: dt.date | str | None = None) -> str:
+    def explain_day(self, series: str, flight_date: Day = None) -> str:
         """The text of `fareindex explain --series`."""
         return explain_day(self.workspace, self._fares(), series, _date(flight_date))
+
+    def explain_change(self, series: str, start: Day = None, end: Day = None, *, month: Day = None) -> str:
+        """The text of `fareindex explain --series` with `--from` and `--to`, or with `--month`."""
+        return explain_change(self._fares(), series, _comparison(start, end, month))
 
     def report(self, path: str | Path | None = None) -> Path:
         """Write the HTML report, by default in the workspace, and return its path."""
         return write_report(self.workspace, Path(path) if path else None, self.target)
+
+    def _compared(
+        self, name: str, series: str | Iterable[str] | None, comparison: changes.Comparison
+    ) -> pd.DataFrame:
+        built = self._fares()
+        if series is None:
+            connection = changes.connect(built, [comparison])
+        else:
+            codes = [series] if isinstance(series, str) else series
+            connection = movement.attribute(built, [find(built, code) for code in codes], comparison)
+        with connection:
+            if not connection.sql("from attribution").fetchall():
+                raise InputError(f"No series has a value on both sides of {comparison.period}.")
+            return connection.sql(f"from {name} order by all").df()
 
     def _fares(self) -> results.Results:
         return results.require(self.workspace, "fares", self.target)
@@ -78,7 +123,16 @@ def read_sidf(path: str | Path) -> pd.DataFrame:
     return frame
 
 
-def _date(value: dt.date | str | None) -> dt.date | None:
+def _comparison(start: Day, end: Day, month: Day) -> changes.Comparison:
+    first, last = _date(start), _date(end)
+    if first and last and not month:
+        return changes.between(first, last)
+    if month and not (first or last):
+        return changes.month(month)
+    raise InputError("Give either start and end, or month.")
+
+
+def _date(value: Day) -> dt.date | None:
     if isinstance(value, dt.datetime):
         return value.date()
     try:

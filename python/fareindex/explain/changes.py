@@ -37,11 +37,15 @@ def between(start: dt.date, end: dt.date) -> Comparison:
     return Comparison(f"{start} to {end}", (start, start), (end, end))
 
 
-def month(day: dt.date) -> Comparison:
-    """The mean daily value of the month that holds `day`, against that of the month before."""
-    first, last = day.replace(day=1), day.replace(day=calendar.monthrange(day.year, day.month)[1])
-    eve = first - dt.timedelta(days=1)
-    return Comparison(f"{day:%Y-%m}", (eve.replace(day=1), eve), (first, last))
+def month(which: dt.date | str) -> Comparison:
+    """A month's mean daily value against that of the month before. Give 2025-05, or any day in it."""
+    try:
+        first = dt.date.fromisoformat(f"{str(which)[:7]}-01")
+        eve = first - dt.timedelta(days=1)
+    except (ValueError, OverflowError):
+        raise InputError(f"{which!r} is not a month like 2025-05.") from None
+    last = first.replace(day=calendar.monthrange(first.year, first.month)[1])
+    return Comparison(f"{first:%Y-%m}", (eve.replace(day=1), eve), (first, last))
 
 
 def is_possible(results: Results) -> bool:

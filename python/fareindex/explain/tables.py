@@ -4,6 +4,8 @@ from duckdb import DuckDBPyRelation
 
 from fareindex import sql
 from fareindex.errors import InputError
+from fareindex.explain import overview
+from fareindex.explain.filters import Filter
 from fareindex.intake.loading import LOADED_NAMES, loaded_relation
 from fareindex.workspace import Workspace, results
 
@@ -23,3 +25,10 @@ def relation(workspace: Workspace, name: str, target: str = "duckdb") -> DuckDBP
             f"There is no table named {name!r}. The tables are: {', '.join(names(workspace, target))}."
         )
     return sql.connect().sql(built.sorted_query(name))
+
+
+def filtered(workspace: Workspace, name: str, wanted: Filter, target: str = "duckdb") -> DuckDBPyRelation:
+    built = results.current(workspace, "fares", target) if "series" in wanted.equal_to else None
+    return wanted.apply(
+        name, relation(workspace, name, target), list(overview.series(built)) if built else []
+    )

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from duckdb import DuckDBPyConnection
 
 from fareindex.errors import InputError
+from fareindex.explain import overview
 from fareindex.explain.layout import Row, fetch, shown, table
 from fareindex.explain.wording import EXCLUSIONS, VERDICTS
 from fareindex.intake.loading import loaded_relation
@@ -13,6 +14,25 @@ from fareindex.workspace import Workspace
 from fareindex.workspace.results import Results
 
 TABLES = ("ticket_outcomes", "matched_packages", "fx_rates", "km_weights", "index_values")
+# The rows of one ticket. A void or refund that names no issue date is shown with the latest sale before it.
+ROWS = """
+    with reported as (
+        select distinct * replace (
+            coalesce(source, 'settlement') as source,
+            coalesce(transaction, 'sale') as transaction,
+            coalesce(received_date, issue_date) as received_date
+        )
+        from loaded where ticket_id = $1
+    )
+    from reported
+    where $2::date is not distinct from coalesce(issue_date, (
+        select max(sale.issue_date) from reported as sale
+        where reported.transaction in ('void', 'refund')
+            and sale.transaction = 'sale' and sale.issue_date <= reported.received_date
+    ))
+    order by received_date, source, contributor, transaction, flight_seq
+"""
+RATE_SOURCES = {"ecb": "the ECB", "boe": "the Bank of England", "other": "your own"}
 TIERS = {
     "exact": "median of {} offer(s) in the same classes",
     "average": "mean of {} exactly matched package(s) on the route",
@@ -50,7 +70,8 @@ def _why_absent(connection: DuckDBPyConnection, results: Results, ticket_id: str
 def _story(connection: DuckDBPyConnection, results: Results, ticket: Row) -> Iterator[str]:
     settings = results.inputs["vars"]
     yield f"Ticket {shown(ticket.ticket_id)}, issued {shown(ticket.issue_date)}"
-    yield from _records(connection, ticket)
+    rows = fetch(connection, ROWS, ticket.ticket_id, ticket.issue_date)
+    yield from _records(ticket, rows)
 
     yield "\nEligibility"
     if ticket.exclusion:
@@ -59,16 +80,19 @@ def _story(connection: DuckDBPyConnection, results: Results, ticket: Row) -> Ite
             yield f"  The code is {shown(ticket.unlisted_code)}."
         if ticket.exclusion == "outside_spot_window":
             yield f"  Its lead time is {ticket.lead_days} days."
+        yield from _markets(results, ticket)
         return
     yield (
         f"  Eligible for {ticket.series} on flight date {ticket.flight_date}: {ticket.flights} flight(s), "
         f"{ticket.km:,.0f} km, lead time {ticket.lead_days} days."
     )
+    yield from _markets(results, ticket)
     if ticket.verdict is None:
         yield f"  Not priced yet: it flies on or after the as-of date, {results.inputs['as_of']}."
         return
 
-    yield from _prices(connection, ticket)
+    is_untimed = any(row.is_untimed for row in rows if _record_of(row) == _record_of(ticket))
+    yield from _prices(connection, ticket, is_untimed)
     yield "\nCross-reference (§5.1)"
     prices = [(ticket.offered_usd, ticket.transacted_usd, ticket.model_usd)]
     yield from table({"offered USD": ",.2f", "transacted USD": ",.2f", "model USD": ",.2f"}, prices)
@@ -76,21 +100,19 @@ def _story(connection: DuckDBPyConnection, results: Results, ticket: Row) -> Ite
     yield from _weight(connection, ticket)
 
 
-def _records(connection: DuckDBPyConnection, ticket: Row) -> Iterator[str]:
-    flights = fetch(
-        connection,
-        """
-        select distinct * replace (
-            coalesce(source, 'settlement') as source,
-            coalesce(transaction, 'sale') as transaction,
-            coalesce(received_date, issue_date) as received_date
-        )
-        from loaded where ticket_id = ? and issue_date is not distinct from ?
-        order by received_date, source, contributor, transaction, flight_seq
-        """,
-        ticket.ticket_id,
-        ticket.issue_date,
-    )
+def _markets(results: Results, ticket: Row) -> Iterator[str]:
+    if "market_tickets" not in results.tables:
+        return
+    with results.connect("market_tickets") as connection:
+        query = "from market_tickets where ticket_id = ? and issue_date = ? order by series"
+        markets = fetch(connection, query, ticket.ticket_id, ticket.issue_date)
+    labels = overview.series(results) if markets else {}
+    for market in (labels[row.series] for row in markets):
+        word = "still" if ticket.exclusion else "also"
+        yield f"  It {word} counts in the market {shown(market.series)}: {shown(market.series_name)}."
+
+
+def _records(ticket: Row, flights: list[Row]) -> Iterator[str]:
     records: dict[tuple[object, ...], list[Row]] = {_record_of(ticket): []}
     for flight in flights:
         records.setdefault(_record_of(flight), []).append(flight)
@@ -114,7 +136,7 @@ def _records(connection: DuckDBPyConnection, ticket: Row) -> Iterator[str]:
                     f.flight_seq,
                     f.origin,
                     f.destination,
-                    f.departure_local,
+                    f"{str(f.departure_local)[:10]}, no time" if f.is_untimed else f.departure_local,
                     f.carrier,
                     f.cabin,
                     f.booking_class,
@@ -132,7 +154,7 @@ def _price_of(flights: list[Row]) -> str | None:
     return next((f"{f.price:,.2f} {shown(f.currency)}" for f in flights if f.price is not None), None)
 
 
-def _prices(connection: DuckDBPyConnection, ticket: Row) -> Iterator[str]:
+def _prices(connection: DuckDBPyConnection, ticket: Row, is_untimed: bool) -> Iterator[str]:
     packages = fetch(
         connection,
         "from matched_packages where flight_date = ? and ticket_id = ? and issue_date = ? "
@@ -157,6 +179,8 @@ def _prices(connection: DuckDBPyConnection, ticket: Row) -> Iterator[str]:
                 for p in packages
             ],
         )
+    elif is_untimed:
+        yield "  Unmatched: a flight with no time of day matches no offer."
     else:
         yield f"  Unmatched: no cut of the itinerary had every package on offer on {ticket.issue_date}."
 
@@ -171,8 +195,8 @@ def _prices(connection: DuckDBPyConnection, ticket: Row) -> Iterator[str]:
         ticket.issue_date,
         [ticket.transacted_currency, *(package.currency for package in packages)],
     ):
-        bank = {"ecb": "ECB", "boe": "Bank of England"}[rate.source]
-        yield f"  1 {rate.currency} = {rate.usd_per_unit:.6g} USD, the {bank} rate of {rate.rate_date}."
+        source = RATE_SOURCES[rate.source]
+        yield f"  1 {rate.currency} = {rate.usd_per_unit:.6g} USD, {source} rate of {rate.rate_date}."
 
 
 def _weight(connection: DuckDBPyConnection, ticket: Row) -> Iterator[str]:

@@ -1,3 +1,4 @@
+import io
 import subprocess
 import sys
 from pathlib import Path
@@ -7,6 +8,7 @@ import pytest
 
 import fareindex
 from analysis.movers import STEP
+from support import cli
 
 SAMPLE_SPELLING = """Skytra Index Data
 Index Series Test
@@ -44,7 +46,34 @@ def test_a_date_may_be_given_in_any_usual_form(market, day):
 
 
 def test_a_filters_text_stays_text(market):
-    assert market.table("index_values", series="' or ''='").empty
+    with pytest.raises(fareindex.FareindexError, match="has no row with series"):
+        market.table("index_values", series="' or ''='")
+
+
+def test_several_series_and_a_range_of_dates(market, movers_workspace):
+    values = market.table("index_values", series=["NANAE", "eueue"], start=STEP, end="2021-03-11")
+    assert list(values.series + values.flight_date.dt.strftime(" %d")) == [
+        "EUEUE 10",
+        "EUEUE 11",
+        "NANAE 10",
+        "NANAE 11",
+    ]
+    options = ("--series", "EUEUE,NANAE", "--from", STEP, "--to", "2021-03-11", "-w", movers_workspace.root)
+    exported = pd.read_csv(io.StringIO(cli("export", "index_values", *options).stdout))
+    assert list(exported.daily) == pytest.approx(list(values.daily))
+    by_index_date = market.table(
+        "index_values", series="EUEUE", start=STEP, end=STEP, date_column="index_date"
+    )
+    assert by_index_date.flight_date.item().day == 9
+
+
+def test_a_range_keeps_excluded_tickets_and_applies_to_loaded_rows(market):
+    assert "unlisted" in set(market.table("ticket_outcomes", start=STEP, end=STEP).ticket_id)
+    assert set(market.table("offers", end="2021-02-20").search_date.dt.day) == {19, 20}
+
+
+def test_finding_no_fault_is_an_answer(market):
+    assert market.table("corrections", series="EUEUE", start=STEP).empty
 
 
 @pytest.mark.parametrize(
@@ -53,6 +82,13 @@ def test_a_filters_text_stays_text(market):
         ("values", {}, "The tables are: alerts"),
         ("index_values", {"date": STEP}, "has no column 'date'. It has: series"),
         ("index_values", {"flight_date": "March"}, "cannot be filtered"),
+        ("index_values", {"series": ["EUEUE", "EUEU"]}, "no row with series 'EUEU'. It has: ASASE, ASEUE"),
+        ("alerts", {"series": "EUEU"}, "no row with series 'EUEU'"),
+        ("ticket_outcomes", {"ticket_id": "unlistd"}, "The most alike are: unlisted"),
+        ("index_values", {"flight_date": "2022-01-01"}, "runs from 2021-03-01 to 2021-03-18"),
+        ("index_values", {"start": "2022-01-01"}, "no row with a flight_date from 2022-01-01"),
+        ("index_values", {"start": STEP, "end": "2021-03-01"}, "after its end"),
+        ("series_labels", {"start": STEP}, "has no column of dates"),
     ],
 )
 def test_a_mistake_is_named(market, name, filters, message):

@@ -5,10 +5,20 @@ import pytest
 from analysis import movers
 from analysis.movers import DAY, GAP, STEP
 from fareindex import open_workspace
+from fareindex.explain import changes
 from fareindex.synthetic import market as demo
+from fareindex.workspace import results
 from support import assert_same_tables, cli, copy_of
 
 PARTS = ["fares", "currency", "mix", "divisor"]
+MOVERS = {
+    "EUEUE": "fares",
+    "ASASE": "currency",
+    "NANAE": "mix",
+    "ASNAE": "mix",
+    "EUNAE": "divisor",
+    "ASEUE": "fares",
+}
 
 
 def assert_parts_sum_to_every_change(workspace):
@@ -22,17 +32,7 @@ def assert_parts_sum_to_every_change(workspace):
         )
 
 
-@pytest.mark.parametrize(
-    ("series", "mover"),
-    [
-        ("EUEUE", "fares"),
-        ("ASASE", "currency"),
-        ("NANAE", "mix"),
-        ("ASNAE", "mix"),
-        ("EUNAE", "divisor"),
-        ("ASEUE", "fares"),
-    ],
-)
+@pytest.mark.parametrize(("series", "mover"), MOVERS.items())
 def test_the_one_thing_that_moves_takes_the_whole_change(market, series, mover):
     rows = market.table("attribution", series=series)
     moved = rows[rows.change.abs() > 1e-12]
@@ -61,6 +61,54 @@ def test_the_drivers_are_the_route_and_carrier_whose_fare_rose(market):
     drivers = market.table("attribution_drivers", **day, place=1)
     assert list(drivers.name) == ["BA", "LHR-MAD"]
     assert list(drivers.fares) == pytest.approx([change, change])
+
+
+def test_two_dates_a_week_apart_give_the_builds_own_rows(conformance_workspace):
+    workspace = open_workspace(conformance_workspace.root)
+    built = results.require(conformance_workspace)
+    days = workspace.table("attribution", period="week").flight_date.dt.date.unique()
+    with changes.connect(built, [changes.between(day - 7 * DAY, day) for day in days]) as connection:
+        for name in ("attribution", "attribution_drivers"):
+            expected = workspace.table(name, period="week").drop(columns="period")
+            got = connection.sql(f"from {name} order by all").df()[expected.columns]
+            pd.testing.assert_frame_equal(got, expected, rtol=0, atol=1e-14)
+
+
+def test_distant_dates_are_compared_directly(market):
+    rows = market.attribution(start=GAP[1], end="2021-03-18").set_index("series")
+    for series, mover in MOVERS.items():
+        assert abs(rows.change[series]) > 0.05 * rows.base_daily[series]
+        expected = [rows.change[series] * (part == mover) for part in PARTS]
+        assert list(rows.loc[series, PARTS]) == pytest.approx(expected, abs=1e-12), series
+    assert market.attribution_drivers("eueue", GAP[1], "2021-03-18").query("place == 1").name.tolist() == [
+        "BA",
+        "LHR-MAD",
+    ]
+
+
+def test_spans_of_days_are_compared_by_their_means(movers_workspace, market):
+    """The later span straddles the step, and the earlier holds days that were carried forward."""
+    spans = changes.Comparison("spans", (movers.FIRST, STEP - 4 * DAY), (STEP - 3 * DAY, STEP + 4 * DAY))
+    with changes.connect(results.require(movers_workspace), [spans]) as connection:
+        rows = connection.sql("from attribution").df().set_index("series")
+    base, later = (
+        market.table("index_values", start=a, end=b).groupby("series").daily.mean()
+        for a, b in (spans.base, spans.later)
+    )
+    assert rows[PARTS].sum(axis=1).to_dict() == pytest.approx((later - base).to_dict(), abs=1e-13)
+    for series, mover in MOVERS.items():
+        assert rows.loc[series, mover] == pytest.approx(later[series] - base[series]), series
+
+
+def test_a_month_is_its_mean_against_the_month_befores(conformance_workspace):
+    workspace = open_workspace(conformance_workspace.root)
+    values = workspace.table("index_values")
+    means = values.groupby(["series", values.flight_date.dt.month]).daily.mean().unstack()
+    rows = workspace.attribution(month="2021-04").set_index("series")
+    assert rows[PARTS].sum(axis=1).to_dict() == pytest.approx((means[4] - means[3]).to_dict(), abs=1e-13)
+    assert "the mean of the 8 flight dates 2021-04-01 to 2021-04-08" in workspace.explain_change(
+        "SKWWE", month="2021-04"
+    )
 
 
 def test_yields_agree_with_the_tickets(market):

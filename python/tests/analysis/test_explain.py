@@ -49,6 +49,8 @@ def test_a_tickets_story_runs_from_its_records_to_its_weight(movers_workspace, m
         (["--series", "SKWWE", "--date", STEP], "excluded 1\n unknown_carrier 1\n eligible 21"),
         (["--series", "ASNAE", "--date", STEP], "\n 2 1,800.00 "),
         (["--series", "ASEUE", "--date", GAP[0]], "Status carried_forward: nothing was priced"),
+        (["--series", "EUEUE", "--flight-date", STEP], "judged against 0 times the ticket counts of §4.6"),
+        (["--series", "ASEUE", "--from", GAP[1]], "all +10.00% +10.00% +0.00% +0.00% +0.00%"),
         (["--series", "ASEUE"], "offers standing in 1"),
     ],
 )
@@ -64,7 +66,12 @@ def test_what_it_says(movers_workspace, arguments, expected):
         (["--series", "EUROPE"], "Series that have: ASASE, ASEUE"),
         (["--series", "EUEUE", "--date", AS_OF], "runs from 2021-03-01 to 2021-03-18"),
         ([], "Give either a TICKET_ID or --series"),
-        (["unlisted", "--date", STEP], "--date and --index-date with --series"),
+        (["unlisted", "--date", STEP], "the other dates with --series"),
+        (["--series", "EUEUE", "--from", STEP, "--to", STEP], "from an earlier date to a later one"),
+        (["--series", "EUEUE", "--from", "2021-02-01"], "no value for flight date 2021-02-01"),
+        (["--series", "EUEUE", "--month", "2021-03"], "no value for flight dates 2021-02-01 to 2021-02-28"),
+        (["--series", "EUEUE", "--month", "March"], "is not a month like"),
+        (["--series", "EUEUE", "--month", "2021-03", "--flight-date", STEP], "Give only one of"),
     ],
 )
 def test_what_it_refuses(movers_workspace, arguments, expected):

@@ -1,3 +1,4 @@
+import datetime as dt
 import sys
 from pathlib import Path
 
@@ -7,12 +8,23 @@ from fareindex.cli import options
 from fareindex.csv_output import write_csv
 from fareindex.errors import InputError
 from fareindex.explain import tables
+from fareindex.explain.filters import Filter
 from fareindex.files import replacing
 from fareindex.workspace import Workspace
 
 
 @click.command()
 @click.argument("name", required=False)
+@click.option(
+    "--series", metavar="CODE", multiple=True, help="Keep only these series. Repeat it, or use commas."
+)
+@click.option("--from", "start", type=options.Date(), help="Keep rows from this date on.")
+@click.option("--to", "end", type=options.Date(), help="Keep rows up to this date, and on it.")
+@click.option(
+    "--date-column",
+    metavar="NAME",
+    help="The column that --from and --to apply to.  [default: the flight date, or else the first date]",
+)
 @options.workspace
 @options.target
 @click.option(
@@ -28,7 +40,15 @@ from fareindex.workspace import Workspace
     help="[default: parquet if the output's name ends in .parquet, else csv]",
 )
 def command(
-    name: str | None, workspace_path: Path, target: str, output: Path | None, file_format: str | None
+    name: str | None,
+    series: tuple[str, ...],
+    start: dt.date | None,
+    end: dt.date | None,
+    date_column: str | None,
+    workspace_path: Path,
+    target: str,
+    output: Path | None,
+    file_format: str | None,
 ) -> None:
     """Print a public table as CSV, or write it to a file. Without NAME, list the tables.
 
@@ -40,7 +60,9 @@ def command(
         click.echo("\n".join(tables.names(workspace, target)))
         return
     is_parquet = file_format == "parquet" or (not file_format and output and output.suffix == ".parquet")
-    relation = tables.relation(workspace, name, target)
+    codes = [code.strip() for listed in series for code in listed.split(",")]
+    wanted = Filter({"series": codes} if codes else {}, start, end, date_column)
+    relation = tables.filtered(workspace, name, wanted, target)
     if output is None:
         if is_parquet:
             raise InputError("Parquet needs a file: give --output.")
