@@ -1,6 +1,7 @@
 """The report: one HTML page that holds its own data, styles and charting library."""
 
 import base64
+import datetime as dt
 import hashlib
 from importlib import resources
 from pathlib import Path
@@ -9,17 +10,26 @@ from typing import Any
 import jinja2
 
 from fareindex import __version__, sidf
+from fareindex.explain import changes
 from fareindex.files import replacing
 from fareindex.report import content
 from fareindex.workspace import Workspace, results
 
 
-def write_report(workspace: Workspace, path: Path | None = None, target: str = "duckdb") -> Path:
-    """Write the page for whichever families are built, by default to report.html in the workspace."""
+def write_report(
+    workspace: Workspace,
+    path: Path | None = None,
+    target: str = "duckdb",
+    between: tuple[dt.date, dt.date] | None = None,
+) -> Path:
+    """Write the page for whichever families are built, by default to report.html in the workspace.
+
+    With `between`, it also splits each series' change from the first of those flight dates to the second.
+    """
     equity = results.current(workspace, "equity", target) or results.current(workspace, "equity")
     fares = (results.current if equity else results.require)(workspace, "fares", target)
     path = (path or workspace.root / "report.html").resolve()
-    page = render(content.gather(fares, equity, workspace))
+    page = render(content.gather(fares, equity, workspace, changes.between(*between) if between else None))
     with replacing(path) as draft:
         draft.write_text(page, encoding="utf-8", newline="")
     return path

@@ -3,28 +3,36 @@
 import base64
 import datetime as dt
 import gzip
+import itertools
 import json
 from collections import defaultdict
+from collections.abc import Iterator
 from typing import Any
 
-from fareindex.explain import overview
-from fareindex.explain.layout import Row
+from duckdb import DuckDBPyConnection
+
+from fareindex.explain import changes, overview
+from fareindex.explain.layout import Row, fetch
 from fareindex.report.names import Names
+from fareindex.sql import literal
 from fareindex.workspace.results import Results
 
 # These bound the page's size, however long the history and large the market.
 RECENT_DAYS = 183
+RECENT_MONTHS = 12
 YIELD_DAYS = 28
 LISTED_YIELDS = 10
 
 SHARES = "round(100 * columns('^(change|fares|currency|mix|divisor)$') / nullif(base_daily, 0), 2)"
 
 
-def by_series(results: Results, names: Names) -> dict[str, str]:
+def by_series(results: Results, names: Names, chosen: changes.Comparison | None = None) -> dict[str, str]:
     """Each series' tables as JSON, gzipped and in base 64."""
     tables: dict[str, dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
-    for name, (query, *sources) in _queries(results).items():
-        for row in overview.rows(results, query, *sources):
+    last = max((row.flight_date for row in overview.latest_values(results)), default=dt.date(1900, 1, 1))
+    plain = ((name, overview.rows(results, *query)) for name, query in _queries(last).items())
+    for name, rows in itertools.chain(plain, _attribution(results, last, chosen)):
+        for row in rows:
             tables[vars(row).pop("series")][name].append(row)
     packed = {}
     for series, own in sorted(tables.items()):
@@ -36,10 +44,43 @@ def by_series(results: Results, names: Names) -> dict[str, str]:
     return packed
 
 
-def _queries(results: Results) -> dict[str, tuple[str, ...]]:
+def _attribution(
+    results: Results, last: dt.date, chosen: changes.Comparison | None
+) -> Iterator[tuple[str, list[Row]]]:
+    """The changes on the day and the week, which the build has split, then the months' and the chosen one."""
+    with results.connect("attribution", "attribution_drivers") as connection:
+        yield from _parts(connection, "period", f"flight_date > date '{last}' - {RECENT_DAYS}")
+    if chosen or changes.is_possible(results):
+        months = [changes.month(last)]
+        while len(months) < RECENT_MONTHS:
+            months.append(changes.month(months[-1].base[0]))
+        with changes.connect(results, [*months, chosen] if chosen else months) as connection:
+            yield from _parts(
+                connection, f"if(period = {literal(chosen.period if chosen else '')}, 'chosen', 'month')"
+            )
+
+
+def _parts(
+    connection: DuckDBPyConnection, period: str, condition: str = "true"
+) -> Iterator[tuple[str, list[Row]]]:
+    query = f"""
+        select series, flight_date, {period} as period, base_flight_date,
+            round(like_for_like_share, 3) as like_for_like_share, {SHARES}
+        from attribution where {condition} order by 3, flight_date
+    """
+    yield "attribution", fetch(connection, query)
+    query = f"""
+        select series, flight_date, {period} as period, breakdown, name, {SHARES}
+        from attribution_drivers
+        inner join (select series, flight_date, period, base_daily from attribution)
+            using (series, flight_date, period)
+        where {condition} order by 3, flight_date, breakdown, place
+    """
+    yield "drivers", fetch(connection, query)
+
+
+def _queries(last: dt.date) -> dict[str, tuple[str, ...]]:
     """By name, a query and the tables that it reads."""
-    last = max((row.flight_date for row in overview.latest_values(results)), default=dt.date(1900, 1, 1))
-    recent = f"flight_date > date '{last}' - {RECENT_DAYS}"
     return {
         "values": (
             """
@@ -70,28 +111,9 @@ def _queries(results: Results) -> dict[str, tuple[str, ...]]:
             select series, flight_date, matched_exactly, matched_by_cheapest, stand_ins,
                 matched - matched_exactly - matched_by_cheapest as matched_by_average,
                 eligible - matched as unmatched
-            from series_days where {recent} order by flight_date
+            from series_days where flight_date > date '{last}' - {RECENT_DAYS} order by flight_date
             """,
             "series_days",
-        ),
-        "attribution": (
-            f"""
-            select series, flight_date, period, base_flight_date,
-                round(like_for_like_share, 3) as like_for_like_share, {SHARES}
-            from attribution where {recent} order by period, flight_date
-            """,
-            "attribution",
-        ),
-        "drivers": (
-            f"""
-            select series, flight_date, period, breakdown, name, {SHARES}
-            from attribution_drivers
-            inner join (select series, flight_date, period, base_daily from attribution)
-                using (series, flight_date, period)
-            where {recent} order by period, flight_date, breakdown, place
-            """,
-            "attribution",
-            "attribution_drivers",
         ),
         # World is made of the regional series, and every other series of itself.
         "yields": (

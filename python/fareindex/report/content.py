@@ -4,7 +4,7 @@ import datetime as dt
 from pathlib import PurePath
 from typing import Any
 
-from fareindex.explain import overview
+from fareindex.explain import changes, overview
 from fareindex.explain.layout import Row
 from fareindex.explain.monitors import MONITORS, alert_text
 from fareindex.explain.wording import EXCLUSIONS, STATUSES
@@ -20,7 +20,10 @@ CARDS = 11
 
 
 def gather(
-    fares: Results | None, equity: Results | None, workspace: Workspace | None = None
+    fares: Results | None,
+    equity: Results | None,
+    workspace: Workspace | None = None,
+    chosen: changes.Comparison | None = None,
 ) -> dict[str, Any]:
     """The template's values. `charts` is what the page's scripts draw."""
     values: dict[str, Any] = {"fares": None, "series": [], "stock": None, "contributors": []}
@@ -37,10 +40,11 @@ def gather(
             "statuses": _statuses(fares),
             "scale_note": overview.scale_note(fares),
         }
-        charts["series"] = chart_data.by_series(fares, Names(workspace))
+        charts["series"] = chart_data.by_series(fares, Names(workspace), chosen)
         charts["labels"] = {
             row.series: {"title": row.title, "currency": row.currency} for row in values["series"]
         }
+        charts["between"] = chosen and [chosen.base[0], chosen.later[0]]
         charts["min_like_for_like_share"] = float(fares.inputs["vars"]["min_like_for_like_share"])
     if equity and (
         levels := overview.rows(equity, "select date, level from xal_levels order by 1", "xal_levels")

@@ -7,6 +7,7 @@ import duckdb
 import pytest
 from playwright.sync_api import sync_playwright
 
+from analysis import many_markets
 from analysis.movers import MARKUP, STEP
 from fareindex.report import content, render, write_report
 from fareindex.synthetic import market as demo
@@ -69,6 +70,9 @@ def test_the_demo(browser, demo_workspace, tmp_path):
         page.click("#largest")
         assert 0 <= (demo.SHOCK_DATE.fromisoformat(page.input_value("#date")) - demo.SHOCK_DATE).days < 7
         assert "fares +2" in page.inner_text("#change")
+        page.select_option("#period", "month")
+        page.click("#largest")
+        assert f"in the mean of {demo.SHOCK_DATE:%Y-%m}" in page.inner_text("#change")
 
 
 def test_names_that_look_like_markup_show_as_text_on_a_phone(browser, movers_workspace, tmp_path):
@@ -88,12 +92,38 @@ def test_names_that_look_like_markup_show_as_text_on_a_phone(browser, movers_wor
         assert page.locator("#synthetic").count() == 0
 
 
+def test_a_change_between_any_two_dates(browser, movers_workspace, tmp_path):
+    path, dates = tmp_path / "report.html", ("--from", "2021-03-02", "--to", "2021-03-17")
+    cli("report", "--workspace", movers_workspace.root, "--output", path, *dates)
+    with opened(browser, path, DESKTOP) as page:
+        choose(page, "ASEUE")
+        assert "+10.00% from 2021-03-02 to 2021-03-17: fares +10.00%" in page.inner_text("#change")
+        page.fill("#to", "2021-03-08")
+        assert page.inner_text("#change") == "+0.00% from 2021-03-02 to 2021-03-08."
+        assert "--from 2021-03-02 --to 2021-03-08" in page.inner_text("#attribution")
+
+
 def test_the_stock_index_alone(browser, demo_workspace, tmp_path):
     path = tmp_path / "report.html"
     path.write_text(render(content.gather(None, results.require(demo_workspace, "equity"))), encoding="utf-8")
     with opened(browser, path, PHONE) as page:
         assert page.locator(".chart .trace").count() == 1
         assert "Synthetic data" in page.inner_text("#synthetic")
+
+
+@pytest.mark.slow
+def test_fifty_markets_and_five_years_stay_small_and_usable(browser, demo_workspace, tmp_path):
+    path = tmp_path / "report.html"
+    built = many_markets.fabricate(results.require(demo_workspace), tmp_path / "results")
+    path.write_text(render(content.gather(built, None)), encoding="utf-8")
+    assert path.stat().st_size < 15_000_000
+    with opened(browser, path, PHONE) as page:
+        assert page.locator("[data-series]").count() == content.CARDS
+        page.click("#other-series [data-choose=M56]")
+        page.wait_for_selector("[data-shown=M56]")
+        assert page.evaluate("document.getElementById('history').data.at(-1).x.length") == many_markets.DAYS
+        assert "EUR per passenger-km" in page.text_content("#history")
+        assert page.locator("#price-table tr").count() > 260
 
 
 def test_a_contributors_name_marks_data_as_synthetic():

@@ -1,3 +1,4 @@
+import datetime as dt
 from pathlib import Path
 
 import click
@@ -16,6 +17,13 @@ from fareindex.workspace import Workspace
     type=click.Path(dir_okay=False, path_type=Path),
     help="The file to write.  [default: report.html in the workspace]",
 )
-def command(workspace_path: Path, target: str, output: Path | None) -> None:
+@click.option("--from", "start", type=options.Date(), help="Also split the change from this flight date ...")
+@click.option("--to", "end", type=options.Date(), help="... to this one.")
+def command(
+    workspace_path: Path, target: str, output: Path | None, start: dt.date | None, end: dt.date | None
+) -> None:
     """Write the last build's results as one HTML page that works offline, and print its path."""
-    click.echo(write_report(Workspace.open(workspace_path), output, target))
+    if bool(start) != bool(end):
+        raise click.UsageError("Give both --from and --to, or neither.")
+    between = (start, end) if start and end else None
+    click.echo(write_report(Workspace.open(workspace_path), output, target, between))

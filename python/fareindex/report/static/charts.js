@@ -84,7 +84,7 @@ function drawSeries(element, rows, doubts, unit) {
 function drawPrices(element, rows, title, currency) {
   const traces = [[false, "complete", BLUE, "solid"], [true, "provisional", ORANGE, "dot"]].flatMap(([isProvisional, name, color, dash]) => {
     const own = rows.filter((row) => row.is_provisional === isProvisional);
-    const steps = rows.flatMap((row, n) => (row.is_provisional === isProvisional && row.change !== null ? [rows[n - 1], row, {}] : []));
+    const steps = rows.flatMap((row, n) => (n && row.is_provisional === isProvisional && row.change !== null ? [rows[n - 1], row, {}] : []));
     const whiskers = own.map((row) => (row.value * 2 * row.standard_error) / 100);
     return [
       { x: pluck(steps, "period_start"), y: pluck(steps, "value"), mode: "lines", line: { color, width: 2.4, dash }, hoverinfo: "skip", showlegend: false },
@@ -121,15 +121,17 @@ function drawBeside(element, values, closes) {
   ], dateAxis("Trading day", x), { title: `Points, ${x[0]} = 100` }, { showlegend: true, hovermode: "x unified" });
 }
 
-function drawAttribution(element, rows, day) {
-  const x = pluck(rows, "flight_date"), hovertemplate = "%{y:+.2f}%";
+function drawAttribution(element, rows, place, period) {
+  const label = { month: (row) => row.flight_date.slice(0, 7), chosen: (row) => `${row.base_flight_date} to ${row.flight_date}` }[period];
+  const x = rows.map(label ?? ((row) => row.flight_date)), day = x[place], hovertemplate = "%{y:+.2f}%";
+  const axis = label ? { title: period === "month" ? "Month" : "Flight dates", type: "category" } : dateAxis("Flight date", x);
   const bars = Object.entries(PARTS).map(([name, color]) => (
     { name, x, y: pluck(rows, name), type: "bar", marker: { color }, hovertemplate }
   ));
-  const total = { name: "change", x, y: pluck(rows, "change"), mode: "markers", marker: { color: INK, size: 3 }, hovertemplate };
+  const total = { name: "change", visible: period !== "chosen", x, y: pluck(rows, "change"), mode: "markers", marker: { color: INK, size: 3 }, hovertemplate };
   const cursor = { type: "line", x0: day, x1: day, yref: "paper", y0: 0, y1: 1, line: { color: INK, width: 1, dash: "dot" } };
-  return draw(element, [...bars, total], dateAxis("Flight date", x), { title: "% of the earlier value" },
-    { barmode: "relative", showlegend: true, hovermode: "x unified", shapes: [cursor] });
+  return draw(element, [...bars, total], axis, { title: "% of the earlier value" },
+    { barmode: period === "chosen" ? "group" : "relative", showlegend: true, hovermode: "x unified", shapes: rows.length > 1 ? [cursor] : [] });
 }
 
 function drawTiers(element, rows) {

@@ -59,21 +59,40 @@ function showPrices() {
   drawTable(byId("price-table"), ["From", "Index", "Change", "Std. error", "Items", "Fares"], cells, "None.");
 }
 
+// The page holds the parts only of the pair of dates that it was written with.
+function showTypedChange() {
+  const [from, to] = [byId("from").value, byId("to").value];
+  const [base, later] = [from, to].map((day) => chosen.values.find((row) => row.flight_date === day));
+  if (!base || !later || from >= to) {
+    const [first, last] = [chosen.values[0], chosen.values.at(-1)];
+    return showEmpty(byId("attribution"), first ? `Choose an earlier and a later date from ${first.flight_date} to ${last.flight_date}.` : "No flight has been priced yet.");
+  }
+  byId("change").textContent = `${percent(base.daily ? 100 * (later.daily / base.daily - 1) : null)} from ${from} to ${to}.`;
+  showEmpty(byId("attribution"), `To split this change, write the page again with: fareindex report --from ${from} --to ${to}`);
+}
+
 function showChange(day) {
-  const rows = changes();
+  const period = byId("period").value, isTyped = period === "chosen";
+  for (const control of document.querySelectorAll(".listed, .typed")) control.hidden = control.matches(".typed") !== isTyped;
+  const rows = changes().filter((row) => !isTyped || (row.base_flight_date === byId("from").value && row.flight_date === byId("to").value));
   const row = rows.find((each) => each.flight_date === day) ?? rows.at(-1);
   byId("date").replaceChildren(...pluck(rows, "flight_date").reverse().map((date) => new Option(date)));
   byId("change").textContent = "";
   if (row) {
     byId("date").value = row.flight_date;
+    const span = period === "month"
+      ? `in the mean of ${row.flight_date.slice(0, 7)} on that of ${row.base_flight_date.slice(0, 7)}`
+      : `from ${row.base_flight_date} to ${row.flight_date}`;
     const parts = Object.keys(PARTS).map((part) => `${part} ${percent(row[part])}`).join(", ");
-    byId("change").textContent = `${percent(row.change)} from ${row.base_flight_date} to ${row.flight_date}: ${parts}. `
+    byId("change").textContent = `${percent(row.change)} ${span}: ${parts}. `
       + `${Math.round(100 * row.like_for_like_share)}% of the km were priced at both ends`
       + (row.like_for_like_share < data.min_like_for_like_share ? ", too little to tell fares from mix." : ".");
-    drawAttribution(byId("attribution"), rows, row.flight_date).then((chart) => {
+    drawAttribution(byId("attribution"), rows, rows.indexOf(row), period).then((chart) => {
       chart.removeAllListeners("plotly_click");
-      chart.on("plotly_click", (event) => showChange(event.points[0].x));
+      chart.on("plotly_click", (event) => showChange(rows[event.points[0].pointIndex].flight_date));
     });
+  } else if (isTyped) {
+    showTypedChange();
   } else {
     showEmpty(byId("attribution"), "There is no earlier value to compare with.");
   }
@@ -104,6 +123,8 @@ async function showSeries() {
   if (series.code !== byId("series").value) return;
   chosen = series;
   for (const heading of document.querySelectorAll(".chosen")) heading.textContent = chosen.title;
+  byId("from").value ||= chosen.values[0]?.flight_date ?? "";
+  byId("to").value ||= chosen.values.at(-1)?.flight_date ?? "";
   if (byId("prices")) {
     findPrices();
     showPrices();
@@ -119,7 +140,7 @@ async function showSeries() {
 function followChoices() {
   byId("series").onchange = showSeries;
   byId("span").onchange = showHistory;
-  byId("period").onchange = byId("date").onchange = () => showChange(byId("date").value);
+  for (const id of ["period", "date", "from", "to"]) byId(id).onchange = () => showChange(byId("date").value);
   byId("largest").onclick = () => showChange(changes().sort((a, b) => Math.abs(b.change) - Math.abs(a.change))[0]?.flight_date);
   if (byId("prices")) byId("dated-by").onchange = byId("price-period").onchange = showPrices;
   for (const button of document.querySelectorAll("[data-choose]")) {
@@ -135,6 +156,7 @@ async function start() {
   for (const mark of document.querySelectorAll("[data-mark]")) [, mark.textContent, mark.style.color] = MARKS[mark.dataset.mark];
   if (data.stock) drawStock(byId("stock"), rowsOf(data.stock));
   if (byId("series")) {
+    if (data.between) [byId("period").value, byId("from").value, byId("to").value] = ["chosen", ...data.between];
     await showSeries();
     followChoices();
   }
