@@ -2,9 +2,9 @@ seeds:
   - name: carriers
     description: >
       The airlines that may operate an eligible flight (§3.0): one row per IATA code and period of validity, with
-      no two periods of a code overlapping. Rail and bus codes are left out. Model-labelled, not checked against
-      IATA's register, and under the project's MIT licence. Only well-known launches, closures and reuses of a
-      code are dated.
+      no two periods of a code overlapping. Rail and bus codes are left out. Model-labelled with the help of
+      OpenTravelData's list of airlines (CC BY 4.0), and not checked against IATA's register. Only well-known
+      launches, closures and reuses of a code are dated, some only to the month.
     config:
       column_types:
         carrier_code: string

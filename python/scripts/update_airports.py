@@ -1,31 +1,23 @@
-"""Bring the seeds of airports, their names and cities up to the installed `airportsdata`."""
+"""Bring the seeds of airports, their names and cities up to the installed packages and our corrections."""
 
 from datetime import date, datetime, timedelta
 from pathlib import Path
 
-import airportsdata
 import click
 
 from fareindex.sql import connect
+from scripts import airport_list
 from scripts.seed_files import SEEDS, Row, read_rows, write_rows
 
 FACTS = ("airport_code", "country_code", "latitude", "longitude", "time_zone")
 COLUMNS = (*FACTS, "valid_from", "valid_to")
-CLOSED_AIRPORTS = Path(__file__).with_name("closed_airports.csv")
-MORE_CITIES = Path(__file__).with_name("more_cities.csv")
-
-
-def packaged_airports() -> list[Row]:
-    return [
-        dict(zip(FACTS, (code, row["country"], str(row["lat"]), str(row["lon"]), row["tz"]), strict=True))
-        for code, row in airportsdata.load("IATA").items()
-    ]
+NAMES = ("airport_code", "airport_name", "city_name")
 
 
 def first_edition(latest: list[Row]) -> list[Row]:
-    """The package's airports, valid for all time, and the closed ones that it lacks."""
+    """Today's airports, valid for all time, and the closed ones."""
     codes = {row["airport_code"] for row in latest}
-    closed = [row for row in read_rows(CLOSED_AIRPORTS) if row["airport_code"] not in codes]
+    closed = [row for row in read_rows(airport_list.CLOSED) if row["airport_code"] not in codes]
     return [{"valid_from": "", "valid_to": "", **row} for row in latest + closed]
 
 
@@ -53,32 +45,6 @@ def facts_of(row: Row) -> tuple[str, ...]:
     return tuple(row[column] for column in FACTS)
 
 
-def airport_names() -> list[Row]:
-    return [
-        {"airport_code": code, "airport_name": plain(row["name"]), "city_name": plain(row["city"])}
-        for code, row in sorted(airportsdata.load("IATA").items())
-    ]
-
-
-def plain(name: str) -> str:
-    """A name without double quotes, since DuckDB guesses a seed's escape character from its first lines."""
-    return name.replace('"', "").strip()
-
-
-def cities() -> list[Row]:
-    """A row for each airport of the package's cities, and of the further ones that fare searches use."""
-    members = {
-        (row["city_code"], row["city_name"]): row["airport_codes"].split() for row in read_rows(MORE_CITIES)
-    }
-    for code, city in airportsdata.load_iata_macs().items():
-        members[code, city["name"]] = list(city["airports"])
-    return [
-        {"city_code": code, "city_name": name, "airport_code": airport}
-        for (code, name), airports in sorted(members.items())
-        for airport in sorted(airports)
-    ]
-
-
 def refuse_unusable(rows: list[Row], seeds: Path) -> None:
     """Stop at a country with no region, or a time zone that DuckDB does not know."""
     countries = {row["country_code"] for row in read_rows(seeds / "country_regions.csv")}
@@ -95,22 +61,26 @@ def refuse_unusable(rows: list[Row], seeds: Path) -> None:
     type=click.DateTime(["%Y-%m-%d"]),
     help="The first flight date that uses the new list. Choose one that has not been published.",
 )
+@click.option("--restate", is_flag=True, help="Apply it to all dates instead, which restates past values.")
 @click.option("--seeds", type=click.Path(exists=True, file_okay=False, path_type=Path), default=SEEDS)
-def main(effective: datetime | None, seeds: Path) -> None:
+def main(effective: datetime | None, restate: bool, seeds: Path) -> None:
+    latest = airport_list.airports()
     path = seeds / "airports.csv"
     seed = read_rows(path) if path.exists() else []
-    if not seed:
-        rows = first_edition(packaged_airports())
+    if restate and effective:
+        raise click.UsageError("Give --effective or --restate, not both.")
+    if restate or not seed:
+        rows = first_edition(latest)
     elif effective:
-        rows = next_edition(seed, packaged_airports(), effective.date())
+        rows = next_edition(seed, latest, effective.date())
     else:
         raise click.UsageError(f"{path} exists, so say from which flight date it changes with --effective.")
     refuse_unusable(rows, seeds)
     write_rows(path, COLUMNS, sorted(rows, key=lambda row: (row["airport_code"], row["valid_from"])))
-    write_rows(seeds / "airport_names.csv", ("airport_code", "airport_name", "city_name"), airport_names())
-    write_rows(seeds / "cities.csv", ("city_code", "city_name", "airport_code"), cities())
-    closed = sum(bool(row["valid_to"]) for row in rows) - sum(bool(row["valid_to"]) for row in seed)
-    click.echo(f"{path}: {len(rows) - len(seed)} rows added, {closed} closed")
+    write_rows(seeds / "airport_names.csv", NAMES, latest)
+    write_rows(seeds / "cities.csv", ("city_code", "city_name", "airport_code"), airport_list.cities())
+    before, after = ({tuple(row[name] for name in COLUMNS) for row in each} for each in (seed, rows))
+    click.echo(f"{path}: {len({row[0] for row in before ^ after}):,} airports added, changed or closed")
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 """The real data under a synthetic market: airports, carriers, spot windows, clocks and ECB rates."""
 
+import hashlib
 from datetime import date
 from functools import cache
 
@@ -44,11 +45,17 @@ def choose_airports(per_region: int, rng: np.random.Generator) -> pd.DataFrame:
     """Each region's hubs, then others at random. Traffic falls with rank, as it does among real airports."""
     listed = seed_table("airports").query("valid_to == ''").merge(seed_table("country_regions"))
     listed = listed.set_index("airport_code")
+    # Each airport draws its own lot, so that a new edition of the seed leaves the market as it was.
+    salt = rng.bytes(8)
+
+    def lot(code: str) -> bytes:
+        return hashlib.sha256(salt + code.encode()).digest()
+
     regions = []
     for region, names in HUBS.items():
         hubs = names.split()
         others = listed[(listed.region == region) & (listed.valid_from == "")].index.difference(hubs)
-        chosen = listed.loc[[*hubs, *rng.permutation(others.to_numpy())][:per_region]]
+        chosen = listed.loc[[*hubs, *sorted(others, key=lot)][:per_region]]
         rank = np.arange(len(chosen))
         regions.append(
             chosen.assign(

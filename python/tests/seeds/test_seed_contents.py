@@ -10,8 +10,9 @@ import pytest
 import yaml
 
 from fareindex.sql import connect, file_literal
+from scripts import airport_list
 from scripts.seed_files import SEEDS, read_rows
-from scripts.update_airports import facts_of, packaged_airports
+from scripts.update_airports import facts_of
 
 
 def seed(name):
@@ -35,11 +36,13 @@ def test_every_column_is_typed_and_described(path):
     assert [column["name"] for column in properties["columns"] if column["description"]] == header
 
 
-def test_open_airports_are_those_of_the_package():
+def test_open_airports_are_what_the_script_writes():
     if f"release {version('airportsdata')}" not in (SEEDS / "airports.yml").read_text(encoding="utf-8"):
         pytest.skip("the installed airportsdata is not the release that airports.yml names")
     listed = {facts_of(row) for row in seed("airports") if not row["valid_to"]}
-    assert listed == {facts_of(row) for row in packaged_airports()}
+    assert listed == {facts_of(row) for row in airport_list.airports()}
+    assert seed("cities") == airport_list.cities()
+    assert {row["airport_code"] for row in seed("airport_names")} == {facts[0] for facts in listed}
 
 
 def test_a_city_is_listed_airports_of_one_country():
@@ -87,6 +90,21 @@ def test_rail_bus_and_made_up_codes_are_not_listed():
     codes = {row["carrier_code"] for row in seed("carriers")}
     assert codes.isdisjoint({"0Q", "2A", "2C", "2R", "2V", "7Y", "9B", "9F", "W2", "ZZ"})
     assert "QQQ" not in {row["airport_code"] for row in seed("airports")}
+
+
+@pytest.mark.parametrize(
+    ("code", "day", "is_valid"),
+    [
+        ("A0", "2026-09-22", True),
+        ("JC", "2026-09-22", True),
+        ("CT", "2021-03-22", True),
+        ("CT", "2022-03-22", False),
+        ("JP", "2019-09-30", True),
+        ("JP", "2019-10-01", False),
+    ],
+)
+def test_a_carrier_is_listed_while_it_flies(code, day, is_valid):
+    assert (code in valid_codes("carriers", "carrier_code", day)) == is_valid
 
 
 def test_real_fares_use_listed_carriers(shared):

@@ -19,6 +19,7 @@ def update(tmp_path, monkeypatch):
         }
         monkeypatch.setattr("airportsdata.load", lambda _: package)
         monkeypatch.setattr("airportsdata.load_iata_macs", dict)
+        monkeypatch.setattr("scripts.second_source.airports", dict)
         result = CliRunner().invoke(update_airports.main, ["--seeds", str(tmp_path), *options])
         rows = read_rows(tmp_path / "airports.csv")
         columns = ("airport_code", "latitude", "valid_from", "valid_to")
@@ -37,6 +38,15 @@ def test_changes_apply_from_the_effective_date_only(update):
         ("CCC", "3.0", "", "2029-12-31"),
         ("DDD", "4.0", "2030-01-01", ""),
     ]
+
+
+def test_a_restatement_applies_to_all_dates(update):
+    assert update({"AAA": 1.5}, "--restate")[1] == [("AAA", "1.5", "", "")]
+
+
+@pytest.mark.parametrize("packaged", ["PBI", "DJT"])
+def test_a_recoded_airport_has_both_codes_whichever_the_package_has(update, packaged):
+    assert update({packaged: 7.0}, "--restate")[1] == [("DJT", "7.0", "", ""), ("PBI", "7.0", "", "")]
 
 
 def test_an_airport_that_returns_keeps_its_gap(update):
