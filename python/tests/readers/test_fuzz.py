@@ -22,6 +22,10 @@ FILES = {
     "Kiwi": json.dumps({"currency": "EUR", "data": [samples.kiwi_offer()]}).encode(),
     "Amadeus": json.dumps([samples.amadeus_offer()], indent=1).encode(),
     "Duffel": f"{json.dumps(samples.duffel_offer())}\n".encode() * 2,
+    **{
+        case: next((samples.CASES / case).iterdir()).read_bytes()
+        for case in ("ecb-sdmx-csv", "yfinance-download")
+    },
     "gzip": gzip.compress(samples.TICKETS.encode(), mtime=0),
     "Parquet": pd.read_csv(io.StringIO(samples.OFFERS), parse_dates=["departure_local"]).to_parquet(),
     "xlsx": samples.workbook(samples.cells(samples.TICKETS)),
