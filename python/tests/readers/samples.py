@@ -31,6 +31,26 @@ offer_id,search_date,flight_seq,origin,destination,departure_local,cabin,price,c
 A1,2021-02-24,1,LHR,FCO,2021-03-17 09:40,economy,1205.31,USD,1,1006.75
 A1,2021-02-24,2,FCO,SIN,2021-03-07 13:40,first,1205.31,USD,,
 """
+TRIPS = """\
+Scraped At,From,To,Via,Airline,Departure,Return,Price,Seats
+2024-03-01 04:10:00,LHR,BKK,DOH,QR 2,2024-03-15 08:00,2024-03-29 19:30,£612.40,12345678901234567890
+2024-03-01 04:10:00,LTN,KRK,,Wizz Air,2024-03-16,,"£1,041.50",
+2024-03-02 04:11:00,Paris,NYC,,AF,2024-04-02 00:00,2024-04-09,389 EUR,4
+"""
+NESTED = {
+    "searched_at": "2024-03-01",
+    "currency": "EUR",
+    "offers": [
+        {
+            "price": 120,
+            "inbound": [{"from": "BKK", "to": "LHR", "departure": "2024-03-25T10:00"}],
+            "outbound": [
+                {"from": "LHR", "to": "DOH", "departure": "2024-03-15T10:00"},
+                {"from": "DOH", "to": "BKK", "departure": "2024-03-15T22:00"},
+            ],
+        }
+    ],
+}
 RATES = "date,source,currency,usd_per_unit\n2021-01-04,boe,TWD,0.035695\n2021-01-15,ecb,GBP,1.4146\n"
 EXPEDIA = """\
 legId,searchDate,startingAirport,baseFare,totalFare,segmentsDepartureTimeRaw,segmentsArrivalAirportCode,\
@@ -116,6 +136,26 @@ def duffel_offer(**changes):
     } | changes
 
 
+def serpapi_reply(**search):
+    def flight(origin, destination, time, number, cabin):
+        return {
+            "departure_airport": {"id": origin, "time": f"2024-03-15 {time}"},
+            "arrival_airport": {"id": destination},
+            "flight_number": number,
+            "travel_class": cabin,
+        }
+
+    out = [
+        flight("BOS", "ORD", "07:00", "UA 11", "Premium Economy"),
+        flight("ORD", "SEA", "10:10", "AS 2", "Turista"),
+    ]
+    return {
+        "search_metadata": {"created_at": "2024-03-01 09:00:00 UTC"},
+        "search_parameters": {"engine": "google_flights", "return_date": "2024-03-22"} | search,
+        "best_flights": [{"flights": out, "price": 231}],
+    }
+
+
 def cells(text):
     return list(csv.reader(io.StringIO(text)))
 
@@ -174,6 +214,16 @@ def pick(loaded, *names):
         tuple(str(row[name]) if "departure_local" in name else row[name] for name in names)
         for row in loaded.rows
     ]
+
+
+def flights(loaded):
+    """Each trip in a line, such as `90 EUR: LHR-FCO 03-15 08:00 turn, FCO-LHR 03-19`."""
+    trips = {}
+    for row in loaded.rows:
+        when = row["departure_local"].strftime("%m-%d" if row["is_untimed"] else "%m-%d %H:%M")
+        trip = trips.setdefault((row.get("offer_id") or row["ticket_id"], row["price"], row["currency"]), [])
+        trip.append(f"{row['origin']}-{row['destination']} {when}{' turn' if row['is_turnaround'] else ''}")
+    return [f"{price:g} {currency}: {', '.join(trip)}" for (_, price, currency), trip in trips.items()]
 
 
 def exported(workspace, name):

@@ -1,5 +1,6 @@
 """Damaged files end in sound data or in a clear error, and in nothing else."""
 
+import datetime as dt
 import gzip
 import io
 import json
@@ -17,7 +18,7 @@ from readers import samples
 FILES = {
     **{
         name: getattr(samples, name).encode()
-        for name in ("TICKETS", "OFFERS", "RATES", "EXPEDIA", "ECB", "ECB_XML", "BOE")
+        for name in ("TICKETS", "OFFERS", "TRIPS", "RATES", "EXPEDIA", "ECB", "ECB_XML", "BOE")
     },
     "Kiwi": json.dumps({"currency": "EUR", "data": [samples.kiwi_offer()]}).encode(),
     "Amadeus": json.dumps([samples.amadeus_offer()], indent=1).encode(),
@@ -26,6 +27,23 @@ FILES = {
         case: next((samples.CASES / case).iterdir()).read_bytes()
         for case in ("ecb-sdmx-csv", "yfinance-download")
     },
+    "routes": b"Ticket,Issued,Airline,Routing,Depart Date,Return Date,Pax,Total (USD),Transaction\n"
+    + b"1,2024-03-01,KLM,LHR/AMS//BRU/LHR,2024-03-15,2024-03-19,1,210,sale\n" * 2,
+    "SerpApi": json.dumps(samples.serpapi_reply()).encode(),
+    "nested": json.dumps(samples.NESTED).encode(),
+    "keyed": json.dumps(
+        {
+            "data": {
+                "2024-03-15": {
+                    "from": "MOW",
+                    "to": "BCN",
+                    "price": "€5",
+                    "departure": "2024-03-15",
+                    "nights": 3,
+                }
+            }
+        }
+    ).encode(),
     "gzip": gzip.compress(samples.TICKETS.encode(), mtime=0),
     "Parquet": pd.read_csv(io.StringIO(samples.OFFERS), parse_dates=["departure_local"]).to_parquet(),
     "xlsx": samples.workbook(samples.cells(samples.TICKETS)),
@@ -75,3 +93,5 @@ def test_damage_gives_data_or_a_clear_error(name, seeds, monkeypatch):
             continue
         amounts = [row.get(column) for row in rows for column in ("price", "package_price", "usd_per_unit")]
         assert all(0 <= amount <= 1e12 for amount in amounts if amount is not None), seed
+        untimed = [row["departure_local"] for row in rows if row.get("is_untimed")]
+        assert all(departure.time() == dt.time() for departure in untimed), seed

@@ -10,6 +10,7 @@ from fareindex.intake.loading.advice import UnplacedError
 from fareindex.intake.loading.report import FileReport
 
 LISTED_FILES = 12
+NOTED_FILES = 40
 LISTED_VALUES = 12
 # Each thing that a load can assume, in the order in which it is said.
 ASSUMPTIONS = {
@@ -54,8 +55,11 @@ def files(reports: Sequence[FileReport], with_columns: bool = False) -> list[str
     results = [file.converted for file in reports if file.converted]
     counts = ", ".join(f"{n:,} {outcome}" for outcome, n in Counter(file.outcome for file in reports).items())
     notable = [file for file in reports if file.notes or (file.converted and file.converted.aside.rows)]
+    more = [f"And {len(notable) - NOTED_FILES:,} more files with notes."] if notable[NOTED_FILES:] else []
+    notable.sort(key=lambda file: not (file.converted and file.converted.aside.rows))
     return [
-        *(line for file in notable for line in _file(file)),
+        *(line for file in notable[:NOTED_FILES] for line in _file(file)),
+        *more,
         f"{len(reports):,} files: {counts}; {sum(result.rows for result in results):,} new rows.",
         *_reading(reports, with_columns),
     ]

@@ -34,7 +34,9 @@ def refusal(
 ) -> InputError:
     if set(best.missing) <= OPTIONS.keys() and best.kind.record_key:
         return source.lacking(best.missing)
-    is_near = best.kind.name == named_kind or len(best.taken) > len(best.missing)
+    is_near = (
+        best.kind.name == named_kind or len(best.taken) > len(best.missing) or best.has_column("ticket_id")
+    )
     flights = [matches[name] for name in reversed(shapes.FLIGHT_KINDS) if name in matches]
     likely = [best] if is_near or not flights else []
     likely += [match for match in flights if match not in likely]
@@ -63,6 +65,7 @@ def _need(source: Source, table: Table, match: Match) -> Need:
 
     days = holding(lambda text: not text.replace(".", "").isdigit() or len(text) >= 8)
     days = [header for header in holding(lambda text: dates.read_date(text, True)) if header in days]
+    days = [header for header in days if "arr" not in header.lower()]
     days.sort(key=lambda h: min(dates.read_date(v, True) for v in free[h] if _passes(_is_date, v)))
     amounts = holding(lambda text: numbers.read_number(money.split(text).number, ".") > 0)
     candidates = {

@@ -11,6 +11,7 @@ from fareindex.intake.loading.convert import database
 from fareindex.intake.loading.discover import counted, discover
 from fareindex.intake.loading.intake import Intake
 from fareindex.intake.loading.options import LoadOptions
+from fareindex.intake.loading.read_ahead import read_ahead
 from fareindex.intake.loading.report import LoadReport
 from fareindex.intake.loading.small_files import SmallFiles
 from fareindex.intake.loading.staging import staging
@@ -19,7 +20,7 @@ from fareindex.workspace import LOCK, MARKER, Workspace, deliveries
 from fareindex.workspace.contract import KINDS
 from fareindex.workspace.kinds import Kind
 
-SHOWN = 20  # skipped files, if there are no others
+SHOWN = 20  # files that an error names
 
 
 def load(
@@ -40,18 +41,23 @@ def load(
         settings, folders = options.settings(home), (stage.folder / str(n) for n in itertools.count())
         intake = Intake(stage, settings, options, wanted, progress, shared)
         small = SmallFiles(stage, settings, options, progress)
-        for file in counted(found, progress):
-            with _noting(errors):
-                if "tickets" not in wanted or not small.claim(file):
-                    for part in databases.parts(file, settings, next(folders)):
-                        report.files.append(intake.take(part, next(folders)))
+        sizes = {delivery.size for delivery in stage.log}
+        with read_ahead(
+            found, sizes, lambda file, n: intake.read(file, stage.folder / f"ahead{n}")
+        ) as started:
+            for file in counted(found, progress):
+                with _noting(errors):
+                    if "tickets" not in wanted or not small.claim(file):
+                        for part in databases.parts(file, settings, next(folders)):
+                            report.files.append(intake.take(part, next(folders), started.pop(part, None)))
         with _noting(errors):
             report.files += small.take(next(folders))
         if errors:
             error_type = (
                 InputError if any(isinstance(error, InputError) for error in errors) else RefusedError
             )
-            raise error_type("\n".join([*map(str, errors), "Nothing was loaded."]))
+            more = [f"And {len(errors) - SHOWN:,} more files."] if len(errors) > SHOWN else []
+            raise error_type("\n".join([*map(str, errors[:SHOWN]), *more, "Nothing was loaded."]))
         if all(file.outcome == "skipped" for file in report.files):
             skipped = [f"{file.path}: {'; '.join(file.notes)}" for file in report.files[:SHOWN]]
             raise InputError("\n".join(["Found nothing to load.", *skipped]))

@@ -107,18 +107,19 @@ def _store(source: Source, table: Table, match: Match, percent: float) -> Conver
     result.origins = {name: cell.origin for name, cell in match.cells.items()}
     passed_over = match.taken | table.outer
     result.ignored = [name for index, name in enumerate(table.headers) if name and index not in passed_over]
-    if (
+    is_copy = bool(
         table.parquet_file
         and verbatim.has_stored_layout(table, match)
         and verbatim.is_clean(source, table, match)
         and not records.has_different_prices(source, match, table.parquet_file)
-    ):
+    )
+    if table.parquet_file and is_copy:
         result.stored_sha256 = verbatim.copy(table.parquet_file, data)
         result.is_verbatim = table.parquet_file == source.path
     else:
         result.aside = _write(source, table, match, data, percent)
         result.stored_sha256 = files.sha256(data)
-    _describe(source, match, data, result)
+    _describe(source, match, data, result, is_copy)
     return result
 
 
@@ -160,7 +161,7 @@ def _write(source: Source, table: Table, match: Match, data: Path, percent: floa
     return aside
 
 
-def _describe(source: Source, match: Match, data: Path, result: Converted) -> None:
+def _describe(source: Source, match: Match, data: Path, result: Converted, is_copy: bool) -> None:
     """Count the stored rows and find their dates. A marker's date counts: it changes that day's records."""
     kind = match.kind
     names = pq.read_schema(data).names
@@ -174,4 +175,4 @@ def _describe(source: Source, match: Match, data: Path, result: Converted) -> No
     result.rows, result.first_date, result.last_date = source.connection.execute(query).fetchall()[0]
     if not result.rows:
         source.warn("it has no rows.")
-    notices.review(source, match, data, names)
+    notices.review(source, match, data, names, may_repeat=not (is_copy or match.needs_ids))

@@ -2,14 +2,16 @@
 
 import time
 from collections.abc import Collection
+from concurrent.futures import Future
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 import duckdb
 
 from fareindex import files
 from fareindex.errors import InputError, RefusedError
-from fareindex.intake.loading.convert import OtherKindError, convert, opened
+from fareindex.intake.loading.convert import Converted, OtherKindError, convert, opened
 from fareindex.intake.loading.discover import Found
 from fareindex.intake.loading.options import LoadOptions
 from fareindex.intake.loading.report import FileReport
@@ -24,6 +26,16 @@ LARGE_BYTES = 8 * MIB  # from here on, progress is shown and an untouched file i
 REPLACED = "replaced by a later version of the file"
 
 
+class Draft(NamedTuple):
+    """A file that has been read, and is not yet staged."""
+
+    folder: Path
+    stamp: str  # from before it was read
+    result: Converted
+    used: dict[str, str]
+    warnings: list[str]
+
+
 @dataclass(frozen=True)
 class Intake:
     stage: Staging
@@ -33,8 +45,15 @@ class Intake:
     progress: Progress
     database: duckdb.DuckDBPyConnection
 
-    def take(self, file: Found, folder: Path) -> FileReport:
-        """Stage the file in `folder`, unless the log has its content."""
+    def read(self, file: Found, folder: Path) -> Draft:
+        stamp = _stamp(file.export or file.path)
+        with opened(file.path, self.settings, folder, file.export, self.database) as source:
+            source.issue_dates = self.stage.issue_dates
+            result = convert(source, file.named_kind, self.kinds, self.options.max_bad_percent)
+        return Draft(folder, stamp, result, source.used, source.warnings)
+
+    def take(self, file: Found, folder: Path, started: Future[Draft] | None = None) -> FileReport:
+        """Stage the file, unless the log has its content. If reading has not `started`, it uses `folder`."""
         if not file.is_data:
             return FileReport.skipped(file.path, file.why_not)
         content = file.export or file.path
@@ -49,23 +68,23 @@ class Intake:
         if size >= LARGE_BYTES:
             self.progress(f"Reading {file.path} ({size / MIB:,.0f} MiB)")
         try:
-            with opened(file.path, self.settings, folder, file.export, self.database) as source:
-                source.issue_dates = self.stage.issue_dates
-                result = convert(source, file.named_kind, self.kinds, self.options.max_bad_percent)
+            draft = started.result() if started else self.read(file, folder)
         except OtherKindError as kind:
             return FileReport.skipped(file.path, f"it holds {kind}, which this command does not use")
         except PassedOverError as error:
             return FileReport.skipped(file.path, error.why)
+        result = draft.result
         sha256 = sha256 or (result.stored_sha256 if result.is_verbatim else files.sha256(content))
-        if _stamp(content) != stamp:
+        if {stamp, draft.stamp} != {_stamp(content)}:
             raise InputError(f"{file.path} changed while it was being read. Load it when it is complete.")
         same = [each for each in twins if each.stored_sha256 == result.stored_sha256]
         if report := self._seen_before(file.path, same):
             return report
-        notes = [f"Warning: {warning}" for warning in source.warnings] + self._make_way(file.path)
+        notes = [f"Warning: {warning}" for warning in draft.warnings] + self._make_way(file.path)
         delivery = self.stage.delivery(location(file.path), sha256, result)
         self.stage.add(
-            replace(delivery, settings=source.used, size=size, stamp=stamp if is_stamp_safe else ""), folder
+            replace(delivery, settings=draft.used, size=size, stamp=stamp if is_stamp_safe else ""),
+            draft.folder,
         )
         return FileReport(file.path, "loaded", result, notes)
 

@@ -77,7 +77,7 @@ class Matcher:
             is_switched_off = "" in (
                 self.mapping.columns.get(n) for n in (column.name, *column.date_headers[:1])
             )
-            if is_switched_off and not column.required:
+            if is_switched_off and (not column.required or column.name == "flight_seq"):
                 continue
             if cell := self._time(column) if column.time_headers else self._single(column):
                 self.match.cells[column.name] = cell

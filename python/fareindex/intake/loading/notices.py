@@ -10,9 +10,10 @@ from fareindex.workspace.contract import CANCELLATIONS, KINDS, OFFERS, TICKETS
 from fareindex.workspace.kinds import SET_ASIDE
 
 
-def review(source: Source, match: Match, file: Path, columns: list[str]) -> None:
+def review(source: Source, match: Match, file: Path, columns: list[str], may_repeat: bool) -> None:
+    """`may_repeat` asks for the one check that takes a large file long."""
     kind = KINDS[match.kind.name]
-    stored = f"from {parquet_scan(file)}" + (f" where {SET_ASIDE} is null" if SET_ASIDE in columns else "")
+    stored = f"from {parquet_scan(file)}" + f" where {SET_ASIDE if SET_ASIDE in columns else 'null'} is null"
     if suspicions := _suspicions(source, match, columns):
         figures = ", ".join(
             f"count(*) filter ({condition}), "
@@ -25,6 +26,11 @@ def review(source: Source, match: Match, file: Path, columns: list[str]) -> None
                 source.warn(warning.format(name=name, count=count, value=value))
             elif count:
                 source.assume("untimed")
+    if kind is OFFERS and may_repeat and (count := _contradicted_offers(source, stored)):
+        source.warn(
+            f"{count:,} offers have different flights under one flight_seq, so they will not count. If each "
+            "row is a whole trip, leave `flight_seq:` blank under `columns:` in a --mapping file."
+        )
     if kind.record_key and {"origin", "destination"} <= set(columns):
         has_places = _review_places(source, kind.name, stored)
         if has_places and "cabin" not in match.cells:
@@ -87,6 +93,18 @@ def _suspicions(source: Source, match: Match, columns: list[str]) -> list[tuple[
     return [suspicion for suspicion in suspicions if suspicion[0] in columns]
 
 
+def _contradicted_offers(source: Source, stored: str) -> int:
+    flight = "hash(origin, destination, departure_local)"
+    (count,) = source.connection.execute(f"""
+        select count(distinct offer) from (
+            select hash(offer_id, search_date, contributor, price, currency) as offer {stored}
+                and offer_id is not null
+            group by offer, flight_seq having min({flight}) <> max({flight})
+        )
+    """).fetchall()[0]
+    return int(count)
+
+
 def _review_places(source: Source, kind: str, stored: str) -> bool:
     """Note the city codes and the unlisted places, and say whether there is any place at all."""
     query = f"select distinct origin {stored} union select distinct destination {stored}"
@@ -95,7 +113,7 @@ def _review_places(source: Source, kind: str, stored: str) -> bool:
         if source.gazetteer.is_city(code):
             source.assume(f"cities_in_{kind}", code)
         elif not source.gazetteer.is_listed(code):
-            meanings = source.gazetteer.places(code.title().rstrip("?")) if len(code) > 3 else []
+            meanings = source.gazetteer.places(code.title().rstrip("?"), True) if len(code) > 3 else []
             source.assume(
                 "unknown_places", code[:40] + (f" ({' or '.join(meanings[:6])})" if meanings else "")
             )

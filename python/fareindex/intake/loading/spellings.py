@@ -47,6 +47,7 @@ class Habits:
     day_first: bool | None
     decimal_mark: str | None
     assumed_mark: str | None
+    has_names: bool  # of places, and not only their codes
 
 
 def read_all(
@@ -65,6 +66,9 @@ def read_all(
         for c in columns
         if c.form in LARGEST
     }
+    has_names = any(
+        len(text) > 3 and text != text.upper() for c in columns if c.form == "place" for text in odd[c.name]
+    )
     readings = {}
     for column in columns:
         day_first, mark = _habit(orders, column.name), _habit(marks, column.name)
@@ -75,7 +79,9 @@ def read_all(
         if odd[column.name] and column.name in marks and table.format != "Parquet":
             mark = source.setting("decimal_mark") or mark
             source.used |= {} if mark is None else {"decimal_mark": mark}
-        habits = Habits(day_first, mark, None if "," in marks.get(column.name, ()) else table.decimal_mark)
+        habits = Habits(
+            day_first, mark, None if "," in marks.get(column.name, ()) else table.decimal_mark, has_names
+        )
         readings[column.name] = [
             _read(source, column, text, habits, table) for text in sorted(odd[column.name])
         ]
@@ -111,8 +117,10 @@ def _read(source: Source, column: Column, text: str, habits: Habits, table: Tabl
         bare = text if table.format == "Parquet" else _unwrapped(text)
         if column.form in TIMES:
             return _time(column, text, bare, habits.day_first)
-        if column.form in NAMED:
-            return Reading(text, (_place if column.form == "place" else _airline)(source, bare))
+        if column.form == "place":
+            return Reading(text, _place(source, bare, habits.has_names))
+        if column.form == "airline":
+            return Reading(text, _airline(source, bare))
         if column.currency_column and (price := money.split(bare)).currencies:
             return Reading(text, _signed_amount(column, price, habits), currencies=price.currencies)
         if column.form == "id" and ROUNDED_ID.fullmatch(bare):
@@ -148,13 +156,13 @@ def _time(column: Column, text: str, bare: str, day_first: bool | None) -> Readi
     return Reading(text, moment.replace(microsecond=0) if column.form == "clock" else moment, offset)
 
 
-def _place(source: Source, name: str) -> str:
+def _place(source: Source, name: str, is_among_names: bool) -> str:
     """A name with no one code is kept, so that the summary and the models can report it."""
-    codes = source.gazetteer.places(name)
+    codes = source.gazetteer.places(name, is_among_names)
     if len(codes) == 1 and codes != [name.upper()]:
         source.assume("named_places", f"{name[:40]} = {codes[0]}")
-    if len(codes) > 1 and len(name) == 3:
-        return f"{name.upper()}?"
+    if len(codes) != 1 and len(name) == 3:
+        return f"{name.upper()}?"  # so that it cannot pass for a code
     return codes[0] if len(codes) == 1 else name.upper()
 
 

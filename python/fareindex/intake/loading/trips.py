@@ -102,7 +102,11 @@ def _price_for_one(source: Source, match: Match) -> dict[str, str]:
 def _return(match: Match) -> str:
     """The time of the flight back, if the row gives it."""
     given = ["return_local"] if "return_local" in match.cells else []
-    stay = ["(departure_local::date + least(nights, 9999))::timestamp"] if "nights" in match.cells else []
+    stay = (
+        ["(departure_local::date + if(nights between -999 and 999, nights, null))::timestamp"]
+        if "nights" in match.cells
+        else []
+    )
     return f"coalesce({', '.join([*given, *stay, 'null::timestamp'])})"
 
 
@@ -113,6 +117,8 @@ def _plan(source: Source, match: Match) -> str:
         parts["trip_type"] = f"coalesce(if(is_return, 'return', null), {parts['trip_type']})"
     if "is_one_way" in match.cells:
         parts["trip_type"] = f"coalesce(if(not is_one_way, 'return', null), {parts['trip_type']})"
+    if "nights" in match.cells:
+        records.mark(source, "nights not between 0 and 999", "'stays for ' || nights || ' nights'")
     back = _return(match)
     parts["return_dated"] = f"if({back} is null, null, 'yes')"
     trip = f" || '{APART}' || ".join(f"coalesce({part}, '')" for part in parts.values())

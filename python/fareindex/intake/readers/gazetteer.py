@@ -47,15 +47,16 @@ class Gazetteer:
         km = self.km(one, other)
         return one == other or (km is not None and km <= SAME_PLACE_KM)
 
-    def places(self, name: str) -> list[str]:
-        """Every code that a place's name can mean."""
-        if re.fullmatch("[A-Za-z]{3}", name):
-            # Goa is a name as well as Genoa's code. Written in one case, it is the code.
-            named = self._named(name) if name.istitle() else set()
-            return sorted(named | ({name.upper()} if self.is_listed(name.upper()) or not named else set()))
+    def places(self, name: str, is_among_names: bool = False) -> list[str]:
+        """Every code that a place's name can mean. Among other names, Goa is a name, and not Genoa's code."""
+        if re.fullmatch("[A-Za-z]{3}", name) and not (is_among_names and name.istitle()):
+            return [name.upper()]
         found = CODE_IN_NAME.fullmatch(name)
-        if found and self.is_listed(code := found[found.lastindex or 0]):
-            return [code]
+        if found and self.is_listed(code := found[found.lastindex or 0]) and code != "USA":
+            # In `Mumbai, IND` the letters are a country's, and only by chance those of Indianapolis.
+            named = self._named(name.replace(code, ""))
+            if not named or any(self.are_near(code, other) for other in named):
+                return [code]
         return sorted(self._named(name))
 
     def airline(self, name: str) -> str | None:

@@ -24,7 +24,10 @@ from fareindex.sql import file_literal, literal
 # is not in the file: it only takes its record with it.
 Row = tuple[int, str | None, Sequence[str | None]]
 # The columns that an option can supply.
-OPTIONS = {"search_date": "--search-date (or put the date in the file's name)", "currency": "--currency"}
+OPTIONS = {
+    "search_date": "--search-date (or put the date in the file's name, or name its column with --mapping)",
+    "currency": "--currency",
+}
 BATCH_ROWS = 20_000
 SAMPLE_ROWS = 200
 WHITESPACE = " \t\r\n\u00a0\u202f\u2009\u200b\u3000\ufeff"
