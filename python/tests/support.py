@@ -1,6 +1,8 @@
 """Helpers that tests of several areas share."""
 
 import shutil
+import subprocess
+import sys
 
 from click.testing import CliRunner
 
@@ -41,3 +43,12 @@ def assert_same_tables(workspace, expected, but=()):
     assert wanted["index_values"]
     for name in wanted:
         assert got[name] == wanted[name], name
+
+
+def assert_agrees(shared, workspace, expected, tmp_path):
+    """The table that `expected` is named after agrees with it, by the reference data's own comparison."""
+    exported = tmp_path / "got.csv"
+    exported.write_bytes(cli("export", expected.name.split(".")[0], "--workspace", workspace).stdout_bytes)
+    command = [sys.executable, shared / "conformance/compare.py", expected, exported]
+    comparison = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert comparison.returncode == 0, comparison.stdout

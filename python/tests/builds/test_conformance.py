@@ -1,19 +1,8 @@
 """The cases whose expected tables were computed independently."""
 
-import subprocess
-import sys
-
 import pytest
 
-from support import cli
-
-
-def assert_agrees(shared, workspace, expected, tmp_path):
-    exported = tmp_path / "got.csv"
-    exported.write_bytes(cli("export", expected.name.split(".")[0], "--workspace", workspace).stdout_bytes)
-    command = [sys.executable, shared / "conformance/compare.py", expected, exported]
-    comparison = subprocess.run(command, capture_output=True, text=True, check=False)
-    assert comparison.returncode == 0, comparison.stdout
+from support import assert_agrees, cli
 
 
 @pytest.mark.parametrize("table", ["index_values.csv", "ticket_outcomes.csv.gz"])
