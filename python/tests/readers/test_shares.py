@@ -28,6 +28,8 @@ BY_TICKER = "Ticker,AAA,AAA,BBB,BBB\nPrice,Close,Adj Close,Close,Adj Close\nDate
         ("Date,Close/Last,Volume,Open,High,Low\n01/19/2024,$10.00,N/A,$9.00,$11.00,$8.00\n", "splits"),
         (BY_TICKER, "splits"),
         (BY_TICKER.replace(",", ";"), "splits"),
+        (BY_TICKER.replace(",", " , "), "splits"),
+        ("Date,Open,High,Low,Close,Volume,Note\n2024-01-19,9,11,8,10,100,x\n", "dividends"),
         (HISTORY, "dividends"),
         ("Date,Ticker,Close,High,Low,Open,Volume\n2024-01-19,AAA,10,11,8,9,100\n", "dividends"),
         (STOOQ_ARCHIVE, "dividends"),

@@ -8,7 +8,7 @@ from fareindex.sql import literal
 from fareindex.workspace.equity_contract import PRICES
 
 ADJUSTED_CLOSE = ("adj close", "adjusted close")
-# Stooq and yfinance both give just these columns, and both adjust for dividends unless told not to.
+# Stooq and yfinance give these columns for one stock, and both adjust for dividends unless told not to.
 BARE_DOWNLOAD = {"date", "open", "high", "low", "close", "volume"}
 YFINANCE_ORDER = ["close", "high", "low", "open", "volume"]
 STOOQ_NAME = re.compile(
@@ -76,7 +76,8 @@ def _adjustment(source: Source, table: Table) -> str | None:
             "it lists dividends and has no Adj Close, so yfinance has adjusted its closes for them. They "
             f"would turn the stock index into a total-return one. {REMEDY}"
         )
-    is_download = set(keys) == BARE_DOWNLOAD or keys[-len(YFINANCE_ORDER) :] == YFINANCE_ORDER
+    is_bare = set(keys) >= BARE_DOWNLOAD and not _cell(source, table, "ticker")
+    is_download = is_bare or keys[-len(YFINANCE_ORDER) :] == YFINANCE_ORDER
     if dividends or is_download or "<ticker>" in map(str.lower, table.headers):
         return warn_of_dividends(source)
     return "splits" if "closelast" in keys else None

@@ -9,7 +9,8 @@ from fareindex.intake.readers import shares
 from fareindex.intake.readers.table import Row, Source, Table, header_key, table_of_rows
 
 # The fields come first unless the download was grouped by ticker.
-START = re.compile(rb'"?(?:Price|Ticker)"?([,;\t])[^\r\n]*[\r\n]+"?(?:Price|Ticker)"?\1', re.IGNORECASE)
+LABEL = rb'[ "]*(?:Price|Ticker)[ "]*'
+START = re.compile(LABEL + rb"([,;\t])[^\r\n]*[\r\n]+" + LABEL + rb"\1", re.IGNORECASE)
 START_BYTES = 2**16
 FIELDS = ("close", "open", "volume")
 
@@ -46,11 +47,10 @@ def _stocks(source: Source, top: list[list[str]]) -> tuple[dict[str, dict[str, i
         raise source.error("it starts like a yfinance download, but its Price and Ticker rows do not agree.")
     stocks: dict[str, dict[str, int]] = {}
     for place, (name, ticker) in enumerate(zip(header["price"], header["ticker"], strict=True)):
-        if (
-            place
-            and name
-            and stocks.setdefault(ticker.strip(), {}).setdefault(header_key(name), place) != place
-        ):
+        field = header_key(name)
+        if field not in (*FIELDS, "adjclose"):
+            continue
+        if stocks.setdefault(ticker.strip(), {}).setdefault(field, place) != place:
             raise source.error(f"two columns hold the {name} of {ticker}. Remove one.")
     if not stocks or not all("close" in places for places in stocks.values()):
         raise source.error(
