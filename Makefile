@@ -2,7 +2,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python
 PYTHON ?= python3
 
-.PHONY: demo test lint test-slow test-spark bench pins clean
+.PHONY: demo test lint test-slow test-spark test-faults test-events bench pins clean
 
 demo: .venv/.installed
 	$(BIN)/fareindex demo
@@ -24,6 +24,14 @@ test-slow: .venv/.dev
 
 test-spark: .venv/.spark
 	$(BIN)/pytest -m spark
+
+# Sixty kills and full disks. `make test-faults FAULTS=6 SEED=2` runs fewer, at other moments.
+test-faults: .venv/.dev
+	$(BIN)/pytest -m soak --capture no python/tests/builds/test_faults.py
+
+# Long random sequences of data events.
+test-events: .venv/.dev
+	$(BIN)/pytest --numprocesses 2 -m soak python/tests/oversight/test_continuity.py
 
 # BENCH holds options for the fares' benchmark, as in `make bench BENCH="--scale 0.1"`.
 bench: .venv/.installed

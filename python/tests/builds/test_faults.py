@@ -1,121 +1,152 @@
 """Kills, a full disk and a second writer: nothing half-written shows, and the next run recovers."""
 
 import datetime as dt
+import os
 import random
-import resource
+import shutil
 import signal
 import subprocess
 import sys
 import time
+from pathlib import Path
 
-import pandas as pd
 import pytest
 
-from builds.small_market import BASE, LATER, write
 from fareindex.synthetic import market
-from fareindex.workspace import Workspace, results
-from support import assert_same_tables, cli, copy_of, public_tables
+from fareindex.workspace import Workspace, deliveries
+from fareindex.workspace.ledger import store
+from support import cli, copy_of, public_tables
 
-KILLS = 20
+DAYS = 38
+TODAY = market.FIRST_FLIGHT_DATE + dt.timedelta(days=DAYS)  # a Thursday
+YESTERDAY = TODAY - dt.timedelta(days=1)
+SIGNED = ("--by", "Oversight committee", "--reason", "Minute 7")
+FAULTS = ("kill", "full_disk")
 
 
-def start(*arguments, **options):
-    command = [sys.executable, "-m", "fareindex", *map(str, arguments)]
-    return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, **options)
-
-
-def published(workspace):
-    return {path.name: path.read_bytes() for path in workspace.published.glob("SIDF*")}
+def start(*arguments):
+    command = [sys.executable, *map(str, arguments)]
+    return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
 
 
 def test_a_second_writer_is_refused_while_readers_go_on(demo_workspace):
     with demo_workspace.lock():
-        writer = start("run", "--workspace", demo_workspace.root)
-        reader = start("export", "index_values", "--workspace", demo_workspace.root)
+        writer = start("-m", "fareindex", "run", "--workspace", demo_workspace.root)
+        reader = start("-m", "fareindex", "export", "index_values", "--workspace", demo_workspace.root)
         refusal, table = writer.communicate()[0], reader.communicate()[0]
     assert (writer.returncode, reader.returncode) == (4, 0)
     assert "Another fareindex or dbt process is writing" in refusal
     assert table.startswith("series,flight_date,")
 
 
-@pytest.mark.slow
-def test_after_a_full_disk_the_results_stand_and_the_next_run_recovers(tmp_path):
-    """A limit on file size makes writes fail as a full disk does."""
-    base, later = write(tmp_path / "base", BASE), write(tmp_path / "later", LATER)
-    cli("run", base, "--workspace", tmp_path / "first", "--as-of", "2021-03-20")
-    cli("run", base, later, "--workspace", tmp_path / "whole", "--as-of", "2021-03-22")
-    first, whole = Workspace.open(tmp_path / "first"), Workspace.open(tmp_path / "whole")
+def state(workspace):
+    """All that a fault could lose, without the times at which it was recorded."""
+    return {
+        "inputs": [(d.sha256, d.is_active) for d in deliveries.read(workspace)],
+        "tables": public_tables(workspace),
+        "ledger": [
+            (e.kind, e.content.get("values"), e.content.get("divisors")) for e in store.read(workspace)
+        ],
+        "files": {path.name: path.read_bytes() for path in workspace.published.glob("SIDF*")},
+    }
 
-    for limit in (500, 200_000, first.database.stat().st_size // 2):
-        workspace = copy_of(first, tmp_path / str(limit))
-        arguments = ("run", later, "--workspace", workspace.root, "--as-of", "2021-03-22")
-        process = start(
-            *arguments, preexec_fn=lambda n=limit: resource.setrlimit(resource.RLIMIT_FSIZE, (n, n))
-        )
+
+class Rehearsal:
+    """One workspace that is left in peace, and one that goes through the same steps with faults."""
+
+    def __init__(self, folder, seed):
+        self.folder, self.chance, self.faults = folder, random.Random(seed), 0
+        market.write_market(folder / "history", days=DAYS, tickets_per_day=120, daily_files=1)
+        self.new = shutil.copytree(folder / "history", folder / "new")
+        for path in (folder / "history").glob(f"*/{YESTERDAY}*"):
+            path.unlink()
+        self.calm = Workspace(folder / "calm")
+        cli("run", folder / "history", "--as-of", YESTERDAY, "-w", self.calm.root)
+        cli("publish", "--date", YESTERDAY, "--force", *SIGNED, "-w", self.calm.root)
+        self.troubled = copy_of(self.calm, folder / "troubled")
+
+    def daily_job(self, loads, runs, publications):
+        self.step(loads, "load", self.new)
+        self.step(runs, "run", "--as-of", TODAY)
+        self.step(publications, "publish", "--date", TODAY, "--force", *SIGNED)
+
+    def step(self, faults, *command):
+        """Each fault strikes a fresh copy. The last one that recovers goes on to the next step."""
+        before, began = state(self.calm), time.monotonic()
+        code, output = self.attempt(self.calm, command, "kill", "writes", 0)
+        assert code == 0, output
+        length = {"seconds": time.monotonic() - began, "writes": int(output.split()[-1])}
+        after = state(self.calm)
+
+        workspace = self.troubled
+        for _ in range(faults):
+            workspace = self.strike(command, length)
+            found = state(workspace)
+            assert before["files"].items() <= found.pop("files").items() <= after["files"].items()
+            assert [name for name, part in found.items() if part not in (before[name], after[name])] == []
+            # A decision is in the ledger whole, or is repeated. Any other step is simply run again.
+            if command[0] != "event" or found["ledger"] == before["ledger"]:
+                cli(*command, "-w", workspace.root)
+            assert state(workspace) == after
+            cli("verify", "--files-only", "-w", workspace.root)
+        if not faults:
+            cli(*command, "-w", workspace.root)
+        elif workspace != self.troubled:
+            shutil.rmtree(self.troubled.root)
+            workspace.root.rename(self.troubled.root)
+
+    def strike(self, command, length):
+        """If the command finishes all the same, try again sooner, so that every fault is a real one."""
+        fault, unit = FAULTS[self.faults % 2], "seconds" if command[0] == "run" else "writes"
+        latest = length[unit]
+        while True:
+            shutil.rmtree(self.folder / "struck", ignore_errors=True)
+            workspace = copy_of(self.troubled, self.folder / "struck")
+            moment = self.chance.uniform(0, latest) if unit == "seconds" else self.chance.randint(1, latest)
+            code, output = self.attempt(workspace, command, fault, unit, moment)
+            if code:
+                break
+            latest = moment
+        self.faults += 1
+        print(f"{self.faults:>3}  {fault} at {moment:.3g} of {length[unit]:.3g} {unit} of", *command[:2])
+        assert code == (-signal.SIGKILL if fault == "kill" else 1), output
+        assert "Traceback" not in output, output
+        assert fault == "kill" or "Error" in output, output
+        return workspace
+
+    def attempt(self, workspace, command, *fault):
+        process = start(Path(__file__).with_name("sabotage.py"), *fault, *command, "-w", workspace.root)
         output = process.communicate()[0]
-        assert "Traceback" not in output
-        assert process.returncode == 0 or "Error" in output
-        assert_same_tables(workspace, whole if process.returncode == 0 else first)
-        assert limit > 200_000 or process.returncode != 0
-        cli(*arguments)
-        assert_same_tables(workspace, whole)
+        return process.returncode, output
 
 
 @pytest.mark.slow
-def test_twenty_kills_lose_nothing(tmp_path):
-    """The daily job, killed at random moments, ends with the tables and files of one that never was."""
-    first_day, chance = market.FIRST_FLIGHT_DATE, random.Random(20)
-    market.write_market(tmp_path / "market", days=12, tickets_per_day=120)
-    dates = [first_day + dt.timedelta(days=days) for days in (8, 9, 10, 11)]
-    for kind, column in (("tickets", "issue_date"), ("offers", "search_date")):
-        rows = pd.read_parquet(tmp_path / "market" / kind)
-        for number, part in rows.groupby(rows[column].map(lambda day: day.toordinal() % len(dates))):
-            (tmp_path / str(dates[number])).mkdir(exist_ok=True)
-            part.to_parquet(tmp_path / str(dates[number]) / f"{kind}.parquet", index=False)
-
-    calm, killed = Workspace.create(tmp_path / "calm"), Workspace.create(tmp_path / "killed")
-    kills = 0
-    for date in dates:
-        job = [
-            ("load", tmp_path / str(date)),
-            ("run", "--as-of", date),
-            ("publish", "--date", date, "--force"),
-        ]
-        for step, attempts in zip(job, (1, 3, 1), strict=True):
-            before = public_tables(calm) if results.current(calm) else None
-            began = time.monotonic()
-            undisturbed = start(*step, "--workspace", calm.root)
-            output = undisturbed.communicate()[0]
-            assert undisturbed.returncode == 0, output
-            seconds = time.monotonic() - began
-
-            for _ in range(attempts):
-                kills += kill_once(step, killed, seconds, chance)
-                if results.current(killed):
-                    assert public_tables(killed) in (before, public_tables(calm))
-                assert published(killed).items() <= published(calm).items()
-            cli(*step, "--workspace", killed.root)
-
-    assert kills == KILLS
-    assert_same_tables(killed, calm)
-    assert published(killed) == published(calm) != {}
-    cli("verify", "--workspace", killed.root)
+def test_a_kill_and_a_full_disk_in_each_step_of_the_daily_job_lose_nothing(tmp_path):
+    Rehearsal(tmp_path, seed=1).daily_job(2, 2, 2)
 
 
-def kill_once(step, workspace, seconds, chance):
-    """Kill the step partway. If it ends first, undo it and try again sooner, so that every kill is real."""
-    spare = workspace.root.with_name("spare")
-    while True:
-        subprocess.run(["cp", "-a", workspace.root, spare], check=True)
-        process = start(*step, "--workspace", workspace.root)
-        try:
-            process.communicate(timeout=seconds * chance.uniform(0.3, 1))
-        except subprocess.TimeoutExpired:
-            process.kill()
-            process.communicate()
-        was_killed = process.returncode == -signal.SIGKILL
-        subprocess.run(["rm", "-r", spare if was_killed else workspace.root], check=True)
-        if was_killed:
-            return 1
-        spare.rename(workspace.root)
-        seconds *= 0.8
+@pytest.mark.soak
+def test_sixty_faults_lose_nothing(tmp_path):
+    """FAULTS and SEED, in the environment, set how many there are and where they fall."""
+    total = int(os.environ.get("FAULTS") or 60)
+    rehearsal = Rehearsal(tmp_path, int(os.environ.get("SEED") or 60))
+    share = [len(range(step, total, 6)) for step in range(6)]
+
+    rehearsal.daily_job(*share[:3])
+    rehearsal.step(share[3], "run", "--full-refresh", "--as-of", TODAY)
+    rehearsal.step(0, "event", "assess", "loss", "--contributor", market.TICKET_CONTRIBUTORS[0])
+    assessment = len(store.read(rehearsal.calm))
+    rehearsal.step(share[4], "event", "apply", assessment, "--series", "EUEUE", *SIGNED)
+    # What is withheld has changed, so this build starts from nothing too.
+    tomorrow = TODAY + dt.timedelta(days=1)
+    rehearsal.step(share[5], "run", "--as-of", tomorrow)
+    rehearsal.step(0, "publish", "--date", tomorrow, "--force", *SIGNED)
+
+    assert rehearsal.faults == total
+    assert state(rehearsal.troubled) == state(rehearsal.calm)
+    notices = [
+        sorted(path.name for path in w.root.glob("notices/[!.]*"))
+        for w in (rehearsal.troubled, rehearsal.calm)
+    ]
+    assert notices[0] == notices[1] != []
+    assert cli("verify", "-w", rehearsal.troubled.root).output.count("every stage and value agrees") == 3
