@@ -142,7 +142,8 @@ def decide_at_random(desk, chance, today):
 @pytest.mark.parametrize(
     ("seed", "steps"),
     [
-        pytest.param(0, 3, marks=pytest.mark.slow),
+        # Loses Sole and then Own, and lifts the hold on New.
+        pytest.param(30, 3, marks=pytest.mark.slow),
         *(pytest.param(seed, 8, marks=pytest.mark.soak) for seed in range(1, 9)),
     ],
 )
