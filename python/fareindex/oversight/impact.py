@@ -66,10 +66,12 @@ def assess(
             "if its files were unloaded, name them with `fareindex event assess --include`."
         )
 
-    leads, built = premises.spot_leads(base), _last_flight_date(results)
+    built = _last_flight_date(results)
     last = min(built, effective - DAY) if effective else built
     # By default, the last flight date whose spot window had closed when the subject was last seen.
-    through = _through(through or min(last, sales.dates[-1] + leads[0] * DAY), results)
+    closed = sales.dates[-1] + premises.spot_leads(base)[0].start * DAY
+    through = _through(through or min(last, closed), results)
+    # The last flight date before the event is likely to apply.
     eve = last if effective else min(built, max(through, History.of(entries).last_flight_date or through))
     window = int(base.vars["average_days"])
     remembered = premises.ticket_days(results, eve, window)
@@ -81,7 +83,6 @@ def assess(
         for names in (out, out | {subject})
     )
     before, after = (withheld, counted) if is_insertion else (counted, withheld)
-    covered = sales.covered(leads, int(base.vars["recent_days"]))
     recent = through - (window - 1) * DAY
 
     with open_trial(workspace, target, progress) as trial:
@@ -89,30 +90,28 @@ def assess(
         if not _gave(before, results) or _scales_stand_ins(results, base, through):
             progress("Computing the indices without the change ...")
             old = trial.run(premises.for_period(before, through), ticket_days=remembered)
-        baseline = [
-            day._replace(is_covered=any(first <= day.flight_date <= last for first, last in covered))
-            for day in _relinked(_values(old, through), _values(results, through), decisions, recent)
-        ]
-        stood_in = premises.stand_in_days(old, recent, through)
+        baseline = _relinked(_values(old, through), _values(results, through), decisions, recent)
+        baseline = _with_coverage(baseline, sales, base)
+        stood_in = premises.stand_in_days(old, base, recent, through)
         settled = premises.ticket_days(old, through, window)
 
         new = _with_change(trial, premises.for_period(after, through), through, baseline, remembered)
-        stands_in = premises.stand_in_days(new, recent, through)
+        stands_in = premises.stand_in_days(new, base, recent, through)
         evidence = _evidence(workspace, new, before, after, through)
 
+    # While an earlier event is still moving the km that stand-ins are scaled to, World's factor moves too.
     tolerance = float(base.vars["impact_threshold"])
+    is_moving = any(recent < day for switches in decisions.switches.values() for day in switches) and any(
+        _differ(series, remembered, settled, tolerance) for series, _ in stands_in - stood_in
+    )
     facts = {
         "subject": subject,
         "is_insertion": is_insertion,
         "entries_seen": len(entries),
         # The series that go from tickets to stand-ins, or back.
         "changes_basis": sorted({series for series, _ in stood_in ^ stands_in}),
-        # Where an earlier event is still moving the km that stand-ins are scaled to, World's factor is good
-        # only for an event that starts on this flight date.
-        "holds_for": eve + DAY
-        if any(_differ(series, remembered, settled, tolerance) for series, _ in stands_in - stood_in)
-        and any(recent < day for switches in decisions.switches.values() for day in switches)
-        else None,
+        # The only effective date that the factors fit, if there is just one.
+        "holds_for": eve + DAY if is_moving else None,
     }
     return store.append(workspace, "assessment", facts | evidence)
 
@@ -174,6 +173,18 @@ def _relinked(tried: list[Day], actual: list[Day], decisions: Decisions, recent:
     ]
 
 
+def _with_coverage(days: list[Day], sales: subjects.Sales, calculation: Calculation) -> list[Day]:
+    regional, markets = premises.spot_leads(calculation)
+    covered = {
+        series: sales.covered(markets.get(series.upper(), regional), int(calculation.vars["recent_days"]))
+        for series in {day.series for day in days}
+    }
+    return [
+        day._replace(is_covered=any(first <= day.flight_date <= last for first, last in covered[day.series]))
+        for day in days
+    ]
+
+
 def _with_change(
     trial: Trial,
     calculation: Calculation,
@@ -215,7 +226,9 @@ def _gave(calculation: Calculation, results: Results) -> bool:
 
 def _scales_stand_ins(results: Results, calculation: Calculation, through: dt.date) -> bool:
     """Whether World's values in the period depend on tickets that may lie long before it."""
-    days = premises.stand_in_days(results, premises.first_flight_date(calculation, through), through)
+    days = premises.stand_in_days(
+        results, calculation, premises.first_flight_date(calculation, through), through
+    )
     return bool(
         {series for series, _ in days} & {day[0] for day in premises.ticket_days(results, through, 1)}
     )

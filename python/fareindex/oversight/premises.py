@@ -17,8 +17,10 @@ from fareindex.workspace.contract import FARE_KINDS
 from fareindex.workspace.deliveries import Delivery
 from fareindex.workspace.ledger.calculations import Calculation
 from fareindex.workspace.ledger.decisions import Decisions
+from fareindex.workspace.markets import Market
 from fareindex.workspace.results import Results
 
+LEAD_COLUMNS = ("min_lead_days", "max_lead_days")
 # A series, a flight date, and the km of its eligible tickets.
 TicketDay = tuple[str, dt.date, float]
 
@@ -67,13 +69,17 @@ def with_method(base: Calculation, dbt_vars: dict[str, Any], own_seeds: dict[str
     return replace(changed, seed_hashes=base.seed_hashes | hashes, method=new.getvalue())
 
 
-def spot_leads(calculation: Calculation) -> range:
-    """The lead times that the spot window of any series takes in, markets included."""
-    rows = calculation.seed_rows("spot_windows")
-    if "markets.csv" in calculation.seed_files():
-        rows += calculation.seed_rows("markets")
-    leads = [int(lead) for row in rows for end in ("min", "max") if (lead := row[f"{end}_lead_days"].strip())]
-    return range(min(leads), max(leads) + 1)
+def spot_leads(calculation: Calculation) -> tuple[range, dict[str, range]]:
+    """The lead times that the seven series take in, and those of each market."""
+
+    def span(rows: list[dict[str, str]]) -> range:
+        leads = [int(row[end] or getattr(Market, end)) for row in rows for end in LEAD_COLUMNS]
+        return range(min(leads), max(leads) + 1)
+
+    markets = calculation.seed_rows("markets") if "markets.csv" in calculation.seed_files() else []
+    return span(calculation.seed_rows("spot_windows")), {
+        row["market"].upper(): span([row]) for row in markets
+    }
 
 
 def first_flight_date(calculation: Calculation, through: dt.date) -> dt.date:
@@ -84,7 +90,9 @@ def first_flight_date(calculation: Calculation, through: dt.date) -> dt.date:
 
 def for_period(calculation: Calculation, through: dt.date) -> Calculation:
     """Leave out the deliveries that end before the first sale that can count."""
-    earliest = str(first_flight_date(calculation, through) - dt.timedelta(days=spot_leads(calculation)[-1]))
+    regional, markets = spot_leads(calculation)
+    longest = max(leads[-1] for leads in (regional, *markets.values()))
+    earliest = str(first_flight_date(calculation, through) - dt.timedelta(days=longest))
 
     def matters(delivery: Delivery) -> bool:
         return delivery.kind not in DATE_COLUMNS or (delivery.last_date or earliest) >= earliest
@@ -108,7 +116,12 @@ def ticket_days(results: Results, through: dt.date, latest: int) -> list[TicketD
         ).fetchall()
 
 
-def stand_in_days(results: Results, first: dt.date, last: dt.date) -> set[tuple[str, dt.date]]:
+def stand_in_days(
+    results: Results, calculation: Calculation, first: dt.date, last: dt.date
+) -> set[tuple[str, dt.date]]:
+    """The days on which a series, other than a market, had offers in place of tickets."""
+    markets = spot_leads(calculation)[1]
     with results.connect("series_days") as connection:
         query = "select series, flight_date from series_days where eligible = 0 and stand_ins > 0"
-        return set(connection.execute(f"{query} and flight_date between $1 and $2", [first, last]).fetchall())
+        days = connection.execute(f"{query} and flight_date between $1 and $2", [first, last]).fetchall()
+    return {day for day in days if day[0].upper() not in markets}

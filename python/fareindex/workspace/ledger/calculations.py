@@ -4,15 +4,16 @@ The lists that grow with the years are kept in pages. A page is stored once, so 
 more than what was new that day.
 """
 
-import csv
 import datetime as dt
 import io
 import itertools
+import tempfile
 import zipfile
 from dataclasses import asdict, dataclass
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 from typing import Any
 
+from fareindex.workspace import seeds
 from fareindex.workspace.deliveries import Delivery
 from fareindex.workspace.layout import Workspace
 from fareindex.workspace.ledger import store
@@ -79,7 +80,9 @@ class Calculation:
             return {PurePosixPath(name).name: archive.read(name) for name in self.seed_hashes}
 
     def seed_rows(self, name: str) -> list[dict[str, str]]:
-        return list(csv.DictReader(io.StringIO(self.seed_files()[f"{name}.csv"].decode("utf-8-sig"))))
+        with tempfile.TemporaryDirectory() as folder:
+            (Path(folder) / f"{name}.csv").write_bytes(self.seed_files()[f"{name}.csv"])
+            return seeds.rows(name, folder=Path(folder))
 
 
 def put_fingerprints(workspace: Workspace, fingerprints: Fingerprints) -> str:
