@@ -1,6 +1,7 @@
 """The `fareindex` command. Each module of `commands` holds one `command`, imported on demand."""
 
 import importlib
+import logging
 import os
 import pkgutil
 import sys
@@ -23,6 +24,8 @@ class Commands(click.Group):
         return importlib.import_module(f"{commands.__name__}.{cmd_name}").command
 
     def invoke(self, ctx: click.Context) -> None:
+        # On a full disk, each line that dbt cannot log would print a traceback.
+        logging.raiseExceptions = False
         try:
             super().invoke(ctx)
         except BrokenPipeError:
