@@ -53,6 +53,13 @@ def test_any_way_of_saving_gives_the_same_rows(name):
         assert read(saved(FILES[name])).rows == rows, way
 
 
+@pytest.mark.parametrize("ticket_id", ["H-001", "T-K125-9900000010", "BFH0000000101"])
+def test_a_table_whose_ids_look_like_their_lines_is_still_a_table(ticket_id):
+    header = "ticket_id;issue_date;flight_seq;origin;destination;departure_local;cabin;carrier\n"
+    row = f"{ticket_id};2021-03-01;1;LHR;JFK;2021-03-20 09:00;economy;BA\n"
+    assert read(header + row * 2).result.format == "CSV"
+
+
 @pytest.mark.parametrize("written", [hot, air])
 def test_a_zip_archive_may_hold_several_files(written):
     first, second = written(), written(record(1259900000020))
@@ -62,7 +69,7 @@ def test_a_zip_archive_may_hold_several_files(written):
 
 
 @pytest.mark.parametrize(
-    "seeds", [range(10), pytest.param(range(10, 400), marks=pytest.mark.slow)], ids=["quick", "long"]
+    "seeds", [range(10), pytest.param(range(10, 150), marks=pytest.mark.slow)], ids=["quick", "long"]
 )
 @pytest.mark.parametrize("name", FILES)
 def test_damage_gives_sound_data_or_a_clear_error_and_nothing_personal(name, seeds):

@@ -61,7 +61,14 @@ def test_a_market_as_hot_gives_the_same_index_as_in_tables(tmp_path):
         where source = 'settlement' and price is not null and cabin is not null
         order by received_date, ticket_id, transaction, flight_seq
     """)
-    tickets.to_parquet(str(tmp_path / "tickets.parquet"))
+    # Its voids and refunds name no flights.
+    table = """
+        from tickets where transaction in ('sale', 'exchange')
+        union all by name
+        select distinct ticket_id, issue_date, source, received_date, transaction, 1 as flight_seq
+        from tickets where transaction in ('void', 'refund')
+    """
+    tickets.query("tickets", table).to_parquet(str(tmp_path / "tickets.parquet"))
     rows = tickets.to_arrow_table().to_pylist()
     grouped = itertools.groupby(
         rows, lambda row: (row["received_date"], row["ticket_id"], row["transaction"])

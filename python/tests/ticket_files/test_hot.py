@@ -110,13 +110,14 @@ def test_a_file_that_is_cut_off_anywhere_is_refused():
     [
         ("".join(hot().splitlines(True)[3:]), "does not start with a HOT file's header"),
         ("".join(line for line in hot().splitlines(True) if line[:3] + line[11:13] != "BKS39"), "number 7"),
+        (hot().replace("ZEBEDEE", "ZEBEDEE" + " " * 20), "the one before it is not 136 characters long"),
         (put(hot(), "BKT06", 22, "099"), "the transaction at record 4 has 11 records"),
         (put(hot(), "BKS30", 130, "D"), "add up to 604.34 GBP, but its totals at record 15 say 604.33"),
         ("".join(hot().splitlines(True)[:-1]) + hot(), "breaks off at record 14"),
         (put(hot(), "BFH01", 20, "220"), "revision 22.0"),
         (put(hot(), "BFH01", 20, "  203PROD"), "revision 20.3"),
     ],
-    ids=["no start", "gap", "count", "total", "first of two", "22", "20.3"],
+    ids=["no start", "gap", "too long", "count", "total", "first of two", "22", "20.3"],
 )
 def test_an_unsound_file_is_refused_with_its_cause(text, said):
     with pytest.raises(InputError, match=said):

@@ -12,11 +12,9 @@ from fareindex.intake.readers.ticket_files.rows import INFANTS, Tally
 from fareindex.intake.readers.ticket_files.ticket import BadFieldError, Coupon, Ticket
 
 NAME, UNIT = "Amadeus AIR", "line"
-# Also a file that has lost its start, which no other reader may quote.
-SIGN = re.compile(
-    r"^\W*AIR-BLK|\0AIR-BLK\d"
-    r"|^(MUC1A |AMDR? ?\d+;\d+/|[HI]-\d{3};\d\d|T-[A-Z]\d{3}-\d{10}|SSR [A-Z]{4} |ENDX$)",
-    re.MULTILINE,
+FRAME = re.compile(r"^[^\w\n]*AIR-BLK|\0AIR-BLK\d|^ENDX *$", re.MULTILINE)
+INNER_LINE = re.compile(
+    r"^(?:(MUC1A )|(AMDR? ?\d+;)|(H-\d{3};)|(I-\d{3};)|(T-[A-Z]\d{3}-)|(SSR [A-Z]{4} ))", re.MULTILINE
 )
 ISSUE, INVOICE, VOID, REFUND = "7A", "IB", "MA", "RF"
 TRANSACTIONS = {ISSUE: "sale", INVOICE: "sale", VOID: "void", REFUND: "refund"}
@@ -32,7 +30,8 @@ NO_TICKET = "passengers with no ticket, who are passed over"
 
 
 def recognises(start: str) -> bool:
-    return bool(SIGN.search(start))
+    """Also a piece of a file, which no other reader may quote. One kind of line may be a table's ids."""
+    return bool(FRAME.search(start)) or len({each.lastindex for each in INNER_LINE.finditer(start)}) > 1
 
 
 def tickets(text: TextIO, tally: Tally) -> Iterator[Ticket]:

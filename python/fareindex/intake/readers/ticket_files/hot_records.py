@@ -49,7 +49,10 @@ def transactions(text: TextIO, tally: Tally) -> Iterator[Transaction]:
         if part is None:
             raise FileFaultError(f"it does not start with a HOT file's header, BFH01. {ASK_AGAIN}")
         if record[3:11] != f"{running:08}":
-            raise FileFaultError(f"record {number} does not have the running number {running}. {ASK_AGAIN}")
+            fault = f"does not have the running number {running}"
+            if not record[3:13].isdigit():
+                fault = f"is no HOT record, or the one before it is not {WIDTH} characters long"
+            raise FileFaultError(f"record {number} {fault}. {ASK_AGAIN}")
         if kind == "BKT06" or record[:3] in OUTSIDE_TRANSACTIONS:
             if current:
                 yield _counted(current)
