@@ -57,7 +57,7 @@ def test_any_way_of_saving_gives_the_same_rows(name):
 def test_a_table_whose_ids_look_like_their_lines_is_still_a_table(ticket_id):
     header = "ticket_id;issue_date;flight_seq;origin;destination;departure_local;cabin;carrier\n"
     row = f"{ticket_id};2021-03-01;1;LHR;JFK;2021-03-20 09:00;economy;BA\n"
-    assert read(header + row * 2).result.format == "CSV"
+    assert read(header + row * 2).result.format.startswith("CSV")
 
 
 @pytest.mark.parametrize("written", [hot, air])

@@ -59,9 +59,9 @@ def test_replace_withdraws_only_the_last_of_several_versions(folder, home):
 
 
 def test_an_unloaded_file_stays_out_until_it_is_restored(folder, home):
-    assert "1 rows" in cli(
-        "unload", folder / "mon/2.air", "-w", home, "--reason", "a test sale"
-    ).output.replace("row ", "rows ")
+    said = cli("unload", folder / "mon/2.air", "-w", home, "--reason", "a test sale").output
+    assert "mon/2.air" in said
+    assert ", 1 row" in said
     assert "a test sale" in cli("load", folder, "-w", home).output
     assert prices(home) == [1, 3, 4]
     assert "withdrawn already" in cli("unload", "2.air", "-w", home, exit_code=2).output

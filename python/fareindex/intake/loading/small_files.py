@@ -37,6 +37,11 @@ class Draft(NamedTuple):
     tally: Tally
 
 
+class History(NamedTuple):
+    latest: dict[str, Held]  # the last version from each path
+    by_hash: dict[str, list[Held]]
+
+
 @dataclass
 class SmallFiles:
     """Without a stage, the files are only checked."""
@@ -57,7 +62,7 @@ class SmallFiles:
             return False
         place = location(file.path)
         is_small = file.path.stat().st_size <= SMALL_BYTES
-        if is_claimed := place in self._history[0] or (is_small and place not in self._loaded_alone):
+        if is_claimed := place in self._history.latest or (is_small and place not in self._loaded_alone):
             self.paths.append(file.path)
         return is_claimed
 
@@ -94,8 +99,7 @@ class SmallFiles:
         return reports + self._left_out
 
     @functools.cached_property
-    def _history(self) -> tuple[dict[str, Held], dict[str, list[Held]]]:
-        """The latest member from each path, and the members with each hash."""
+    def _history(self) -> History:
         by_path, by_hash = dict[str, Held](), defaultdict[str, list[Held]](list)
         for each in bundles.held(self.stage) if self.stage else ():
             earlier = by_path.get(each.member.path)
@@ -108,7 +112,7 @@ class SmallFiles:
             ):
                 by_path[each.member.path] = each
             by_hash[each.member.sha256].append(each)
-        return by_path, dict(by_hash)
+        return History(by_path, dict(by_hash))
 
     @functools.cached_property
     def _loaded_alone(self) -> set[str]:
@@ -144,7 +148,7 @@ class SmallFiles:
             place, sha256 = location(path), files.sha256(path)
             alike = [
                 each
-                for each in self._history[1].get(sha256, ())
+                for each in self._history.by_hash.get(sha256, ())
                 if not each.member.has_bad_rows
                 and ({"mapping": ""} | each.bundle.settings).items() <= offered.items()
             ]
@@ -168,7 +172,7 @@ class SmallFiles:
     def _if_new(self, source: Source, draft: Draft, tally: Tally) -> list[Member]:
         rows = list(rows_of(source, draft.tickets, draft.tally))
         member = Member.of(draft.place, draft.sha256, rows, self.settings)
-        twins = self._history[1].get(draft.sha256, ())
+        twins = self._history.by_hash.get(draft.sha256, ())
         active = [each for each in twins if each.bundle.is_active]
         same = [each for each in twins if each.member.digest == member.digest or not active]
         if self._is_settled(draft.path, draft.place, same):
@@ -198,7 +202,7 @@ class SmallFiles:
         return True
 
     def _last_version(self, place: str) -> Held | None:
-        latest = self._history[0].get(place)
+        latest = self._history.latest.get(place)
         return latest if latest and latest.bundle.is_active else None
 
     def _make_way(self, path: Path, place: str) -> None:
