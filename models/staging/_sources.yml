@@ -24,6 +24,21 @@ sources:
         description: The contributors, carriers and countries that recorded data events keep out (§6.2).
       - name: published_values
         description: Every value ever published, unrounded, from the ledger (§4.4).
+        columns:
+          - {name: series, data_type: string}
+          - {name: flight_date, data_type: date}
+          - {name: version, data_type: integer}
+          - {name: index_date, data_type: date}
+          - {name: publication_date, data_type: date}
+          - {name: daily, data_type: double}
+          - {name: ma28, data_type: double}
+          - {name: status, data_type: string}
+          - {name: is_standing, data_type: boolean}
+          - {name: doubts, data_type: string}
+          - {name: forced_by, data_type: string}
+          - {name: ledger_entry, data_type: integer}
+          - {name: announced_on, data_type: date}
+          - {name: announced_daily, data_type: double}
       - name: decided_errors
         description: The corrected values on which a decision about a long error was taken (§5.5).
       - name: baseline_values

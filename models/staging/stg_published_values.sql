@@ -6,7 +6,15 @@ select
     series,
     flight_date,
     version,
+    index_date,
     publication_date,
     daily,
-    ma28
+    ma28,
+    status,
+    is_standing,
+    doubts,
+    forced_by,
+    ledger_entry,
+    announced_on,
+    announced_daily
 from {{ source('workspace', 'published_values') }}

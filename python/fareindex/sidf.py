@@ -15,13 +15,14 @@ from fareindex.csv_output import FORMULA, unescape
 from fareindex.errors import InputError
 
 TITLE = "Skytra Index Data"
+SERIES = "Index Series"
 END = "End of File"
-HEADER = ("Index Date", "Index Value (USD) - Daily", "Index Value (USD) - 28 DMA")
+HEADER = ("Index Date", "Index Value ({}) - Daily", "Index Value ({}) - 28 DMA")
 PUBLICATION_TIME = dt.time(14)  # London time (§8.3)
 QUANTUM = Decimal("0.00001")
 # The fields above the rows, in order, and how many values each has.
 FIELDS = {
-    "Index Series": 1,
+    SERIES: 1,
     "File Date and Time": 1,
     "Version": 1,
     "Index Full name": 2,
@@ -38,6 +39,8 @@ class Labels(NamedTuple):
     ma28_code: str
     daily_isin: str
     ma28_isin: str
+    currency: str = "USD"
+    title: str = TITLE
 
 
 class Row(NamedTuple):
@@ -54,14 +57,16 @@ class Sidf:
     rows: list[Row]
 
     def to_bytes(self) -> bytes:
-        name, *pairs = (f"'{text}" if re.match(FORMULA, text) else text for text in self.labels)
+        name, *pairs, currency, title = (
+            f"'{text}" if re.match(FORMULA, text) else text for text in self.labels
+        )
         values = [[name], [f"{self.published_at:%Y-%m-%d %H:%M}"], [str(self.version)]]
         values += [pairs[0:2], pairs[2:4], pairs[4:6]]
         text = io.StringIO()
         writer = csv.writer(text, lineterminator="\r\n")
-        writer.writerow([TITLE])
+        writer.writerow([title])
         writer.writerows([field, *cells] for field, cells in zip(FIELDS, values, strict=True))
-        writer.writerow(HEADER)
+        writer.writerow(heading.format(currency) for heading in HEADER)
         writer.writerows((row.index_date, rounded(row.daily), rounded(row.ma28)) for row in self.rows)
         writer.writerow([END])
         return text.getvalue().encode()
@@ -79,8 +84,9 @@ def rounded(value: float | None) -> str:
 def read(path: str | Path) -> Sidf:
     """Read a file in our spelling or that of the specification's sample, with commas or tabs."""
     lines = _lines(Path(path))
-    if not lines or _key(lines[0][1][0]) != _key(TITLE):
-        raise InputError(f"{path} is not a SIDF file: it does not start with {TITLE!r}.")
+    is_titled = len(lines) > 1 and len(lines[0][1]) == 1
+    if not is_titled or not any(_key(cells[0]).startswith(_key(SERIES)) for _, cells in lines[1:]):
+        raise InputError(f"{path} is not a SIDF file: it does not start with a title and an {SERIES!r} line.")
     if _key(lines[-1][1][0]) != _key(END):
         raise InputError(f"{path} is cut short: it does not end with {END!r}.")
     start = next((n for n, (_, cells) in enumerate(lines) if _key(cells[0]) == _key(HEADER[0])), None)
@@ -98,7 +104,9 @@ def read(path: str | Path) -> Sidf:
             f"not {published_at!r} and {version!r}."
         ) from None
     rows = [_row(path, line, cells) for line, cells in lines[start + 1 : -1]]
-    return Sidf(Labels(*map(unescape, (name, *names, *codes, *isins))), stamp, number, rows)
+    currency = re.search(r"\(([A-Z]{3})\)", " ".join(lines[start][1]))
+    texts = (name, *names, *codes, *isins, currency[1] if currency else "USD", lines[0][1][0])
+    return Sidf(Labels(*map(unescape, texts)), stamp, number, rows)
 
 
 def _lines(path: Path) -> list[tuple[int, list[str]]]:

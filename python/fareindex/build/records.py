@@ -5,9 +5,8 @@ from typing import Any
 
 from fareindex.build import equity_records as equity
 from fareindex.workspace import Workspace
-from fareindex.workspace.ledger import store
+from fareindex.workspace.ledger import publications, store
 from fareindex.workspace.ledger.decisions import Decisions, decided_errors
-from fareindex.workspace.ledger.publications import History
 
 DAILY_VALUE = {"series": "varchar", "flight_date": "date", "daily": "double"}
 
@@ -38,13 +37,7 @@ def read_records(workspace: Workspace) -> dict[str, Records]:
             {"kind": "varchar", "name": "varchar", "first_flight_date": "date", "last_flight_date": "date"},
             premise.get("withheld_data", decisions.withheld_data()),
         ),
-        "published_values": Records(
-            DAILY_VALUE | {"ma28": "double", "publication_date": "date", "version": "integer"},
-            [
-                (value.series, str(value.flight_date), value.daily, value.ma28, str(date), version)
-                for value, date, version in History.of(entries).every_version
-            ],
-        ),
+        "published_values": Records(publications.COLUMNS, publications.published_values(entries)),
         "decided_errors": Records(DAILY_VALUE, decided_errors(entries)),
         "baseline_values": Records(
             DAILY_VALUE

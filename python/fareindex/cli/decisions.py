@@ -3,7 +3,7 @@
 import click
 
 from fareindex.cli import options
-from fareindex.cli.text import journal
+from fareindex.cli.text import journal, publication
 from fareindex.publishing import notices
 from fareindex.workspace import Workspace
 from fareindex.workspace.ledger import store
@@ -32,5 +32,5 @@ through = click.option(
 
 def announce(workspace: Workspace, entry: Entry) -> None:
     click.echo(f"Recorded as ledger entry {entry.number}: {journal.describe(entry)}")
-    for line in notices.lines(notices.draft(workspace, store.read(workspace))):
+    for line in publication.drafted(notices.draft(workspace, store.read(workspace))):
         click.echo(line)

@@ -10,6 +10,7 @@ from fareindex.explain import movement, overview
 from fareindex.explain.layout import Row, fetch, shown, table
 from fareindex.explain.series import Series, find
 from fareindex.explain.wording import STATUSES
+from fareindex.publishing import doubts
 from fareindex.workspace import Workspace
 from fareindex.workspace.ledger import store
 from fareindex.workspace.ledger.publications import History
@@ -36,6 +37,7 @@ def explain_day(
         day = _day(connection, found, flight_date or found.last)
         sections = (
             _value(workspace, results, found, day),
+            _doubts(results, day),
             _changes(connection, results, found, day),
             _leg_counts(connection, found, day),
             _funnel(connection, found, day, results.inputs["vars"]["average_days"]),
@@ -85,6 +87,12 @@ def _value(workspace: Workspace, results: Results, series: Series, day: Row) -> 
     if day.rrpk is not None:
         yield f"  Daily = RRPK {day.rrpk:.6f} / divisor {day.divisor:.8g} (§5.3)."
         yield f"  Standard error {shown(day.standard_error, '.5f')}, from {day.priced:,} price(s)."
+
+
+def _doubts(results: Results, day: Row) -> Iterator[str]:
+    if found := doubts.read(results, day.series, day.flight_date):
+        yield "\nDoubts"
+        yield from (f"  {doubt.reason}: {doubts.in_words(doubt)}." for doubt in found)
 
 
 def _changes(connection: DuckDBPyConnection, results: Results, series: Series, day: Row) -> Iterator[str]:

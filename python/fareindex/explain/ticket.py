@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from duckdb import DuckDBPyConnection
 
 from fareindex.errors import InputError
-from fareindex.explain import overview
+from fareindex.explain import overview, published
 from fareindex.explain.layout import Row, fetch, shown, table
 from fareindex.explain.wording import EXCLUSIONS, VERDICTS
 from fareindex.intake.loading import loaded_relation
@@ -49,8 +49,15 @@ def explain_ticket(
         tickets = fetch(connection, "from ticket_outcomes where ticket_id = ? order by issue_date", ticket_id)
         chosen = [ticket for ticket in tickets if issue_date in (None, ticket.issue_date)]
         if not chosen:
+            if kept := list(published.ticket_lines(workspace, ticket_id, issue_date)):
+                return "\n".join([f"Ticket {shown(ticket_id)} is not in the last build.", *kept])
             raise InputError(_why_absent(connection, results, ticket_id, tickets))
-        return "\n\n".join("\n".join(_story(connection, results, ticket)) for ticket in chosen)
+        return "\n\n".join(
+            "\n".join(
+                [*_story(connection, results, t), *published.ticket_lines(workspace, ticket_id, t.issue_date)]
+            )
+            for t in chosen
+        )
 
 
 def _why_absent(connection: DuckDBPyConnection, results: Results, ticket_id: str, tickets: list[Row]) -> str:

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from fareindex import sidf
-from fareindex.publishing import corrections
+from fareindex.publishing import corrections, method
 from fareindex.publishing.corrections import Restated
-from fareindex.publishing.readiness import changes_since
-from fareindex.publishing.schedule import Schedule, london_now
+from fareindex.publishing.doubts import Doubt
+from fareindex.publishing.readiness import changes_since, waiting_doubts
+from fareindex.publishing.schedule import london_now
+from fareindex.publishing.state import State
 from fareindex.workspace import Workspace, settings
 from fareindex.workspace.ledger import store
 from fareindex.workspace.ledger.decisions import Decisions
@@ -40,7 +42,10 @@ class Status:
     alerts: list[Alert]
     # Published values that this build gives otherwise, and those among them that await a decision.
     restated: list[Restated]
-    undecided: list[Restated]
+    undecided: dict[str, list[Restated]]
+    # Doubts on rows still to be published, and the last publication's vars and seeds that this build lacks.
+    doubts: list[Doubt]
+    left_out: list[str]
     # The series whose latest publication can still be corrected, and must be.
     to_correct: list[str]
     # What would make a new build differ from this one.
@@ -53,23 +58,22 @@ class Status:
 
 def status(workspace: Workspace, results: Results, through: dt.date | None = None) -> Status:
     """Publications are expected up to `through`, or else up to now, or to a fixed as-of date's eve."""
-    entries = store.read(workspace)
-    history, decisions, schedule = History.of(entries), Decisions.of(entries), Schedule.of(results)
-    as_of = dt.date.fromisoformat(results.inputs["as_of"])
+    state = State(workspace, results, store.read(workspace))
+    history, decisions, schedule, as_of = state.history, state.decisions, state.schedule, state.as_of
     through = through or (as_of - DAY if settings.read(workspace).as_of else _last_deadline())
     # A build of a day long past, that was never published, is a study and no daily job.
     is_job = bool(history.dates) or dt.datetime.fromisoformat(results.built_at).date() - as_of <= DAY
     published = {series for series, _ in history.file_versions}
-    restated = corrections.restated(results, history)
-    latest = max(history.dates, default=None)
     return Status(
         results,
         history,
         decisions,
         alerts=_alerts(results),
-        restated=restated,
-        undecided=corrections.undecided(results, history, entries),
-        to_correct=sorted({row.series for row in restated if row.publication_date == latest == as_of}),
+        restated=corrections.restated(results, history),
+        undecided=corrections.undecided(state),
+        doubts=waiting_doubts(state),
+        left_out=method.changes(workspace, results, state.entries).left_out,
+        to_correct=corrections.due_today(state),
         changes=changes_since(workspace, results, decisions),
         missed=[
             day

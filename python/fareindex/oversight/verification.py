@@ -12,7 +12,7 @@ from fareindex.oversight.trial import open_trial
 from fareindex.progress import Progress, silent
 from fareindex.publishing.edition import computed_values
 from fareindex.workspace import Workspace, deliveries
-from fareindex.workspace.ledger import stages, store
+from fareindex.workspace.ledger import prices, stages, store
 from fareindex.workspace.ledger.calculations import Calculation, get_fingerprints
 from fareindex.workspace.ledger.publications import Value, date_of, files_of, values_of
 from fareindex.workspace.ledger.store import Entry
@@ -35,7 +35,9 @@ class Hashes(NamedTuple):
 
 
 class Fault(NamedTuple):
-    kind: Literal["unrecorded", "lost file", "edited file", "lost input", "edited input"]
+    kind: Literal[
+        "unrecorded", "lost file", "edited file", "lost input", "edited input", "lost prices", "edited prices"
+    ]
     path: str  # within the workspace
     source: str | None = None  # where a stored input was loaded from
     is_sound: bool = False
@@ -79,6 +81,10 @@ def verify(
 
     progress("Hashing the published files and the stored inputs ...")
     findings = [*_published_files(workspace, publications, present), *_stored_inputs(workspace, entries)]
+    findings += [
+        Fault("edited prices" if path.is_file() else "lost prices", str(path.relative_to(workspace.root)))
+        for path in prices.damaged(workspace, entries)
+    ]
     yield from findings
     if recompute and chosen and all(finding.is_sound for finding in findings):
         yield from _recomputed(workspace, chosen, target, progress)

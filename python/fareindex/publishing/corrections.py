@@ -1,10 +1,13 @@
-"""Errors found after the day of publication (§5.5): the `corrections` table, updated from the ledger."""
+"""Published values that proved wrong (§5.5): the `corrections` table, updated from the ledger."""
 
 import datetime as dt
 import itertools
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from fareindex.errors import RefusedError
+from fareindex.publishing.labels import require_series
+from fareindex.publishing.state import State
 from fareindex.sidf import rounded
 from fareindex.workspace import Workspace
 from fareindex.workspace.ledger import store
@@ -29,7 +32,8 @@ class Restated(NamedTuple):
 def restated(results: Results, history: History) -> list[Restated]:
     with results.connect("corrections") as connection:
         rows = connection.sql(
-            f"select {', '.join(Restated._fields)} from corrections where not is_republished order by 1, 2"
+            f"select {', '.join(Restated._fields)} from corrections "
+            "where error_days is not null order by 1, 2"
         ).fetchall()
     return [
         row
@@ -39,48 +43,51 @@ def restated(results: Results, history: History) -> list[Restated]:
     ]
 
 
-def newly_restated(results: Results, history: History, entries: list[Entry], date: dt.date) -> list[tuple]:
+def newly_restated(results: Results, history: History, date: dt.date) -> list[Restated]:
     """The errors of days before `date` that no publication has made known yet."""
-    known = {
-        (series, flight_date, rounded(corrected))
-        for entry in store.of_kind(entries, "publication")
-        for series, flight_date, _, corrected in entry.content["restated"]
-    }
-    return [
-        row[:4]
-        for row in restated(results, history)
-        if row.publication_date < date
-        and (row.series, str(row.flight_date), rounded(row.corrected_daily)) not in known
-    ]
-
-
-def undecided(results: Results, history: History, entries: list[Entry]) -> list[Restated]:
-    decided = set(decided_errors(entries))
     return [
         row
         for row in restated(results, history)
-        if row.needs_decision and (row.series, str(row.flight_date), row.corrected_daily) not in decided
+        for known in [history.announced.get((row.series, row.flight_date, row.version))]
+        if row.publication_date < date
+        and not (known and rounded(known.daily) == rounded(row.corrected_daily))
     ]
 
 
-def undecided_lines(results: Results, history: History, entries: list[Entry]) -> list[str]:
-    lines = []
-    for series, rows in itertools.groupby(undecided(results, history, entries), key=lambda row: row.series):
-        days = [row.flight_date for row in rows]
-        lines.append(
-            f"Decision needed: {series} has an error in {len(days)} published days, "
-            f"flight dates {days[0]} to "
-            f"{days[-1]} (§5.5). Record it with `fareindex series decide {series}`."
-        )
-    return lines
+def undecided(state: State) -> dict[str, list[Restated]]:
+    """The long errors that await a decision, by series."""
+    decided = set(decided_errors(state.entries))
+    rows = [
+        row
+        for row in restated(state.results, state.history)
+        if row.needs_decision and (row.series, str(row.flight_date), row.corrected_daily) not in decided
+    ]
+    return {series: list(days) for series, days in itertools.groupby(rows, key=lambda row: row.series)}
 
 
-def decide(workspace: Workspace, results: Results, series: str, by: str, reason: str) -> Entry:
-    """Record how a long error is to be handled. It is flagged again if its values move again."""
+def due_today(state: State) -> list[str]:
+    """The series whose files of the build's as-of date have a wrong value, average or label."""
+    today = state.as_of
+    if (
+        today != max(state.history.dates, default=None)
+        or state.schedule.publication_dates.get(today) != today
+    ):
+        return []
+    return sorted({file.series for file in state.edition(today).files if file.version > 1})
+
+
+def decide(workspace: Workspace, results: Results, names: Sequence[str], by: str, reason: str) -> list[Entry]:
+    """Record how each series' long error is to be handled. It is flagged again if its values move again."""
     with workspace.lock():
-        entries = store.read(workspace)
-        rows = [row for row in undecided(results, History.of(entries), entries) if row.series == series]
-        if not rows:
-            raise RefusedError(f"{series} has no error that awaits a decision.")
-        days = [(row.flight_date, row.corrected_daily) for row in rows]
-        return store.append(workspace, "error_decision", {"series": series, "days": days}, by, reason)
+        state = State(workspace, results, store.read(workspace))
+        errors = undecided(state)
+        # A series that is no longer computed has lost all of its published values.
+        require_series(names, sorted({*state.labels, *errors}))
+        for name in names:
+            if name not in errors:
+                raise RefusedError(f"{name} has no error that awaits a decision.")
+        return [
+            store.append(workspace, "error_decision", {"series": name, "days": days}, by, reason)
+            for name in dict.fromkeys(names)
+            for days in [[(row.flight_date, row.corrected_daily) for row in errors[name]]]
+        ]

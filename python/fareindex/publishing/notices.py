@@ -83,10 +83,6 @@ def _text(topic: str, body: list[str]) -> str:
     return "\n".join([f"DRAFT NOTICE: {topic}", "", *body, ""])
 
 
-def lines(paths: list[Path]) -> list[str]:
-    return [f"Drafted a notice: {path}" for path in paths]
-
-
 def _write(workspace: Workspace, texts: dict[str, Notice]) -> list[Path]:
     written = []
     for name, (topic, body) in texts.items():
@@ -101,14 +97,14 @@ def _write(workspace: Workspace, texts: dict[str, Notice]) -> list[Path]:
 def _notices(entry: Entry) -> Iterator[Notice]:
     content = entry.content
     if entry.kind == "publication":
-        if content["corrected"]:
+        if content.get("market_abuse"):
+            yield "republication", list(_correction(entry))
+        elif content["corrected"] or content.get("relabelled"):
             yield "correction", list(_correction(entry))
         if content["restated"]:
             yield "past error", list(_past_error(entry))
         if content["forced"]:
-            opening = (
-                f"The publication of {content['date']} went ahead with too little data (§4.6). By index date:"
-            )
+            opening = f"The publication of {content['date']} went ahead despite these faults. By index date:"
             yield "forced publication", [opening, *(f"  {fault}" for fault in content["forced"])]
     elif entry.kind in ("event", "reversion"):
         yield "divisor change" if content["divisors"] else "data event", list(_event(entry))
@@ -118,9 +114,14 @@ def _notices(entry: Entry) -> Iterator[Notice]:
 
 
 def _correction(entry: Entry) -> Iterator[str]:
-    yield (
-        f"Values published on {entry.content['date']} were wrong, and are republished (§5.5). By index date:"
-    )
+    date = entry.content["date"]
+    if relabelled := entry.content.get("relabelled"):
+        yield f"The files of {', '.join(relabelled)} that were published on {date} had wrong labels."
+    if abused := entry.content.get("market_abuse"):
+        yield f"The values of index date {', '.join(abused)} rested on suspected market abuse."
+        yield f"They are republished on {date}, with the averages that hold them (§5.5). By index date:"
+    elif entry.content["corrected"]:
+        yield f"Values published on {date} were wrong, and are republished (§5.5). By index date:"
     for old, new in ((Value(*old), Value(*new)) for old, new in entry.content["corrected"]):
         yield (
             f"  {new.series} {new.index_date}: daily {_change(old.daily, new.daily)}, "

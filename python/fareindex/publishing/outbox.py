@@ -14,7 +14,7 @@ from fareindex.files import replacing, sync
 from fareindex.sidf import Labels
 from fareindex.workspace import Workspace
 from fareindex.workspace.ledger import store
-from fareindex.workspace.ledger.publications import History, date_of, files_of, values_of
+from fareindex.workspace.ledger.publications import History, date_of, files_of
 from fareindex.workspace.ledger.store import Entry
 
 
@@ -63,7 +63,7 @@ def restore(workspace: Workspace, entries: list[Entry]) -> list[Path]:
     restored = []
     for entry in store.of_kind(entries, "publication"):
         files = files_of(entry)
-        history.add(date_of(entry), values_of(entry), list(files))
+        history.add_entry(entry)
         contents = {}
         for file in (file for file in files if file.name not in present):
             labels = Labels(*store.get(workspace, entry.content["labels"])[file.series])

@@ -1,23 +1,25 @@
 """One run of `publish`, from the results to the ledger and the files."""
 
 import datetime as dt
-from collections.abc import Iterator, Sequence
+import getpass
+import os
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from fareindex.errors import InputError, RefusedError
-from fareindex.publishing import corrections, notices, outbox, readiness
-from fareindex.publishing.edition import Edition, computed_values
-from fareindex.publishing.schedule import Schedule
-from fareindex.sidf import Labels
+from fareindex.errors import RefusedError
+from fareindex.publishing import corrections, method, notices, outbox, readiness
+from fareindex.publishing.corrections import Restated
+from fareindex.publishing.edition import Edition
+from fareindex.publishing.labels import require_series
+from fareindex.publishing.readiness import ObjectedError, Objections
+from fareindex.publishing.state import State
 from fareindex.workspace import Workspace
 from fareindex.workspace import results as stored_results
-from fareindex.workspace.ledger import stages, store
+from fareindex.workspace.ledger import prices, stages, store
 from fareindex.workspace.ledger.calculations import Calculation, put_fingerprints
-from fareindex.workspace.ledger.decisions import Decisions
-from fareindex.workspace.ledger.publications import DAY, History
-from fareindex.workspace.results import Results
+from fareindex.workspace.ledger.publications import DAY
 
 
 @dataclass
@@ -27,15 +29,13 @@ class Publication:
     # Files of earlier runs that were missing, and were written again from the ledger.
     restored: list[Path] = field(default_factory=list)
     notices: list[Path] = field(default_factory=list)
-    remarks: list[str] = field(default_factory=list)
-
-    def lines(self) -> Iterator[str]:
-        for verb, paths in (("Restored", self.restored), ("Published", self.files)):
-            if paths:
-                yield f"{verb} {len(paths)} file{'s' if len(paths) > 1 else ''} in {paths[0].parent}:"
-                yield from (f"  {path.name}" for path in paths)
-        yield from self.remarks
-        yield from notices.lines(self.notices)
+    # If the day was already published and nothing calls for a correction: the threshold that was applied.
+    unmoved_within: float | None = None
+    # Why a series got no file: it is suspended or ceased, or has no values.
+    absent: dict[str, str] = field(default_factory=dict)
+    method_changes: list[str] = field(default_factory=list)
+    forced: Objections = field(default_factory=Objections)
+    undecided: dict[str, list[Restated]] = field(default_factory=dict)
 
 
 def publish(
@@ -52,116 +52,71 @@ def publish(
     with workspace.lock():
         entries = store.read(workspace)
         publication = Publication(date, restored=outbox.restore(workspace, entries))
-        results = stored_results.require(workspace, "fares", target)
-        history, decisions, schedule = History.of(entries), Decisions.of(entries), Schedule.of(results)
-        labels = series_labels(results)
-        require_series(series, labels)
-
-        edition = Edition(
-            date, schedule.index_dates(date), float(results.inputs["vars"]["correction_threshold"])
-        )
+        state = State(workspace, stored_results.require(workspace, "fares", target), entries)
+        require_series(series, state.labels)
+        edition = state.edition(date, series)
         try:
-            readiness.require_current(workspace, results, decisions, date)
-            last_index_date = _fill(edition, results, history, decisions, series or list(labels), publication)
-            _require_open(edition, history)
-            forced = readiness.require_sound(edition, last_index_date, force)
+            readiness.require_current(state, date)
+            readiness.require_values(state, edition)
+            readiness.require_open(state, edition)
+            if edition.files:
+                issue(state, edition, publication, force=force, by=by, reason=reason)
         except RefusedError as refusal:
-            if not history.dates or date <= max(history.dates):
-                raise
-            drafted = notices.draft_missed(workspace, [date])
-            raise RefusedError("\n".join([str(refusal), *notices.lines(drafted)])) from None
+            if date > max(state.history.dates, default=dt.date.max):
+                for path in notices.draft_missed(workspace, [date]):
+                    refusal.add_note(str(path))
+            raise
 
-        if edition.files:
-            history.add(date, edition.values, edition.files)
-            contents = {file.name: history.render(file, date, labels[file.series]) for file in edition.files}
-            drafts = outbox.prepare(workspace, contents)
-            content = _content(workspace, edition, contents, results, decisions) | {
-                "labels": store.put(workspace, labels),
-                "forced": forced,
-                "restated": corrections.newly_restated(results, history, entries, date),
-            }
-            entries.append(store.append(workspace, "publication", content, by, reason))
-            publication.files = outbox.release(workspace, drafts)
-        elif date in history.dates:
-            publication.remarks.append(
-                f"{date} is already published, and no value of that day moved by more than "
-                f"{edition.threshold * 100:g}%. There is nothing to correct."
-            )
-        else:
-            publication.remarks.append(f"No series has a file due on {date}.")
-
-        publication.remarks += corrections.undecided_lines(results, history, entries)
+        if not edition.files and date in state.history.dates:
+            publication.unmoved_within = edition.threshold
+        publication.absent = _absent(state, date, series or list(state.labels))
+        publication.undecided = corrections.undecided(state)
         publication.notices = notices.draft(workspace, entries)
-        publication.notices += notices.draft_missed(workspace, schedule.missed(history.dates, date - DAY))
-        if held_back := _held_back(date, history, decisions):
+        missed = state.schedule.missed(state.history.dates, date - DAY)
+        publication.notices += notices.draft_missed(workspace, missed)
+        if held_back := _held_back(state, date):
             publication.notices += notices.draft_missed(workspace, [date], held_back)
         return publication
 
 
-def series_labels(results: Results) -> dict[str, Labels]:
-    with results.connect("series_labels") as connection:
-        rows = connection.sql(
-            f"select series, {', '.join(Labels._fields)} from series_labels order by 1"
-        ).fetchall()
-    for name, *_ in rows:
-        if not name.isalnum():
-            raise InputError(
-                f"The series seed names a series {name!r}. A file's name needs letters and digits."
-            )
-    return {name: Labels(*(text or "" for text in texts)) for name, *texts in rows}
-
-
-def require_series(names: Sequence[str], labels: dict[str, Labels]) -> None:
-    for name in names:
-        if name not in labels:
-            raise InputError(f"There is no series named {name!r}. The series are: {', '.join(labels)}.")
-
-
-def _fill(
+def issue(
+    state: State,
     edition: Edition,
-    results: Results,
-    history: History,
-    decisions: Decisions,
-    names: Sequence[str],
     publication: Publication,
-) -> dt.date | None:
-    """Add each live series to the edition, and return the last index date that the build reaches."""
-    computed = computed_values(results)
-    left_out: dict[str, list[str]] = {}
-    for name in sorted(set(names)):
-        values = [value for day, value in computed.get(name, {}).items() if day <= edition.date]
-        live = {v.index_date: v for v in values if decisions.state(name, v.flight_date) == "live"}
-        edition.add_series(name, live, history)
-        if not values:
-            left_out.setdefault("No values", []).append(name)
-        elif values[-1].index_date not in live:
-            left_out.setdefault(decisions.state(name, values[-1].flight_date).capitalize(), []).append(name)
-    publication.remarks += [f"{why}: {', '.join(series)}." for why, series in left_out.items()]
-    return max((max(values) for values in computed.values()), default=None)
+    *,
+    force: bool,
+    by: str | None,
+    reason: str | None,
+    abused: Sequence[dt.date] = (),
+) -> None:
+    """Check the edition, record it, and put its files in view. `abused` marks a republication."""
+    workspace, history = state.workspace, state.history
+    changes = method.changes(workspace, state.results, state.entries)
+    objections = readiness.objections(state, edition, changes)
+    if objections and not force:
+        raise ObjectedError(edition.date, objections, state.results)
+
+    # The history must give the new files before their entry can be written, since it holds their hashes.
+    history.add(edition.date, edition.values, edition.files, is_republication=bool(abused))
+    contents = {
+        file.name: history.render(file, edition.date, edition.labels[file.series]) for file in edition.files
+    }
+    drafts = outbox.prepare(workspace, contents)
+    content = _content(state, edition, contents) | {
+        "market_abuse": abused,
+        "method_changes": changes.left_out + changes.others,
+        "forced": objections.of_method() + objections.of_rows(),
+        "doubts": [doubt._asdict() for doubt in objections.doubts],
+    }
+    by = by or (_login() if objections else None)
+    state.entries.append(store.append(workspace, "publication", content, by, reason))
+    publication.files = outbox.release(workspace, drafts)
+    publication.method_changes, publication.forced = changes.others, objections
 
 
-def _held_back(date: dt.date, history: History, decisions: Decisions) -> list[str]:
-    """The live series that were published before `date`, and have no file for it."""
-    started = {series for series, day in history.file_versions if day < date}
-    return [
-        series
-        for series in sorted(started)
-        if (series, date) not in history.file_versions and decisions.state(series, date - DAY) == "live"
-    ]
-
-
-def _require_open(edition: Edition, history: History) -> None:
-    if edition.moved and edition.date < max(history.dates):
-        raise RefusedError(
-            f"Values of {edition.date} have moved, but {max(history.dates)} has been published since, "
-            "so they "
-            "stay as published (§5.5). New 28-day averages use the corrected values; see `fareindex status`."
-        )
-
-
-def _content(
-    workspace: Workspace, edition: Edition, contents: dict[str, bytes], results: Results, decisions: Decisions
-) -> dict[str, Any]:
+def _content(state: State, edition: Edition, contents: dict[str, bytes]) -> dict[str, Any]:
+    workspace, results = state.workspace, state.results
+    used = method.Method.of_build(results)
     return {
         "date": edition.date,
         "files": [
@@ -170,6 +125,38 @@ def _content(
         ],
         "values": edition.values,
         "corrected": edition.moved,
-        "calculation": Calculation.of(results, decisions).record(workspace),
+        "relabelled": edition.relabelled,
+        "restated": [row[:4] for row in corrections.newly_restated(results, state.history, edition.date)],
+        "labels": store.put(workspace, edition.labels),
+        "calculation": Calculation.of(results, state.decisions).record(workspace),
+        "own_vars": used.own_vars,
+        "own_seeds": used.own_seeds,
         "stages": put_fingerprints(workspace, stages.fingerprints(results)),
+        "prices": prices.keep(workspace, results, state.entries, max(state.history.dates) - DAY),
     }
+
+
+def _login() -> str:
+    """Who forced a publication, if they did not say."""
+    try:
+        return f"login {getpass.getuser()}"
+    except (KeyError, OSError):
+        return f"user id {os.getuid()}"
+
+
+def _absent(state: State, date: dt.date, names: Sequence[str]) -> dict[str, str]:
+    found = {}
+    for name in sorted(set(names)):
+        last = max((day for day in state.computed.get(name, {}) if day <= date), default=None)
+        found[name] = state.decisions.state(name, last - DAY) if last else "no values"
+    return {name: why for name, why in found.items() if why != "live"}
+
+
+def _held_back(state: State, date: dt.date) -> list[str]:
+    """The live series that were published before `date`, and have no file for it."""
+    filed = state.history.file_versions
+    return [
+        series
+        for series in sorted({series for series, day in filed if day < date} & state.labels.keys())
+        if (series, date) not in filed and state.decisions.state(series, date - DAY) == "live"
+    ]

@@ -36,7 +36,12 @@ def test_errors_through_the_real_pipeline(desk, tmp_path):
     later = {("EUEUE", "2021-04-07"): 1.14} | {("NANAE", f"2021-04-0{day}"): 1.01 for day in (5, 6, 7)}
     desk("unload", offers)
     restate("later", same_day | later, "2021-04-12")
-    output = desk.publish("2021-04-12")
+    refusal = desk.publish("2021-04-12", exit_code=3)
+    assert "NANAE has an undecided error in 3 published days" in refusal
+    assert "EUEUE" not in refusal
+    assert "Decision needed: NANAE" in desk("status")
+    desk.decide("series", "decide", "NANAE", "SKWWE")
+    desk.publish("2021-04-12")
     monday = desk.rows("SIDF_20210412_EUEUE.csv")
     assert friday.items() <= monday.items()
     assert monday["2021-04-12"].ma28 == pytest.approx(usual * (1 + 0.142 / 28), abs=1e-5)
@@ -47,9 +52,6 @@ def test_errors_through_the_real_pipeline(desk, tmp_path):
         "select flight_date::varchar, is_republished from corrections where series = 'EUEUE' order by 1"
     ) == [("2021-04-07", False), ("2021-04-08", True)]
 
-    assert "Decision needed: NANAE has an error in 3 published days" in output
-    assert "Decision needed: EUEUE" not in output
-    desk.decide("series", "decide", "NANAE")
     assert "Decision needed: NANAE" not in desk("status")
     desk.decide("series", "decide", "EUEUE", exit_code=3)
 
@@ -93,3 +95,16 @@ def test_a_day_is_closed_by_the_next(desk):
     assert "stay as published" in desk.publish("2021-04-08", exit_code=3)
     desk.publish(AS_OF)
     assert not corrections(desk)
+
+
+def test_wrong_labels_call_for_the_days_correction(desk):
+    desk.publish("2021-04-08")
+    desk.publish(AS_OF)
+    desk.edit_results("update series_labels set daily_isin = 'XX01' where series = 'EUEUE'", "series_labels")
+    assert "EUEUE has moved since it was published" in desk("status")
+    assert "nothing to correct" in desk.publish("2021-04-08")
+    desk.publish(AS_OF)
+    (name,) = corrections(desk)
+    assert sidf.read(desk.workspace.published / name).labels.daily_isin == "XX01"
+    assert "wrong labels" in desk.notices("correction")[0]
+    assert "nothing to correct" in desk.publish(AS_OF)

@@ -60,7 +60,8 @@ def test_a_later_day_stores_only_what_is_new(desk):
     desk.publish("2021-04-08")
     objects = set((desk.workspace.ledger / "objects").iterdir())
     desk.publish(AS_OF)
-    assert set((desk.workspace.ledger / "objects").iterdir()) == objects
+    added = set((desk.workspace.ledger / "objects").iterdir()) - objects
+    assert len(added) == 2  # April's list of kept prices, and the list of months
     assert len(json.loads(desk("ledger", 2))["content"]["values"]) == len(SERIES)
 
 
@@ -73,7 +74,9 @@ def test_a_day_that_is_no_business_day_names_the_next(desk):
 
 @pytest.mark.parametrize("status", ["insufficient", "carried_forward"])
 def test_an_unsound_day_needs_force(desk, status):
-    desk.edit_results(f"update index_values set status = '{status}' where series = 'NANAE'")
+    desk.edit_results(
+        f"update index_values set status = '{status}' where series = 'NANAE' and index_date = '{AS_OF}'"
+    )
     assert f"NANAE {AS_OF} is {status}" in desk.publish(AS_OF, exit_code=3)
     assert not desk.files()
 

@@ -2,6 +2,7 @@ import datetime as dt
 import errno
 import itertools
 import os
+import shutil
 
 import pytest
 
@@ -11,9 +12,11 @@ from oversight.two_routes import AS_OF
 
 def test_a_full_disk_at_any_write_is_recovered(built, tmp_path, monkeypatch):
     """Every step that `publish` makes durable ends in a rename. Each one fails in turn."""
-    whole = built.copy(tmp_path / "whole")
+    begun = built.copy(tmp_path / "begun")
+    begun.publish("2021-04-08")
+    whole = begun.copy(tmp_path / "whole")
     whole.publish(AS_OF, "--series", "EUEUE", "--series", "NANAE")
-    desk = built.copy(tmp_path / "broken")
+    desk = begun.copy(tmp_path / "broken")
 
     for failing in itertools.count():
         calls = itertools.count()
@@ -37,9 +40,10 @@ def test_a_full_disk_at_any_write_is_recovered(built, tmp_path, monkeypatch):
         assert desk.files().items() <= whole.files().items()
         desk.publish(AS_OF, "--series", "EUEUE", "--series", "NANAE")
         assert desk.files() == whole.files()
-        assert "1 publications" in desk("verify", "--files-only")
+        assert "2 publications" in desk("verify", "--files-only")
         for folder in (desk.workspace.ledger, desk.workspace.published):
             folder.rename(tmp_path / f"{folder.name}{failing}")
+            shutil.copytree(begun.workspace.root / folder.name, folder)
     assert failing > 5
 
 

@@ -1,4 +1,5 @@
 import datetime as dt
+from dataclasses import replace
 
 import pytest
 
@@ -34,6 +35,14 @@ SAMPLE_SPELLING = (
 
 def test_bytes():
     assert FILE.to_bytes() == BYTES
+
+
+def test_a_title_and_a_currency_of_ones_own(tmp_path):
+    own = replace(FILE, labels=FILE.labels._replace(title="=Fares, India", currency="INR", daily_isin=""))
+    (tmp_path / "file.csv").write_bytes(own.to_bytes())
+    assert own.to_bytes().startswith(b'"\'=Fares, India"\r\n')
+    assert b"Index Value (INR) - Daily,Index Value (INR) - 28 DMA" in own.to_bytes()
+    assert sidf.read(tmp_path / "file.csv") == own
 
 
 @pytest.mark.parametrize(

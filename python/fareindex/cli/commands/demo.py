@@ -4,6 +4,7 @@ import click
 
 from fareindex.build.runner import build
 from fareindex.cli import options
+from fareindex.cli.text import publication as published
 from fareindex.cli.text import stock_index, summary
 from fareindex.equity.run import run as run_stock_index
 from fareindex.errors import RefusedError
@@ -62,7 +63,9 @@ def command(workspace_path: Path) -> None:
         )
         publication = publish(workspace, market.AS_OF)
         report = write_report(workspace)
-    click.echo("\n".join([*summary.lines(fares), *stock_index.lines(shares), "", *publication.lines()]))
+    click.echo(
+        "\n".join([*summary.lines(fares), *stock_index.lines(shares), "", *published.lines(publication)])
+    )
     click.echo(f"\nAll of these values come from synthetic data. The report is {report}")
 
 

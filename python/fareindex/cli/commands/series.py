@@ -6,9 +6,8 @@ import click
 from fareindex.cli import decisions, options
 from fareindex.oversight import events
 from fareindex.publishing import corrections
-from fareindex.publishing.publication import require_series, series_labels
+from fareindex.publishing.labels import require_series, series_labels
 from fareindex.workspace import Workspace, results
-from fareindex.workspace.results import Results
 
 series_argument = click.argument("series", callback=lambda ctx, param, value: value.upper())
 
@@ -16,13 +15,6 @@ series_argument = click.argument("series", callback=lambda ctx, param, value: va
 @click.group()
 def command() -> None:
     """Record a decision on one series: suspend, resume or cease it, or settle a long error."""
-
-
-def _open(workspace_path: Path, target: str, series: str) -> tuple[Workspace, Results]:
-    workspace = Workspace.open(workspace_path)
-    built = results.require(workspace, "fares", target)
-    require_series([series], series_labels(built))
-    return workspace, built
 
 
 def _add_state_command(name: str, state: str, summary: str) -> None:
@@ -34,7 +26,9 @@ def _add_state_command(name: str, state: str, summary: str) -> None:
     @decisions.reason
     @options.target
     def set_state(series: str, workspace_path: Path, target: str, **details: Any) -> None:
-        workspace, built = _open(workspace_path, target, series)
+        workspace = Workspace.open(workspace_path)
+        built = results.require(workspace, "fares", target)
+        require_series([series], series_labels(built))
         decisions.announce(workspace, events.set_state(workspace, built, series, state, **details))
 
 
@@ -46,12 +40,17 @@ _add_state_command("cease", "ceased", "Stop publishing SERIES for good (§4.5)."
 
 
 @command.command()
-@series_argument
+@click.argument("series", nargs=-1, required=True)
 @options.workspace
 @decisions.by
 @decisions.reason
 @options.target
-def decide(series: str, workspace_path: Path, by: str, reason: str, target: str) -> None:
-    """Record how an error in three or more published days of SERIES is handled (§5.5), and clear its flag."""
-    workspace, built = _open(workspace_path, target, series)
-    decisions.announce(workspace, corrections.decide(workspace, built, series, by, reason))
+def decide(series: tuple[str, ...], workspace_path: Path, by: str, reason: str, target: str) -> None:
+    """Record how an error in three or more published days of each SERIES is handled (§5.5).
+
+    Until then, `publish` gives out no file of that series.
+    """
+    workspace = Workspace.open(workspace_path)
+    built = results.require(workspace, "fares", target)
+    for entry in corrections.decide(workspace, built, [name.upper() for name in series], by, reason):
+        decisions.announce(workspace, entry)

@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from fareindex.cli import options
+from fareindex.cli.text import publication
 from fareindex.cli.text import status as text
 from fareindex.errors import FareindexError
 from fareindex.oversight.status import status
@@ -33,7 +34,7 @@ def command(workspace_path: Path, date: dt.date | None, every: bool, strict: boo
     click.echo("\n".join([*text.facts(found, every), "", *(concerns or ["Nothing needs attention."])]))
     # An analyst may have no right to write here.
     with contextlib.suppress(OSError):
-        for line in notices.lines(notices.draft_missed(workspace, found.missed)):
+        for line in publication.drafted(notices.draft_missed(workspace, found.missed)):
             click.echo(line)
     if strict and concerns:
         raise FareindexError("Something needs attention; see above.")

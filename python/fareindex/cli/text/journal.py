@@ -22,7 +22,11 @@ def describe(entry: Entry) -> str:
     content = entry.content
     match entry.kind:
         case "publication":
-            marks = "".join(f", {mark}" for mark in ("corrected", "forced") if content[mark])
+            marks = "".join(
+                f", {mark.replace('_', ' ')}"
+                for mark in ("corrected", "relabelled", "market_abuse", "method_changes", "forced")
+                if content.get(mark)
+            )
             return f"{content['date']}, {len(content['files'])} file(s){marks}"
         case "hold":
             return f"{subject_of(entry)} is withheld until an event admits it"

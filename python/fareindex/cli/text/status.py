@@ -3,10 +3,12 @@
 import itertools
 from collections.abc import Iterator
 
+from fareindex.cli.text import publication
 from fareindex.explain.layout import shown
 from fareindex.explain.monitors import MONITORS, alert_text
 from fareindex.explain.overview import scale_note
 from fareindex.oversight.status import Alert, Status
+from fareindex.publishing import doubts
 from fareindex.workspace.ledger.decisions import Decisions
 
 LINES_PER_MONITOR = 12
@@ -20,7 +22,7 @@ def facts(status: Status, every: bool) -> Iterator[str]:
     yield from filter(None, [scale_note(results)])
     yield from _decisions_in_force(status.decisions)
     if republished := sum(version > 1 for version in history.file_versions.values()):
-        yield f"Files corrected on their day of publication: {republished}"
+        yield f"Correction files: {republished}"
     for series, rows in itertools.groupby(status.restated, key=lambda row: row.series):
         days = [row.flight_date for row in rows]
         yield (
@@ -38,7 +40,7 @@ def concerns(status: Status, every: bool) -> Iterator[str]:
     """What needs a person's attention."""
     for series in status.to_correct:
         yield (
-            f"{series} has moved since it was published. Correct it today, with "
+            f"{series} has moved since it was published, in a value or a label. Correct it today, with "
             f"`fareindex publish --date {max(status.history.dates)}`."
         )
     if status.has_stopped:
@@ -51,12 +53,14 @@ def concerns(status: Status, every: bool) -> Iterator[str]:
     if status.missed:
         days = ", ".join(map(str, status.missed[-LINES_PER_MONITOR:]))
         yield f"Missed publications (§8.3): {len(status.missed)}, most recently {days}"
-    for series, rows in itertools.groupby(status.undecided, key=lambda row: row.series):
-        wrong = [row.flight_date for row in rows]
-        yield (
-            f"Decision needed: {series} has an error in {len(wrong)} published days, flight dates {wrong[0]} "
-            f"to {wrong[-1]} (§5.5). Record it with `fareindex series decide {series}`."
-        )
+    yield from (f"This build leaves out {option}. `publish` will refuse it." for option in status.left_out)
+    yield from publication.undecided(status.undecided)
+    if status.doubts:
+        yield "Doubts on rows that are not yet published, by flight date"
+        listed = status.doubts if every else status.doubts[-LINES_PER_MONITOR:]
+        yield from (f"  {d.flight_date}  {d.series}: {doubts.in_words(d)}" for d in reversed(listed))
+        if earlier := len(status.doubts) - len(listed):
+            yield f"  and {earlier} more"
     yield from _alerts([alert for alert in status.alerts if alert.needs_attention], every)
 
 

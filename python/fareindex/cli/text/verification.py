@@ -9,6 +9,8 @@ FAULTS = {
     "edited file": "{path} was edited; move it away, and `fareindex publish` restores it",
     "lost input": "{path}, the stored copy of {source}, is missing",
     "edited input": "{path}, the stored copy of {source}, was edited",
+    "lost prices": "{path} is missing; restore it from a backup",
+    "edited prices": "{path} was edited; restore it from a backup",
 }
 
 
