@@ -1,5 +1,6 @@
 -- One row per series and flight date: the day's evidence beside what is usual for the series, which is the median
--- over its latest earlier days that had prices (ours). Nothing later than the day is read.
+-- over its latest earlier days that had prices (ours). Nothing later than the day is read. A data event that
+-- changed the divisor was assessed and decided, so after its first day the days before it are no longer the usual.
 
 {{ config(materialized='ephemeral') }}
 
@@ -27,6 +28,7 @@ days as (
         daily_index.daily,
         daily_index.rrpk,
         daily_index.eligible,
+        daily_index.divisor,
         daily_index.total_km * coalesce(world_weights.world_weight, 1) as pooled_km,
         coalesce(evidence.prices, 0) as prices,
         evidence.prices / nullif(daily_index.eligible, 0) as priced_share,
@@ -34,6 +36,7 @@ days as (
         evidence.lead_times, evidence.lead_span,
         evidence.joint_pull, evidence.top_pull, evidence.top_share, evidence.top_price_usd, evidence.top_itinerary,
         evidence.stale_share, evidence.rate_age_days, evidence.rate_currency,
+        {{ last_known('case when evidence.prices > 0 then daily_index.divisor end') }} over all_earlier as last_divisor,
         count(evidence.prices) over all_earlier as earlier_priced_days,
         count(evidence.prices) over lately as recent_priced_days
     from daily_index
@@ -49,6 +52,7 @@ looking_back as (
         series,
         flight_date,
         earlier_priced_days,
+        last_divisor,
         {{ each_number(usual_days - 1) }} as steps
     from days
 ),
@@ -60,14 +64,15 @@ usual as (
         {% for name in figures -%}
             median(cast(past.{{ name }} as double)) as usual_{{ name }},
         {% endfor -%}
-        median(case when {{ days_between('past.flight_date', 'looking_back.flight_date') }} % 7 = 0 then past.prices end)
-            as weekday_prices
+        median(
+            case when {{ days_between('past.flight_date', 'looking_back.flight_date') }} % 7 = 0 then past.prices end
+        ) as weekday_prices
     from looking_back
     inner join days as past
         on
             looking_back.series = past.series
             and looking_back.earlier_priced_days - 1 - looking_back.steps = past.earlier_priced_days
-    where past.prices > 0
+    where past.prices > 0 and looking_back.last_divisor = past.divisor
     group by looking_back.series, looking_back.flight_date
 )
 

@@ -14,6 +14,10 @@ models:
         description: '{{ doc("rrpk") }}'
       - name: eligible
         description: '{{ doc("eligible") }}'
+      - name: divisor
+        description: '{{ doc("divisor") }}'
+      - name: last_divisor
+        description: The divisor of the latest earlier day that had prices. Only days with that divisor are usual.
       - name: pooled_km
         description: The day's km, with stand-ins scaled as they are in World.
       - name: prices
@@ -68,3 +72,47 @@ models:
         description: The usual `top_pull`.
       - name: weekday_prices
         description: The usual `prices` on this day of the week.
+
+unit_tests:
+  - name: the_usual_is_the_median_of_earlier_priced_days_with_the_last_divisor
+    model: usual_days
+    description: >
+      The 3rd has no price, and takes no part. The 6th is the first day of a data event, and is judged against the
+      three priced days before it. The 7th is judged against the 6th alone.
+    overrides:
+      vars: {doubt_usual_days: 3}
+    given:
+      - input: ref('day_evidence')
+        format: csv
+        rows: |
+          series,flight_date,prices
+          EUEUE,2021-03-01,100
+          EUEUE,2021-03-02,90
+          EUEUE,2021-03-04,1
+          EUEUE,2021-03-05,80
+          EUEUE,2021-03-06,30
+          EUEUE,2021-03-07,32
+      - input: ref('daily_index')
+        format: csv
+        rows: |
+          series,flight_date,divisor
+          EUEUE,2021-03-01,1
+          EUEUE,2021-03-02,1
+          EUEUE,2021-03-03,1
+          EUEUE,2021-03-04,1
+          EUEUE,2021-03-05,1
+          EUEUE,2021-03-06,2
+          EUEUE,2021-03-07,2
+      - input: ref('world_weights')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        flight_date,prices,usual_prices
+        2021-03-01,100,
+        2021-03-02,90,100
+        2021-03-03,0,95
+        2021-03-04,1,95
+        2021-03-05,80,90
+        2021-03-06,30,80
+        2021-03-07,32,30

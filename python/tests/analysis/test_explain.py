@@ -81,7 +81,7 @@ def test_what_it_refuses(movers_workspace, arguments, expected):
 def test_a_published_value_comes_first(movers_workspace, market, tmp_path):
     workspace = copy_of(movers_workspace, tmp_path / "workspace")
     assert "It has not been published." in explain(workspace, "--series", "EUEUE")
-    cli("publish", "--workspace", workspace.root, "--date", AS_OF)
+    cli("publish", "--workspace", workspace.root, "--date", AS_OF, "--force")
     daily = market.table("index_values", series="EUEUE").daily.iloc[-1]
     assert f"published {AS_OF}, version 1 {daily:.5f}" in explain(workspace, "--series", "EUEUE")
 
