@@ -5,11 +5,24 @@ require-dbt-version: [">=1.11.0", "<1.12.0"]
 
 flags:
   send_anonymous_usage_stats: false
+  # A selection runs only the tests whose parents it has all built.
+  indirect_selection: buildable
 
 vars:
   # The run ignores ticket records received on or after this date, and prices the flight dates before it.
   # Empty means today, in UTC.
   as_of:
+
+  # How a build goes about its work. None of these changes a result.
+  # `fareindex run` does long work in batches of dates that hold about this many input rows.
+  batch_rows: 40000000
+  # Medians are kept this many days after the last flight that can use them. Older ones are made again if needed.
+  spare_search_days: 7
+  # Rather than write out more than this many unchanged rows of ticket_outcomes, a build saves its changes as a patch.
+  patch_above_tickets: 500000
+
+  # Currency (§5.2). Ours: a rate from another source serves only where no bank's is at most this many days old.
+  bank_rate_days: 7
 
   # Eligibility (§3.0)
   max_flights: 6
@@ -76,6 +89,14 @@ vars:
   # Each period is fitted together with this many before it.
   price_window_periods: 12
   price_base_value: 100
+
+  # Markets (all ours)
+  # The lead times of a market that gives none, and its §4.6 share if volume_thresholds has no row for it.
+  market_min_lead_days: 3
+  market_max_lead_days: 30
+  market_min_priced_share: 0.5
+  # A ticket that is bought further ahead than this, and than any market asks, is not priced.
+  longest_lead_days: 400
 
   # Corrections (§5.5)
   # A published value is in error when it moves by more than this share.

@@ -28,27 +28,6 @@ selectors:
           value: daily
         - "fqn:equity"
 
-  - name: fares_with_same_seeds
-    description: The same as `fares`, without the tests of seeds that have passed them already.
-    definition:
-      union:
-        - method: selector
-          value: fares
-        - &but_seed_tests
-          exclude:
-            - intersection:
-                - "resource_type:test"
-                # Only the tests declared beside the seeds: a guard that merely reads a seed must still run.
-                - {method: path, value: seeds, indirect_selection: empty}
-
-  - name: equity_with_same_seeds
-    description: Likewise for `equity`.
-    definition:
-      union:
-        - method: selector
-          value: equity
-        - *but_seed_tests
-
   - name: checks
     description: Every unit test, and the data tests that read the whole history. Run it with `dbt test`.
     definition:

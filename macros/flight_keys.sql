@@ -2,13 +2,36 @@
     A flight (§3.2) is its origin, destination and local departure time, to the minute. They fit side by side in one
     bigint with room for a booking class. It is no hash, so no two flights can share a key.
 
-        bits 47-61 origin's airport_id | 32-46 destination's | 5-31 minutes since 1970 | 0-4 booking class
+        bit 62 untimed | 47-61 origin's airport_id | 32-46 destination's | 5-31 minutes since 1970 | 0-4 booking class
+
+    A flight with no time stands at midnight, or a minute later if it is the last outward flight of a return trip.
 
     A `flight_key` has no class, and a `booking_key` has. A `route` is an array of the former, `bookings` of the latter.
 #}
-{% macro flight_key(origin_id, destination_id, departure_local) -%}
+{% macro flight_key(flights, origin_id, destination_id) -%}
+    ({{ timed_key(origin_id, destination_id, flights ~ '.departure_local') }} + case
+        when {{ flights }}.is_untimed then {{ 2 ** 62 }} + case when {{ flights }}.is_turnaround then 32 else 0 end
+        else 0
+    end)
+{%- endmacro %}
+
+
+{% macro timed_key(origin_id, destination_id, departure_local) -%}
     ((cast({{ origin_id }} as bigint) << 47) + (cast({{ destination_id }} as bigint) << 32)
     + ({{ to_minutes(departure_local) }} << 5))
+{%- endmacro %}
+
+
+{# Three letters, read as a number. So kept keys stay true when the list changes. Any other code is numbered above. #}
+{% macro airport_id(code) -%}
+    {%- set is_regular -%}
+        length({{ code }}) = 3 and translate({{ code }}, 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', '') = ''
+    {%- endset -%}
+    cast(case
+        when {{ is_regular }} then 1
+            {%- for place in (1, 2, 3) %} + {{ 26 ** (3 - place) }} * (ascii(substring({{ code }}, {{ place }}, 1)) - 65){% endfor %}
+        else {{ 26 ** 3 }} + dense_rank() over (partition by {{ is_regular }} order by {{ code }})
+    end as integer)
 {%- endmacro %}
 
 
@@ -19,12 +42,27 @@
 
 
 {% macro route_of(bookings) -%}
-    {{ each_item(bookings, 'item - item % 32') }}
+    {{ each_item(bookings, without_class('item')) }}
+{%- endmacro %}
+
+
+{% macro without_class(key) -%}
+    ({{ key }} & -32)
+{%- endmacro %}
+
+
+{% macro is_untimed(key) -%}
+    ({{ key }} >= {{ 2 ** 62 }})
+{%- endmacro %}
+
+
+{% macro is_turnaround(key) -%}
+    ({{ is_untimed(key) }} and ({{ key }} & 32) > 0)
 {%- endmacro %}
 
 
 {% macro origin_id_of(key) -%}
-    cast({{ key }} >> 47 as integer)
+    cast(({{ key }} >> 47) & 32767 as integer)
 {%- endmacro %}
 
 
@@ -35,6 +73,11 @@
 
 {% macro departure_local_of(key) -%}
     {{ from_minutes('(' ~ key ~ ' >> 5) & 134217727') }}
+{%- endmacro %}
+
+
+{% macro departure_date_of(key) -%}
+    cast({{ departure_local_of(key) }} as date)
 {%- endmacro %}
 
 

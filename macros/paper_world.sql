@@ -22,6 +22,7 @@
     {%- for code, region_bit, longitude, time_zone in paper_airport_list() %}
     select
         {{ loop.index }} as airport_id, '{{ code }}' as airport_code, 'XX' as country_code,
+        false as is_city, true as is_first_listing,
         {{ region_bit }} as region_bit, 0e0 as latitude, {{ longitude }}e0 as longitude, '{{ time_zone }}' as time_zone,
         {{ undated() }} as valid_from, {{ end_of_time() }} as valid_to
     {{ 'union all' if not loop.last }}
@@ -32,7 +33,7 @@
 {# The flight_key of a flight written as 'LHR-MUC 2021-03-01 08:00'. #}
 {% macro paper_flight(flight) -%}
     {%- set codes = paper_airport_list() | map('first') | list -%}
-    {{ flight_key(codes.index(flight[:3]) + 1, codes.index(flight[4:7]) + 1, "timestamp '" ~ flight[8:] ~ ":00'") }}
+    {{ timed_key(codes.index(flight[:3]) + 1, codes.index(flight[4:7]) + 1, "timestamp '" ~ flight[8:] ~ ":00'") }}
 {%- endmacro %}
 
 

@@ -1,9 +1,3 @@
-{# What earlier builds left in rrpk_movements, or none. It lies downstream of its reader, so this cannot be a ref. #}
-{% macro stored_movements() %}
-    {{ return(load_relation(relation_of(model_named('rrpk_movements'))) if is_catching_up() else none) }}
-{% endmacro %}
-
-
 {% macro in_compared_days(column) -%}
     {%- set due = ' from ' ~ ref('comparisons') ~ ' where is_due' -%}
     {%- set days = 'select priced_date' ~ due ~ ' union select base_priced_date' ~ due -%}

@@ -1,4 +1,4 @@
 {# A flight key with only its two airports left. #}
 {% macro without_time(key) -%}
-    ({{ key }} & -4294967296)
+    ({{ key }} & {{ 2 ** 62 - 2 ** 32 }})
 {%- endmacro %}

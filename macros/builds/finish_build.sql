@@ -1,57 +1,62 @@
 {#
-    Saves the results of each family whose models were all built, with no failed test. Only then are the inputs
-    recorded as built, so the work of a build that stops at any point is done again by the next.
+    Saves the results of each family whose models were all built, with no failed test. Only then is the pending work
+    struck off, so the work of a build that stops at any point is done again by the next.
 #}
 {% macro finish_build(results) %}
-    {% if execute and flags.WHICH == 'build' and not flags.EMPTY %}
-        {% for family in ('fares', 'equity') %}
-            {% set ran = [] %}
-            {% set failed = [] %}
-            {% for result in results if result.node.resource_type != 'operation' and family_of(result.node) == family %}
-                {% set went_well = result.status in ('success', 'pass', 'warn', 'no-op') %}
-                {% do (ran if went_well else failed).append(result.node.unique_id) %}
+    {% if execute and in_workspace() and flags.WHICH in ('build', 'run') %}
+        {% set completed = [] %}
+        {% if flags.WHICH == 'build' and not flags.EMPTY %}
+            {% for family in ('fares', 'equity') if is_complete(family, results) %}
+                {% do completed.append(family) %}
             {% endfor %}
-            {% set models = family_models(family) %}
-            {% if models and not failed and not models | rejectattr('unique_id', 'in', ran) | list %}
-                {% do save_family(family) %}
-            {% endif %}
-        {% endfor %}
-    {% endif %}
-{% endmacro %}
-
-
-{% macro save_family(family) %}
-    {% if family == 'fares' %}
-        {% set days = none %}
-        {% if is_catching_up() %}
-            {% set restated = run_query('select flight_date from ' ~ relation_of(model_named('restated_days'))) %}
-            {% set days = restated.columns[0].values() | map('string') | list %}
         {% endif %}
-        {% do save_results(family, public_tables(family), days) %}
-        {% do replace_table(built_inputs(), 'select * from ' ~ relation_of(model_named('current_inputs'))) %}
-        {% set pending = relation_of(model_named('pending_changes')) %}
-        {% do empty_table(pending) %}
-    {% else %}
-        {% do save_results(family, public_tables(family), none) %}
+        {% if 'equity' in completed %}
+            {% do save_results({'family': 'equity', 'tables': public_tables('equity')}) %}
+        {% endif %}
+        {% if 'fares' in completed %}
+            {% do finish_batch(results) %}
+        {% endif %}
+        {% set working = family_models('fares') | selectattr('config.materialized', 'eq', 'working') | list %}
+        {% do settle_working_tables(working, keep_rows='fares' not in completed) %}
     {% endif %}
 {% endmacro %}
 
 
-{# A family's public models. `meta.grain` names the key columns, and `meta.saved_by` a date to partition by. #}
-{% macro public_tables(family) %}
-    {% set tables = [] %}
-    {% for node in family_models(family) if node.config.access == 'public' %}
-        {% set columns = {} %}
-        {% for column in node.columns.values() %}
-            {% do columns.update({column.name: column.data_type}) %}
-        {% endfor %}
-        {% do tables.append({
-            'name': node.name,
-            'relation': relation_of(node) | string,
-            'columns': columns,
-            'grain': node.config.meta.grain,
-            'partition_by': node.config.meta.get('saved_by'),
-        }) %}
+{#
+    True if every model of the family was built and passed its tests: now, or now and in the build that this one
+    retries. A failed build leaves the list of what it still owes.
+#}
+{% macro is_complete(family, results) %}
+    {% set build, owed_table = this_build(), warehouse_table('unfinished_' ~ family) %}
+    {% set models = family_models(family) %}
+    {% set ids = models | map(attribute='unique_id') | list %}
+    {% set passed, failed = [], [] %}
+    {% for result in results if result.node.resource_type != 'operation' and family_of(result.node) == family %}
+        {% set node = result.node %}
+        {% set is_guard = node.resource_type == 'test' and node.depends_on.nodes | select('in', ids) | list %}
+        {% if node.unique_id in ids or is_guard %}
+            {% do (passed if result.status in ('success', 'pass', 'warn', 'no-op') else failed).append(node.unique_id) %}
+        {% endif %}
     {% endfor %}
-    {{ return(tables) }}
+    {% if not passed and not failed %}
+        {{ return(false) }}
+    {% endif %}
+
+    {% set owed = [] %}
+    {% if load_relation(owed_table) %}
+        {% set owed = fetch('select node from ' ~ owed_table ~ " where plan_hash = '" ~ build.plan_hash ~ "'") | map('first') | list %}
+        {% do adapter.drop_relation(load_relation(owed_table)) %}
+    {% endif %}
+    {% set tried = passed + failed %}
+    {% set needed = models | rejectattr('name', 'in', build.unchanged_models.split()) | map(attribute='unique_id') %}
+    {% set is_whole = not needed | reject('in', tried) | list %}
+    {% set is_retry = owed and not owed | reject('in', tried) | list and not tried | select('in', ids) | reject('in', owed) | list %}
+    {% if failed and (is_whole or is_retry) %}
+        {% set rows %}
+            select '{{ build.plan_hash }}' as plan_hash, node
+            from (values ('{{ failed | join("'), ('") }}')) as failed (node)
+        {% endset %}
+        {% do replace_table(owed_table, rows) %}
+    {% endif %}
+    {{ return(not failed and (is_whole or is_retry)) }}
 {% endmacro %}

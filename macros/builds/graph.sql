@@ -1,17 +1,23 @@
+{# True under this project's own profile. Otherwise it is a package in someone else's project, with no workspace. #}
+{% macro in_workspace() %}
+    {{ return('fareindex' in target.get('plugins') | string or (target.type == 'spark' and project_name == 'fareindex')) }}
+{% endmacro %}
+
+
 {# Whatever lies in a folder named equity belongs to the stock index, and all else to the airfare indices. #}
 {% macro family_of(node) %}
     {{ return('equity' if 'equity' in node.fqn else 'fares') }}
 {% endmacro %}
 
 
+{# The models from which a family's saved tables come. A user's own models are not among them. #}
 {% macro family_models(family) %}
-    {% set models = [] %}
-    {% for node in graph.nodes.values() if node.resource_type == 'model' and family_of(node) == family %}
-        {% if node.config.materialized != 'ephemeral' %}
-            {% do models.append(node) %}
-        {% endif %}
-    {% endfor %}
-    {{ return(models) }}
+    {% set names = this_build().models.split() %}
+    {{ return(
+        graph.nodes.values() | selectattr('resource_type', 'eq', 'model') | selectattr('package_name', 'eq', 'fareindex')
+        | selectattr('name', 'in', names) | rejectattr('config.materialized', 'eq', 'ephemeral')
+        | selectattr('fqn.1', 'eq' if family == 'equity' else 'ne', 'equity') | list
+    ) }}
 {% endmacro %}
 
 
@@ -26,20 +32,19 @@
 {% endmacro %}
 
 
-{% macro drop_if_exists(node) %}
-    {% set relation = load_relation(relation_of(node)) %}
-    {% if relation %}
-        {% do adapter.drop_relation(relation) %}
-    {% endif %}
+{# What earlier builds left in a model, or none. It lies downstream of its reader, so this cannot be a ref. #}
+{% macro kept(name) %}
+    {{ return(load_relation(relation_of(model_named(name))) if execute and is_scoped() else none) }}
 {% endmacro %}
 
 
-{% macro built_inputs() %}
-    {{ return(api.Relation.create(database=target.get('database'), schema=target.schema, identifier='built_inputs')) }}
+{% macro warehouse_table(name) %}
+    {{ return(api.Relation.create(database=target.get('database'), schema=target.schema, identifier=name)) }}
 {% endmacro %}
 
 
+{# The one row of the source `build`. #}
 {% macro this_build() %}
-    {% set schema = graph.sources['source.fareindex.workspace.build'].schema %}
-    {{ return(api.Relation.create(database=target.get('database'), schema=schema, identifier='build')) }}
+    {% set source = graph.sources['source.fareindex.workspace.build'] %}
+    {{ return(fetch('select * from ' ~ source.schema ~ '.build')[0]) }}
 {% endmacro %}

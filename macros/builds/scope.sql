@@ -1,55 +1,51 @@
 {#
-    The filters that keep a build to what changed. Each lets every row through when the build starts from
-    nothing. Dates are written into the SQL as literals, so that either engine can skip whole files.
+    The filters that keep a workspace's build to what `models/planning/` says has changed. In the dbt package, in unit
+    tests and in `dbt test`, each lets every row through.
 #}
-
-{% macro can_query() %}
-    {{ return(execute and flags.WHICH in ('build', 'run') and not (model and model.resource_type == 'unit_test')) }}
-{% endmacro %}
-
-
-{# True while a build only catches up with changes. False when it starts from nothing, and in unit tests. #}
-{% macro is_catching_up() %}
-    {% set methods = "select count(*) from " ~ built_inputs() ~ " where kind = 'method'" %}
-    {{ return(can_query() and run_query(methods)[0][0] > 0) }}
-{% endmacro %}
-
 
 {# While parsing, dbt must see every ref that a build may use. #}
 {% macro is_scoped() %}
-    {{ return(not execute or is_catching_up()) }}
+    {{ return(in_workspace() and (not execute or can_query())) }}
 {% endmacro %}
 
 
-{% macro listed_in(column, query, type='') -%}
-    {%- set values = run_query(query).columns[0].values() if can_query() else none -%}
-    {%- if values is none -%}
-        {{ column }} in ({{ query }})
-    {%- elif values -%}
-        {{ column }} in ({% for value in values %}{{ type }} '{{ value }}'{{ ', ' if not loop.last }}{% endfor %})
-    {%- else -%}
-        false
-    {%- endif -%}
+{# Makes a model wait for a planning model that reads its earlier rows. #}
+{% macro after_planning(name) -%}
+    {% do ref(name) if is_scoped() %}
 {%- endmacro %}
 
 
-{# `query` gives one row of two dates, the first and the last. #}
-{% macro within(column, query) -%}
-    {%- if can_query() -%}
-        {%- set first, last = run_query(query)[0] -%}
-        {%- if first is none or last is none -%}
-            false
-        {%- else -%}
-            {{ column }} between date '{{ first }}' and date '{{ last }}'
-        {%- endif -%}
-    {%- else -%}
-        true
-    {%- endif -%}
+{# The pending changes of one kind of work, cut off at this batch's horizon. #}
+{% macro due(work) -%}
+    (
+        select pending.name, pending.first_date, least(pending.last_date, batch.horizon - 1) as last_date
+        from {{ ref('pending_changes') }} as pending
+        inner join {{ ref('batch') }} as batch on pending.first_date < batch.horizon
+        where pending.work = '{{ work }}'
+    ) as due
+{%- endmacro %}
+
+
+{% macro in_due_range(column, work) -%}
+    {{ within(column, 'select min(first_date), max(last_date) from ' ~ due(work)) }}
+{%- endmacro %}
+
+
+{% macro touched_days() -%}
+    select distinct pending.flight_date
+    from {{ ref('pending_days') }} as pending
+    inner join {{ ref('batch') }} as batch on pending.flight_date < batch.horizon
+    where pending.is_repriced
 {%- endmacro %}
 
 
 {% macro in_touched_days(column) -%}
-    {{ listed_in(column, 'select flight_date from ' ~ ref('touched_days'), 'date') if is_scoped() else 'true' }}
+    {{ listed_in(column, touched_days(), 'date') if is_scoped() else 'true' }}
+{%- endmacro %}
+
+
+{% macro in_refiled_days(column) -%}
+    {{ listed_in(column, 'select distinct flight_date from ' ~ ref('pending_days'), 'date') if is_scoped() else 'true' }}
 {%- endmacro %}
 
 
@@ -58,38 +54,96 @@
 {%- endmacro %}
 
 
-{% macro in_changed_deliveries(column) -%}
+{% macro in_wanted_searches(column) -%}
+    {{ listed_in(column, 'select search_date from ' ~ ref('wanted_searches'), 'date') if is_scoped() else 'true' }}
+{%- endmacro %}
+
+
+{% macro in_wanted_deliveries(column) -%}
+    {{ in_deliveries_of(column, 'offers', 'select search_date from ' ~ ref('wanted_searches')) if is_scoped() else 'true' }}
+{%- endmacro %}
+
+
+{% macro in_deliveries_of(column, kind, dates) -%}
+    {%- set holding -%}
+        select distinct delivery_id from {{ ref('delivered_days') }} where kind = '{{ kind }}' and price_date in ({{ dates }})
+    {%- endset -%}
+    {{ listed_in(column, holding) }}
+{%- endmacro %}
+
+
+{% macro in_unread_deliveries(kind) -%}
+    {%- set unread -%}
+        select delivery_id from {{ ref('stg_deliveries') }} where kind = '{{ kind }}' and is_active
+        {% if is_incremental() %} and delivery_id not in (select delivery_id from {{ this }}) {% endif %}
+    {%- endset -%}
+    {{ listed_in('delivery_id', unread) }}
+{%- endmacro %}
+
+
+{% macro whole_issue_dates() -%}
+    select distinct days.price_date
+    from {{ ref('delivered_days') }} as days
+    semi join {{ due('tickets') }} on days.price_date between due.first_date and due.last_date
+    where days.kind = 'tickets'
+{%- endmacro %}
+
+
+{# With `deliveries`, the relation has a delivery_id, and only the deliveries that hold those dates are read. #}
+{% macro in_whole_issue_dates(deliveries=false) -%}
+    {{ listed_in('issue_date', whole_issue_dates(), 'date') }}
+    {%- if deliveries %} and {{ in_deliveries_of('delivery_id', 'tickets', whole_issue_dates()) }}{% endif %}
+{%- endmacro %}
+
+
+{# A relation with a ticket_id and an issue_date, cut down to the tickets that this build screens. #}
+{% macro of_touched_tickets(relation, deliveries=false) -%}
     {%- if is_scoped() -%}
-        {{ listed_in(column, "select distinct name from " ~ ref('pending_changes') ~ " where kind = 'delivery'") }}
+        {%- set dates = 'select distinct issue_date from ' ~ ref('touched_tickets') -%}
+        (
+            select * from {{ relation }} where {{ in_whole_issue_dates(deliveries) }}
+            union all
+            select * from {{ relation }}
+            semi join {{ ref('touched_tickets') }} using (ticket_id, issue_date)
+            where {{ listed_in('issue_date', dates, 'date') }}
+            {%- if deliveries %} and {{ in_deliveries_of('delivery_id', 'tickets', dates) }}{% endif %}
+        )
     {%- else -%}
-        true
+        {{ relation }}
     {%- endif -%}
 {%- endmacro %}
 
 
-{# A relation with a ticket_id and an issue_date, cut down to the touched tickets. #}
-{% macro of_touched_tickets(relation) -%}
-    {{ rows_listed_in(relation, ref('touched_tickets'), 'ticket_id', 'issue_date') if is_scoped() else relation }}
-{%- endmacro %}
-
-
-{# A relation with an offer_id and a search_date, cut down to the offers that the touched days can use. #}
-{% macro of_wanted_offers(relation) -%}
-    {{ rows_listed_in(relation, ref('wanted_offers'), 'offer_id', 'search_date') if is_scoped() else relation }}
-{%- endmacro %}
-
-
-{% macro rows_listed_in(relation, listed, id, day) -%}
-    (
-        select candidates.*
-        from {{ relation }} as candidates
-        semi join {{ listed }} as listed using ({{ id }}, {{ day }})
-        where {{ within('candidates.' ~ day, 'select min(' ~ day ~ '), max(' ~ day ~ ') from ' ~ listed) }}
-    )
-{%- endmacro %}
-
-
-{# For `within`: the first and last date among the pending changes of one kind. #}
-{% macro changed_dates(kind) -%}
-    select min(input_date), max(input_date) from {{ ref('pending_changes') }} where kind = '{{ kind }}'
+{#
+    Which kept medians to follow as whole trips: those of a wanted search date, if there is a price index, and those
+    that leave within a day of a touched flight date on which some series may have no ticket (§6.2.3).
+#}
+{% macro may_be_a_fare(medians) -%}
+    {%- if is_scoped() -%}
+        {%- set coverage = ref('coverage') -%}
+        {%- set short_days -%}
+            select days.flight_date
+            from ({{ touched_days() }}) as days
+            left join (select distinct flight_date, series from {{ ref('due_itineraries') }} where is_eligible) as ticketed
+                on days.flight_date = ticketed.flight_date
+            group by days.flight_date
+            having count(ticketed.series) < (select count(distinct series) from {{ ref('series_windows') }})
+        {%- endset -%}
+        {%- set near = 'select ' ~ each_day('flight_date - 1', 'flight_date + 1') ~ ' from (' ~ short_days ~ ') as short' -%}
+        {%- set searched -%}
+            select min(flight_date - max_lead_days - 1), max(flight_date - min_lead_days + 1)
+            from ({{ short_days }}) as short cross join {{ ref('series_windows') }}
+        {%- endset -%}
+        (
+            (
+                {{ has_rows(coverage ~ ' where has_markets or not has_tickets') }}
+                and {{ in_wanted_searches(medians ~ '.search_date') }}
+            ) or (
+                {{ within(medians ~ '.search_date', searched) }}
+                and {{ listed_in(departure_date_of(medians ~ '.first_flight_key'), near, 'date') }}
+            )
+        )
+    {%- else -%}
+        true
+    {%- endif -%}
 {%- endmacro %}

@@ -1,22 +1,23 @@
 {#
-    dbt's own seed materialization, skipped while the seed files are the ones last loaded. A view beside each
-    seed holds their hash. It is dropped before a load and made after it, so a broken load is never trusted.
+    Loads a built-in seed from the file that is in force for the workspace, which Python has read and checked. A view
+    beside it holds the file's hash, so an unchanged seed is not loaded again. A user's own seed is left to dbt.
 #}
 {% materialization seed, default %}
-    {% set marker = this.incorporate(path={'identifier': this.identifier ~ '__loaded'}, type='view') %}
-    {% set wanted = run_query('select seeds_hash from ' ~ this_build())[0][0] %}
-
-    {% if load_relation(marker) %}
-        {% set last_loaded = run_query('select seeds_hash from ' ~ marker) %}
-        {% if load_relation(this) and last_loaded[0][0] == wanted %}
-            {% do store_result('agate_table', response='OK', agate_table=last_loaded) %}
-            {% call noop_statement('main', 'UNCHANGED') %}{% endcall %}
-            {{ return({'relations': [this.incorporate(type='table')]}) }}
-        {% endif %}
-        {% do adapter.drop_relation(marker) %}
+    {% set found = fetch("select path, hash from workspace.seeds where name = '" ~ model.name ~ "'") if in_workspace() %}
+    {% if not found %}
+        {{ return(dbt.materialization_seed_default()) }}
     {% endif %}
 
-    {% set loaded = dbt.materialization_seed_default() %}
-    {% do run_query("create or replace view " ~ marker ~ " as select '" ~ wanted ~ "' as seeds_hash") %}
-    {{ return(loaded) }}
+    {% set marker = this.incorporate(path={'identifier': this.identifier ~ '__loaded'}, type='view') %}
+    {% set is_loaded = load_relation(marker) and load_relation(this) and fetch('select * from ' ~ marker)[0][0] == found[0].hash %}
+    {% if not is_loaded %}
+        {% call statement('load') %}
+            create or replace table {{ this }} as select * from read_parquet({{ text_literal(found[0].path) }});
+            create or replace view {{ marker }} as select '{{ found[0].hash }}' as seeds_hash
+        {% endcall %}
+        {% do adapter.commit() %}
+    {% endif %}
+    {% do store_result('agate_table', response='OK') %}
+    {% call noop_statement('main', 'UNCHANGED' if is_loaded else 'LOAD') %}{% endcall %}
+    {{ return({'relations': [this.incorporate(type='table')]}) }}
 {% endmaterialization %}

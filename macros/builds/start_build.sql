@@ -1,47 +1,53 @@
 {#
-    Decides whether this build may keep the last one's rows. If not, it empties `built_inputs`, the record of
-    what they were computed from; a build that finds that record empty starts from nothing.
+    Decides whether the kept rows can stay. After a change of the pricing code or its vars, or with --full-refresh, they
+    cannot: it empties `built_inputs`, the record of what they were computed from, and the plan starts from nothing.
 #}
 {% macro start_build() %}
-    {% if execute %}
+    {% if execute and in_workspace() %}
         {% do present_sources() %}
+        {% set build, built_inputs = this_build(), warehouse_table('built_inputs') %}
+        {% set incremental = family_models('fares') | selectattr('config.materialized', 'eq', 'incremental') | list %}
+        {% set written = incremental | selectattr('unique_id', 'in', selected_resources) | map(attribute='name') | list %}
+        {% set written = written if flags.WHICH in ('build', 'run') else [] %}
+        {% set hashes = built_hashes(built_inputs) %}
+        {% set is_new_method = written and (flags.FULL_REFRESH or build.pricing_hash not in hashes) %}
 
-        {% set written = [] %}
-        {% if flags.WHICH in ('build', 'run', 'seed') %}
-            {% for node in graph.nodes.values() if node.unique_id in selected_resources %}
-                {% if node.resource_type in ('model', 'seed') and family_of(node) == 'fares' %}
-                    {% do written.append(node) %}
-                {% endif %}
-            {% endfor %}
+        {% if not hashes or is_new_method %}
+            {% set nothing %}select '' as kind, '' as name, {{ undated() }} as input_date, '' as content{% endset %}
+            {% do replace_table(built_inputs, nothing ~ ' where false') %}
         {% endif %}
-        {% set is_planned = 'pending_changes' in written | map(attribute='name') %}
-        {% set writes_history = 'incremental' in written | map(attribute='config.materialized') %}
-
-        {% if not load_relation(built_inputs())
-            or (written and (flags.FULL_REFRESH or not last_build_applies()))
-            or (writes_history and not is_planned) %}
-            {% set nothing %}
-                select '' as kind, '' as name, {{ undated() }} as input_date, '' as input_value where false
-            {% endset %}
-            {% do replace_table(built_inputs(), nothing) %}
-        {% endif %}
-
-        {% if is_planned and not is_catching_up() %}
-            {% for node in family_models('fares') if node.config.materialized == 'incremental' %}
-                {% do drop_if_exists(node) %}
-            {% endfor %}
+        {# Their columns may have changed. A partial build drops only what it will make again. #}
+        {% if is_new_method and 'delivered_days' in written and 'pending_changes' in written %}
+            {% do drop_tables(written + retired_models()) %}
+        {% elif build.analysis_hash not in hashes and 'pending_changes' in written %}
+            {% do drop_tables(written | select('in', build.analysis_models.split())) %}
         {% endif %}
     {% endif %}
 {% endmacro %}
 
 
-{# True if the last complete build had the same code, seeds, vars and withheld data, and its results are there. #}
-{% macro last_build_applies() %}
-    {% set matches %}
-        select count(*)
-        from {{ built_inputs() }} as built_inputs
-        inner join {{ this_build() }} as build on built_inputs.input_value = build.method_hash
-        where built_inputs.kind = 'method' and build.has_results
-    {% endset %}
-    {{ return(run_query(matches)[0][0] > 0) }}
+{# The hashes of the code and vars that the kept rows come from. Workspaces of format 1 kept another record. #}
+{% macro built_hashes(built_inputs) %}
+    {% set first_row = fetch('select * from ' ~ built_inputs ~ ' limit 1') if load_relation(built_inputs) %}
+    {% if not first_row or 'content' not in first_row[0].keys() %}
+        {{ return([]) }}
+    {% endif %}
+    {{ return(fetch('select content from ' ~ built_inputs ~ " where kind in ('method', 'analysis')") | map('first') | list) }}
+{% endmacro %}
+
+
+{% macro drop_tables(names) %}
+    {% for name in names %}
+        {% set relation = load_relation(warehouse_table(name)) %}
+        {% do adapter.drop_relation(relation) if relation %}
+    {% endfor %}
+{% endmacro %}
+
+
+{# What a warehouse of format 1 holds, and no model makes. #}
+{% macro retired_models() %}
+    {{ return([
+        'eligible_itineraries', 'eras', 'issued_flights', 'region_pairs', 'stand_in_dates', 'ticketed_days',
+        'touched_days', 'touched_offer_flights', 'wanted_offers',
+    ]) }}
 {% endmacro %}

@@ -63,3 +63,43 @@
 {% macro spark__item_count(items) -%}
     size({{ items }})
 {%- endmacro %}
+
+
+{# In a select list: a row for each item. #}
+{% macro each_of(items) %}
+    {{- return(adapter.dispatch('each_of', 'fareindex')(items)) -}}
+{% endmacro %}
+
+{% macro default__each_of(items) -%}
+    unnest({{ items }})
+{%- endmacro %}
+
+{% macro spark__each_of(items) -%}
+    explode({{ items }})
+{%- endmacro %}
+
+
+{% macro greatest_item(items) %}
+    {{- return(adapter.dispatch('greatest_item', 'fareindex')(items)) -}}
+{% endmacro %}
+
+{% macro default__greatest_item(items) -%}
+    list_max({{ items }})
+{%- endmacro %}
+
+{% macro spark__greatest_item(items) -%}
+    array_max({{ items }})
+{%- endmacro %}
+
+
+{% macro items_as_text(items) %}
+    {{- return(adapter.dispatch('items_as_text', 'fareindex')(items)) -}}
+{% endmacro %}
+
+{% macro default__items_as_text(items) -%}
+    array_to_string({{ items }}, '-')
+{%- endmacro %}
+
+{% macro spark__items_as_text(items) -%}
+    array_join({{ items }}, '-')
+{%- endmacro %}

@@ -18,37 +18,33 @@
 {% endmacro %}
 
 
-{% macro empty_table(relation) %}
-    {% do run_query('truncate table ' ~ relation) %}
-{% endmacro %}
-
-
 {# Hands a complete build's public tables to Python, which writes them to the workspace's results. #}
-{% macro save_results(family, tables, days) %}
-    {% do adapter.dispatch('save_results', 'fareindex')(family, tables, days) %}
+{% macro save_results(arguments) %}
+    {% do adapter.dispatch('save_results', 'fareindex')(arguments) %}
 {% endmacro %}
 
-{% macro duckdb__save_results(family, tables, days) %}
-    {% set arguments = {'family': family, 'tables': tables, 'days': days} %}
+{% macro duckdb__save_results(arguments) %}
     {% do adapter.store_relation('fareindex', none, [], '', 'parquet', arguments) %}
 {% endmacro %}
 
 
 {# `condition` reads the relation's partition column only. #}
-{% macro delete_partitions(relation, condition) %}
-    {{ return(adapter.dispatch('delete_partitions', 'fareindex')(relation, condition)) }}
+{% macro delete_partitions(relation, condition, column=none) %}
+    {{ return(adapter.dispatch('delete_partitions', 'fareindex')(relation, condition, column)) }}
 {% endmacro %}
 
-{% macro default__delete_partitions(relation, condition) %}
+{% macro default__delete_partitions(relation, condition, column) %}
     delete from {{ relation }} where {{ condition }}
 {% endmacro %}
 
 
-{% macro delete_tickets(relation, tickets) %}
-    {{ return(adapter.dispatch('delete_tickets', 'fareindex')(relation, tickets)) }}
+{# Deletes the listed tickets, and those that meet `condition`. #}
+{% macro delete_tickets(relation, tickets, condition) %}
+    {{ return(adapter.dispatch('delete_tickets', 'fareindex')(relation, tickets, condition)) }}
 {% endmacro %}
 
-{% macro default__delete_tickets(relation, tickets) %}
+{% macro default__delete_tickets(relation, tickets, condition) %}
+    delete from {{ relation }} where {{ condition }};
     delete from {{ relation }} as kept
     using {{ tickets }} as touched
     where kept.ticket_id = touched.ticket_id and kept.issue_date = touched.issue_date

@@ -1,6 +1,6 @@
 {#
-    A row for each distinct `first_flight_key` of a relation, with its flight_date: the UTC date of take-off
-    (§5.1). Time zones are slow to apply, so it is done once for each zone and clock time.
+    A row for each distinct `first_flight_key` of a relation, with its flight_date: the UTC date of take-off (§5.1),
+    or the local date of a flight with no time (ours). Time zones are slow, so each is applied once to a clock time.
 #}
 {% macro flight_dates(relation) -%}
     with first_flights as (
@@ -11,6 +11,7 @@
         from (select distinct first_flight_key from {{ relation }}) as flight_keys
         inner join {{ ref('stg_airports') }} as airports
             on {{ origin_id_of('flight_keys.first_flight_key') }} = airports.airport_id
+            and {{ listed_on('airports', departure_date_of('flight_keys.first_flight_key')) }}
     ),
 
     clock_times as (
@@ -24,7 +25,10 @@
 
     select
         first_flights.first_flight_key,
-        clock_times.flight_date,
+        case
+            when {{ is_untimed('first_flights.first_flight_key') }} then cast(first_flights.departure_local as date)
+            else clock_times.flight_date
+        end as flight_date,
         cast(first_flights.departure_local as date) as departure_date_local
     from first_flights
     inner join clock_times

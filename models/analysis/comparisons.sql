@@ -2,7 +2,7 @@
 -- compared. It is due when this build must work it out.
 
 {% set key = 'series, flight_date, period, priced_date, base_priced_date' %}
-{% set stored = stored_movements() %}
+{% set stored = kept('rrpk_movements') %}
 
 with priced_days as (
     select * from {{ ref('priced_days') }}

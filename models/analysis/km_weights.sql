@@ -20,7 +20,7 @@ world_weights as (
 ),
 
 series as (
-    select * from {{ ref('series') }}
+    select * from {{ ref('all_series') }}
 ),
 
 regional as (
@@ -41,7 +41,7 @@ leg_count_weights as (
         leg_counts.series,
         leg_counts.flight_date,
         leg_counts.flights,
-        series.region_a is null as is_world,
+        series.kind = 'world' as is_world,
         leg_counts.total_km / leg_counts.priced_km / {{ exact_sum('leg_counts.total_km', fine=true, over='one_day') }}
             as weight_per_km
     from leg_counts
@@ -65,4 +65,6 @@ inner join leg_count_weights as weights
         regional.flight_date = weights.flight_date
         and regional.flights = weights.flights
         and (regional.series = weights.series or weights.is_world)
-inner join world_weights on regional.series = world_weights.series and regional.flight_date = world_weights.flight_date
+left join world_weights on regional.series = world_weights.series and regional.flight_date = world_weights.flight_date
+-- A market has no weight in World.
+where not weights.is_world or world_weights.series is not null

@@ -1,4 +1,4 @@
--- One row per regional series, flight date, leg count and cell, where each itinerary is in two cells: that of its
+-- One row per regional series or market, flight date, leg count and cell, where each itinerary is in two cells: that of its
 -- route, carrier and currency, and that of its lead time. This is the analysis' only pass over single itineraries.
 
 {{ config(materialized='incremental', partition_by='flight_date', pre_hook='{{ forget_restated_days() }}') }}
@@ -11,14 +11,14 @@
 
 with itineraries as (
     select
-        series, flight_date, flights, route, carrier, lead_days, km, price_usd,
+        series, flight_date, flights, route, carrier, lead_days, km, price_usd, usd_per_series_unit,
         case when is_retained then offered_currency else transacted_currency end as currency,
         issue_date as price_date
     from {{ ref('priced_itineraries') }}
     where {{ in_restated_days('flight_date') }}
     union all
     select
-        series, flight_date, flights, route, cast(null as string) as carrier, lead_days, km, price_usd,
+        series, flight_date, flights, route, cast(null as string) as carrier, lead_days, km, price_usd, usd_per_series_unit,
         currency,
         search_date as price_date
     from {{ ref('stand_ins') }}
@@ -31,6 +31,7 @@ fx_rates as (
 
 airports as (
     select * from {{ ref('stg_airports') }}
+    where is_first_listing
 ),
 
 converted as (
@@ -39,7 +40,7 @@ converted as (
         {% for n in positions -%}
             {{ without_time(item_at('itineraries.route', n)) }} as leg_{{ n }},
         {% endfor -%}
-        itineraries.price_usd / fx_rates.usd_per_unit as price,
+        itineraries.price_usd * itineraries.usd_per_series_unit / fx_rates.usd_per_unit as price,
         case when itineraries.price_usd is not null then itineraries.km end as priced_km
     from itineraries
     left join fx_rates on itineraries.price_date = fx_rates.date and itineraries.currency = fx_rates.currency

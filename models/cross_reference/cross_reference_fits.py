@@ -7,4 +7,4 @@ from fareindex.build.fits.cross_reference import fit_table
 
 def model(dbt: Any, session: Any) -> Any:
     dbt.config(materialized="table")
-    return fit_table(dbt.ref("cross_reference_sums").to_arrow_table().to_pylist())
+    return fit_table(dbt.ref("fareindex", "cross_reference_sums").to_arrow_table().to_pylist())

@@ -1,8 +1,8 @@
 models:
   - name: cross_reference_sums
     description: >
-      One row per series and touched flight date with enough agreeing tickets for a model (§5.1; ours): the sums that
-      least squares needs. They are exact decimals, so the fit is the same on every run and engine.
+      One row per series and flight date with enough agreeing tickets for a model (§5.1; ours): the sums that least
+      squares needs. They are exact decimals, so the fit is the same on every run and engine.
     columns:
       - name: series
         description: '{{ doc("series") }}'

@@ -1,4 +1,4 @@
--- One row per eligible itinerary before the as-of date, with its model price and its verdict (§5.1; the model is
+-- One row per flown ticket that is priced, with its model price and its verdict (§5.1; the model is
 -- ours). A matched ticket is retained if its offered price is near its transacted price or near the model's.
 
 {{ config(materialized='incremental', partition_by='flight_date', pre_hook='{{ forget_touched_days() }}') }}
@@ -39,6 +39,7 @@ judged as (
 select
     ticket_id,
     issue_date,
+    is_eligible,
     series,
     flights,
     km,

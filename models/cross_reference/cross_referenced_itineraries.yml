@@ -1,15 +1,17 @@
 models:
   - name: cross_referenced_itineraries
     description: >
-      One row per eligible itinerary before the as-of date, with its model price and its verdict (§5.1; the model is
-      ours). A matched ticket is retained if its offered price is near its transacted price or near the model's.
+      One row per flown ticket that is priced, with its model price and its verdict (§5.1; the model is ours). A
+      matched ticket is retained if its offered price is near its transacted price or near the model's.
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'
       - name: issue_date
         description: '{{ doc("issue_date") }}'
+      - name: is_eligible
+        description: '{{ doc("is_eligible") }}'
       - name: series
-        description: '{{ doc("series") }}'
+        description: Its regional series, or for a ticket that is not eligible, its cabin and set of regions.
       - name: flights
         description: '{{ doc("flights") }}'
       - name: km

@@ -1,7 +1,8 @@
 models:
   - name: delivered_prices
     description: >
-      One row per delivery of tickets or offers, issue or search date, contributor and currency: how much it holds.
+      One row per active delivery of tickets or offers, issue or search date, contributor and currency: its
+      itineraries.
     columns:
       - name: kind
         description: Either tickets or offers.

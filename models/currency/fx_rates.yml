@@ -2,7 +2,8 @@ models:
   - name: fx_rates
     description: >
       One row per day and currency: the rate that converts a price of that day to USD (§5.2). The ECB's rate of the
-      day, else the Bank of England's, else the latest earlier rate of either.
+      day, else the Bank of England's, else the latest earlier rate of either. A rate from another source serves only
+      where neither bank has a recent one, and then if it is the more recent (ours).
     config:
       access: public
       contract:

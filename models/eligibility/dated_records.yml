@@ -37,8 +37,8 @@ models:
         description: '{{ doc("is_scheduled") }}'
       - name: is_by_air
         description: '{{ doc("is_by_air") }}'
-      - name: is_economy
-        description: '{{ doc("is_economy") }}'
+      - name: cabin
+        description: '{{ doc("cabin") }}'
       - name: is_award
         description: '{{ doc("is_award") }}'
       - name: unlisted_airport

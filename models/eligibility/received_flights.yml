@@ -1,19 +1,21 @@
 models:
   - name: received_flights
     description: >
-      One row per distinct ticket row that counts in this build (§3.1): of an active delivery, received before the as-
-      of date, and not part of a record that had an unreadable row.
+      One row per distinct ticket row (§3.1), but for those of a record that had an unreadable row. A void or refund
+      that gives no issue date belongs to its ticket_id's latest sale issued by the day it was received (ours).
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'
       - name: issue_date
         description: '{{ doc("issue_date") }}'
+      - name: received_date
+        description: '{{ doc("received_date") }}'
+      - name: departure_local
+        description: '{{ doc("departure_local") }}'
       - name: source
         description: '{{ doc("source") }}'
       - name: contributor
         description: '{{ doc("contributor") }}'
-      - name: received_date
-        description: '{{ doc("received_date") }}'
       - name: transaction
         description: '{{ doc("transaction") }}'
       - name: flight_seq
@@ -22,14 +24,10 @@ models:
         description: '{{ doc("origin") }}'
       - name: destination
         description: '{{ doc("destination") }}'
-      - name: departure_local
-        description: '{{ doc("departure_local") }}'
-      - name: origin_id
-        description: '{{ doc("origin_id") }}'
-      - name: destination_id
-        description: '{{ doc("destination_id") }}'
-      - name: flight_key
-        description: '{{ doc("flight_key") }}'
+      - name: is_untimed
+        description: '{{ doc("is_untimed") }}'
+      - name: is_turnaround
+        description: '{{ doc("is_turnaround") }}'
       - name: cabin
         description: '{{ doc("cabin") }}'
       - name: carrier

@@ -2,7 +2,8 @@ models:
   - name: ticket_records
     description: >
       One row per record: what one source said of one ticket on one day (§3.0). Its flights are gathered into a route,
-      and into the facts that eligibility asks about.
+      and into the facts that eligibility asks about. The lists of airports and carriers are read as they stand on the
+      day of its first flight (§6.1.4), so that closing a code cannot reach back through a return flight.
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'
@@ -38,8 +39,8 @@ models:
         description: '{{ doc("is_scheduled") }}'
       - name: is_by_air
         description: '{{ doc("is_by_air") }}'
-      - name: is_economy
-        description: '{{ doc("is_economy") }}'
+      - name: cabin
+        description: The cabin of every flight. Null if they differ.
       - name: is_award
         description: '{{ doc("is_award") }}'
       - name: unlisted_airport

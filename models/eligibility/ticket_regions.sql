@@ -1,6 +1,8 @@
 -- One row per ticketed route that crosses a region's border on two or more flights, with the regions of its trip
 -- points (§3.1, §5.1). For any other route, the trip points' regions are simply those of its airports.
 
+{{ config(materialized='working') }}
+
 with routes as (
     select distinct {{ route_of('bookings') }} as route, flights
     from {{ ref('ticket_records') }}
@@ -8,7 +10,7 @@ with routes as (
 ),
 
 trips as (
-    {{ trip_regions('routes') }}
+    {{ trips('routes') }}
 )
 
 select

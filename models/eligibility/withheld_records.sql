@@ -1,5 +1,7 @@
 -- One row per record that a data event keeps out on its flight date (§6.2), or on its day of receipt if it has none.
 
+{{ config(materialized='working') }}
+
 {% set record_key = ['ticket_id', 'issue_date', 'source', 'contributor', 'received_date', 'transaction'] %}
 
 with records as (
@@ -11,7 +13,7 @@ flight_dates as (
 ),
 
 ranges as (
-    {{ withheld_ranges(of_touched_tickets(ref('stg_ticket_flights')), record_key) }}
+    {{ withheld_ranges(ref('received_flights'), record_key) }}
 )
 
 select distinct {{ record_key | join(', ') }}

@@ -1,7 +1,7 @@
 -- One row per series and run of flight dates with one divisor (§5.3). It is 1 until a decision changes it.
 
 with series as (
-    select * from {{ ref('series') }}
+    select * from {{ ref('all_series') }}
 ),
 
 changes as (

@@ -1,10 +1,10 @@
--- One row per regional series, flight date and number of flights: the counts and sums that §4.6 and §5.2 need.
+-- One row per regional series or market, flight date and number of flights: the counts and sums that §4.6 and §5.2 need.
 -- This is the last model that reads single itineraries; those after it are small, and are rebuilt whole.
 
 {{ config(materialized='incremental', partition_by='flight_date', pre_hook='{{ forget_touched_days() }}') }}
 
 with tickets as (
-    select * from {{ ref('cross_referenced_itineraries') }}
+    select * from {{ ref('series_itineraries') }}
     where {{ in_touched_days('flight_date') }}
 ),
 

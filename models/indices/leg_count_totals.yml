@@ -1,8 +1,8 @@
 models:
   - name: leg_count_totals
     description: >
-      One row per regional series, flight date and number of flights: the counts and sums that §4.6 and §5.2 need.
-      This is the last model that reads single itineraries; those after it are small, and are rebuilt whole.
+      One row per regional series or market, flight date and number of flights: the counts and sums that §4.6 and §5.2
+      need. This is the last model that reads single itineraries; those after it are small, and are rebuilt whole.
     columns:
       - name: series
         description: '{{ doc("series") }}'

@@ -1,12 +1,12 @@
 -- One row per series and flight date from its 28th on: the mean of that day's value and the 27 before.
--- It is plain for the six regional series (§5.2), and weighted by each day's km for World (§5.4).
+-- It is plain for the six regional series (§5.2) and for markets, and weighted by each day's km for World (§5.4).
 
 with daily_index as (
     select * from {{ ref('daily_index') }}
 ),
 
 series as (
-    select * from {{ ref('series') }}
+    select * from {{ ref('all_series') }}
 ),
 
 weighted as (
@@ -14,7 +14,7 @@ weighted as (
         daily_index.series,
         daily_index.flight_date,
         daily_index.daily,
-        case when series.region_a is null then daily_index.total_km else 1 end as weight
+        case when series.kind = 'world' then daily_index.total_km else 1 end as weight
     from daily_index
     inner join series on daily_index.series = series.series
 ),

@@ -1,10 +1,10 @@
--- One row per eligible itinerary before the as-of date, with the price that entered the index: the offered price if
+-- One row per series and flown ticket in it, with the price that entered the index: the offered price if
 -- it was retained (§5.1), else on a thin day the transacted price (§4.6).
 
 {{ config(materialized='view') }}
 
 with itineraries as (
-    select * from {{ ref('cross_referenced_itineraries') }}
+    select * from {{ ref('series_itineraries') }}
 ),
 
 series_days as (

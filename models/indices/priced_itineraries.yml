@@ -1,15 +1,15 @@
 models:
   - name: priced_itineraries
     description: >
-      One row per eligible itinerary before the as-of date, with the price that entered the index: the offered price
-      if it was retained (§5.1), else on a thin day the transacted price (§4.6).
+      One row per series and flown ticket in it, with the price that entered the index: the offered price if it was
+      retained (§5.1), else on a thin day the transacted price (§4.6).
     columns:
+      - name: series
+        description: '{{ doc("series") }}'
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'
       - name: issue_date
         description: '{{ doc("issue_date") }}'
-      - name: series
-        description: '{{ doc("series") }}'
       - name: flights
         description: '{{ doc("flights") }}'
       - name: km
@@ -20,26 +20,28 @@ models:
         description: '{{ doc("route") }}'
       - name: carrier
         description: '{{ doc("carrier") }}'
-      - name: transacted_usd
-        description: '{{ doc("transacted_usd") }}'
       - name: transacted_currency
         description: '{{ doc("transacted_currency") }}'
-      - name: offered_usd
-        description: '{{ doc("offered_usd") }}'
       - name: offered_currency
         description: '{{ doc("offered_currency") }}'
       - name: exact_flights
         description: '{{ doc("exact_flights") }}'
       - name: average_flights
         description: '{{ doc("average_flights") }}'
-      - name: model_usd
-        description: '{{ doc("model_usd") }}'
       - name: verdict
         description: '{{ doc("verdict") }}'
-      - name: is_retained
-        description: '{{ doc("is_retained") }}'
       - name: flight_date
         description: '{{ doc("flight_date") }}'
+      - name: transacted_usd
+        description: '{{ doc("transacted_usd") }}'
+      - name: offered_usd
+        description: '{{ doc("offered_usd") }}'
+      - name: model_usd
+        description: '{{ doc("model_usd") }}'
+      - name: is_retained
+        description: '{{ doc("is_retained") }}'
+      - name: usd_per_series_unit
+        description: '{{ doc("usd_per_series_unit") }}'
       - name: price_usd
         description: '{{ doc("price_usd") }}'
 

@@ -1,38 +1,47 @@
 -- One row per series, World too, and flight date: the day's counts, and the two tests of §4.6 over it and the 27
 -- days before. It is "few" with too few eligible tickets, and "thin" with too few of them retained.
 
-{% set counts = ['eligible', 'matched', 'matched_exactly', 'matched_by_cheapest', 'retained'] %}
+{% set counts = ['eligible', 'matched', 'matched_exactly', 'matched_by_cheapest', 'retained', 'stand_ins'] %}
 
-with totals as (
-    select * from {{ ref('leg_count_totals') }}
+with all_series as (
+    select * from {{ ref('all_series') }}
 ),
 
-series as (
-    select * from {{ ref('series') }}
+-- World pools the six regional series, and no market.
+totals as (
+    select all_series.series, parts.kind, totals.flight_date, totals.{{ counts | join(', totals.') }}
+    from {{ ref('leg_count_totals') }} as totals
+    inner join all_series as parts on totals.series = parts.series
+    inner join all_series
+        on parts.series = all_series.series or (parts.kind = 'regional' and all_series.kind = 'world')
 ),
 
-thresholds as (
-    select * from {{ ref('volume_thresholds') }}
+periods as (
+    select series, kind, min(flight_date) as first_date, max(flight_date) as last_date
+    from totals
+    group by series, kind
 ),
 
+-- Every series has the days of the regional ones. A market may have more, which no other series takes from it.
 days as (
-    select {{ each_day('min(flight_date)', 'max(flight_date)') }} as flight_date from totals
+    select
+        all_series.series,
+        {{ each_day('min(periods.first_date)', 'max(periods.last_date)') }} as flight_date
+    from all_series
+    inner join periods on all_series.series = periods.series or periods.kind = 'regional'
+    group by all_series.series
 ),
 
--- World has no regions of its own, and pools the six.
 daily_counts as (
     select
-        series.series,
-        days.flight_date,
-        {% for name in counts -%}
-            cast(coalesce(sum(totals.{{ name }}), 0) as bigint) as {{ name }},
-        {% endfor -%}
-        cast(coalesce(sum(totals.stand_ins), 0) as bigint) as stand_ins
-    from series
-    cross join days
-    left join totals
-        on days.flight_date = totals.flight_date and (series.series = totals.series or series.region_a is null)
-    group by series.series, days.flight_date
+        days.series,
+        days.flight_date
+        {%- for name in counts %},
+            cast(coalesce(sum(totals.{{ name }}), 0) as bigint) as {{ name }}
+        {%- endfor %}
+    from days
+    left join totals on days.flight_date = totals.flight_date and days.series = totals.series
+    group by days.series, days.flight_date
 ),
 
 windowed as (
@@ -48,11 +57,14 @@ windowed as (
 
 required as (
     select
-        series,
+        all_series.series,
         -- Decimals, because 400,000 times 0.0009 is not 360 in binary.
-        min_itineraries * cast({{ var('volume_threshold_scale') }} as decimal(24, 12)) as min_eligible,
-        cast(min_priced_share as decimal(9, 8)) as min_retained_share
-    from thresholds
+        coalesce(thresholds.min_itineraries, 0) * cast({{ var('volume_threshold_scale') }} as decimal(24, 12))
+            as min_eligible,
+        cast(coalesce(thresholds.min_priced_share, {{ var('market_min_priced_share') }}) as decimal(9, 8))
+            as min_retained_share
+    from all_series
+    left join {{ ref('volume_thresholds') }} as thresholds on all_series.series = thresholds.series
 )
 
 select

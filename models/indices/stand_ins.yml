@@ -1,9 +1,8 @@
 models:
   - name: stand_ins
     description: >
-      One row per search date and route that stands in for tickets, on a flight date when its series has no eligible
-      ticket (§3.0, §6.2.3; the method is ours). It was offered whole, passes eligibility, and takes its lowest
-      median.
+      One row per search date and route that stands in for tickets, on a flight date when its series has no ticket
+      (§3.0, §6.2.3; the method is ours). It was offered whole, passes eligibility, and takes its lowest median.
     columns:
       - name: series
         description: '{{ doc("series") }}'
@@ -19,6 +18,8 @@ models:
         description: '{{ doc("lead_days") }}'
       - name: price_usd
         description: '{{ doc("price_usd") }}'
+      - name: usd_per_series_unit
+        description: '{{ doc("usd_per_series_unit") }}'
       - name: currency
         description: '{{ doc("currency") }}'
       - name: flight_date
@@ -51,15 +52,14 @@ unit_tests:
               (205, date '2021-03-01', true, {{ paper_route('LHR-MUC 2021-03-22 08:00') }})
           ) as medians (median_usd, search_date, is_offered_whole, route)
           {% endraw %}
-      - {input: ref('ticketed_days'), rows: [{flight_date: 2021-03-15, series: EUEUE, has_every_series: false}]}
       - {input: ref('stg_build'), rows: [{as_of: 2021-03-22}]}
-      - input: ref('region_pairs')
+      - input: ref('series_windows')
         format: csv
         rows: |
           series,region_set,weekday,min_lead_days,max_lead_days
           EUEUE,1,1,3,30
           ASEUE,5,1,3,30
-      - input: ref('eras')
+      - input: ref('selections')
         format: csv
         rows: |
           search_date,era_start,era_end

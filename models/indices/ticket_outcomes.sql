@@ -42,3 +42,4 @@ left join priced
         tickets.filed_under = priced.flight_date
         and tickets.ticket_id = priced.ticket_id
         and tickets.issue_date = priced.issue_date
+        and tickets.series = priced.series

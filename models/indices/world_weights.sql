@@ -4,6 +4,7 @@
 
 with totals as (
     select * from {{ ref('leg_count_totals') }}
+    semi join {{ ref('series') }} using (series)
 ),
 
 -- A trial of a data event takes tickets out of its whole period. The daily job will remember them, so it is told.

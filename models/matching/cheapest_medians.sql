@@ -1,26 +1,23 @@
--- One row per era, search date and route: its lowest median over all classes (§3.2).
+-- One row per search date, selection and route: its lowest median over all classes (§3.2).
 
-with medians as (
-    select
-        *,
-        {{ route_of('bookings') }} as route
-    from {{ ref('package_medians') }}
-),
+{{ config(materialized='working') }}
 
-routes as (
+with routes as (
     select
-        era_start,
         search_date,
+        selection,
+        era_start,
         route,
         {{ lowest(['median_usd', 'offers', 'currency']) }} as cheapest,
-        bool_or(is_offered_whole) as is_offered_whole
-    from medians
-    group by era_start, search_date, route
+        bool_or(is_offered_whole and is_for_trips) as is_offered_whole
+    from {{ ref('wanted_medians') }}
+    group by search_date, selection, era_start, route
 )
 
 select
-    routes.era_start,
     routes.search_date,
+    routes.selection,
+    routes.era_start,
     routes.route,
     routes.cheapest.median_usd,
     routes.cheapest.offers,

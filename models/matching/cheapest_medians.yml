@@ -1,12 +1,14 @@
 models:
   - name: cheapest_medians
     description: >
-      One row per era, search date and route: its lowest median over all classes (§3.2).
+      One row per search date, selection and route: its lowest median over all classes (§3.2).
     columns:
-      - name: era_start
-        description: '{{ doc("era_start") }}'
       - name: search_date
         description: '{{ doc("search_date") }}'
+      - name: selection
+        description: '{{ doc("selection") }}'
+      - name: era_start
+        description: '{{ doc("era_start") }}'
       - name: route
         description: '{{ doc("route") }}'
       - name: median_usd
@@ -16,7 +18,7 @@ models:
       - name: currency
         description: The currency of the offers behind that median.
       - name: is_offered_whole
-        description: '{{ doc("is_offered_whole") }}'
+        description: True if the route was a whole offer, and may be a fare or a stand-in in this build.
 
 unit_tests:
   - name: the_cheapest_median_is_over_all_classes_of_a_route

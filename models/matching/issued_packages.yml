@@ -1,8 +1,9 @@
 models:
   - name: issued_packages
     description: >
-      One row per run of consecutive flights of each itinerary of the touched days: a package it may be cut into
-      (§3.2).
+      One row per run of consecutive flights of each due itinerary: a package that it may be cut into (§3.2). It can
+      take the medians of its issue date and cabin, in the era of its flight date. A flight with no time matches
+      nothing (ours).
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'
@@ -10,12 +11,20 @@ models:
         description: '{{ doc("issue_date") }}'
       - name: flight_date
         description: '{{ doc("flight_date") }}'
+      - name: is_eligible
+        description: '{{ doc("is_eligible") }}'
       - name: flights
         description: '{{ doc("flights") }}'
       - name: first_flight
         description: '{{ doc("first_flight") }}'
       - name: last_flight
         description: '{{ doc("last_flight") }}'
+      - name: selection
+        description: '{{ doc("selection") }}'
+      - name: era_start
+        description: '{{ doc("era_start") }}'
+      - name: first_flight_key
+        description: '{{ doc("first_flight_key") }}'
       - name: route
         description: '{{ doc("route") }}'
       - name: bookings
@@ -26,7 +35,7 @@ unit_tests:
     description: Three flights give 3 + 2 + 1 packages. Flights 1 and 3 together are none.
     model: issued_packages
     given:
-      - input: ref('eligible_itineraries')
+      - input: ref('due_itineraries')
         rows: [{flights: 3, route: "[32, 64, 96]", bookings: "[33, 66, 99]"}]
       - {input: ref('spans'), format: csv, fixture: spans_to_3_flights}
     expect:

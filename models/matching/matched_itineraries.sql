@@ -1,11 +1,10 @@
--- One row per eligible itinerary of the touched days, with its offered price if it was matched (§3.2), and whether
+-- One row per due itinerary, with its offered price if it was matched (§3.2), and whether
 -- that agrees with its transacted price (§5.1).
 
 {{ config(materialized='view') }}
 
 with itineraries as (
-    select * from {{ ref('eligible_itineraries') }}
-    where {{ in_touched_days('flight_date') }}
+    select * from {{ ref('due_itineraries') }}
 ),
 
 best_cuts as (

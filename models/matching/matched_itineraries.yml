@@ -1,15 +1,19 @@
 models:
   - name: matched_itineraries
     description: >
-      One row per eligible itinerary of the touched days, with its offered price if it was matched (§3.2), and whether
-      that agrees with its transacted price (§5.1).
+      One row per due itinerary, with its offered price if it was matched (§3.2), and whether that agrees with its
+      transacted price (§5.1).
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'
       - name: issue_date
         description: '{{ doc("issue_date") }}'
+      - name: is_eligible
+        description: '{{ doc("is_eligible") }}'
       - name: series
         description: '{{ doc("series") }}'
+      - name: cabin
+        description: '{{ doc("cabin") }}'
       - name: flights
         description: '{{ doc("flights") }}'
       - name: km
@@ -47,7 +51,7 @@ unit_tests:
       binary fractions put them a hair further apart.
     model: matched_itineraries
     given:
-      - input: ref('eligible_itineraries')
+      - input: ref('due_itineraries')
         format: csv
         rows: |
           ticket_id,issue_date,transacted_usd

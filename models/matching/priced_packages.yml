@@ -60,7 +60,7 @@ unit_tests:
           era_start,search_date,route,median_usd
           1900-01-01,2021-03-01,[32],80
           1900-01-01,2021-03-02,[32],170
-      - input: ref('eras')
+      - input: ref('selections')
         format: csv
         rows: |
           search_date,era_start,era_end

@@ -1,14 +1,14 @@
 models:
   - name: current_inputs
     description: >
-      One row per thing that this build reads and that can change before the next: the method, the as-of date, each
-      delivery and each day's rate. A complete build leaves a copy as the source `built_inputs`.
+      One row per thing that the kept rows depend on, with the date from which it applies. A build leaves a copy as
+      `built_inputs`, and the next compares. Names, labels and bank holidays are not here, since they price nothing.
     columns:
       - name: kind
-        description: '{{ doc("kind") }}'
+        description: What sort of input it is, such as a delivery, a rate or a carrier.
       - name: name
-        description: '{{ doc("name") }}'
+        description: The delivery, currency or code, where there is one.
       - name: input_date
-        description: '{{ doc("input_date") }}'
-      - name: input_value
-        description: The method's hash, or the rate, as text.
+        description: The date from which, or on which, it applies.
+      - name: content
+        description: What it is, as text that differs whenever it does.

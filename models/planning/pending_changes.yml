@@ -1,12 +1,15 @@
 models:
   - name: pending_changes
     description: >
-      One row per input that has come, gone or changed since the last complete build. Rows add up until a build
-      completes, so whatever a failed build touched is built again.
+      One row per piece of work that a changed input calls for, and the range of dates that it covers. Rows stay until
+      a build has done them, so whatever a failed build touched is done again. The work is one of:
     columns:
-      - name: kind
-        description: '{{ doc("kind") }}'
+      - name: work
+        description: >
+          One of tickets, delivery, received, departure, offers, flights and analysis. The SQL says what each means.
       - name: name
-        description: '{{ doc("name") }}'
-      - name: input_date
-        description: '{{ doc("input_date") }}'
+        description: The delivery or code to which the work is limited, if any.
+      - name: first_date
+        description: The first date of the range.
+      - name: last_date
+        description: The last date of the range.

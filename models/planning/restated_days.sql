@@ -1,12 +1,10 @@
--- One row per flight date whose saved rows may differ after this build: the touched days, and the later days whose
--- 28-day test (§4.6) reads them, since that test decides which prices enter the index.
+-- One row per flight date whose saved rows may differ after this build: the touched days, and the later days that read
+-- them. The 28-day test (§4.6) decides which prices enter the index, and past tickets give stand-ins their weight.
+
+{{ config(materialized='working') }}
 
 with touched_days as (
-    select * from {{ ref('touched_days') }}
-),
-
-build as (
-    select * from {{ ref('stg_build') }}
+    {{ touched_days() }}
 ),
 
 following as (
@@ -16,10 +14,16 @@ following as (
             'least(touched_days.flight_date + ' ~ (var('average_days') - 1) ~ ', build.as_of - 1)'
         ) }} as flight_date
     from touched_days
-    cross join build
-    where touched_days.flight_date > {{ undated() }}
+    cross join {{ ref('stg_build') }} as build
 )
 
 select flight_date from touched_days
 union distinct
 select flight_date from following
+union distinct
+select {{ each_day('first_date', 'last_date') }} from {{ due('analysis') }}
+union distinct
+select totals.flight_date
+from {{ ref('leg_count_totals') }} as totals
+inner join {{ ref('coverage') }} as coverage on coverage.has_tickets
+where totals.stand_ins > 0 and totals.flight_date > (select min(flight_date) from touched_days)

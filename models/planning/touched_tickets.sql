@@ -1,54 +1,65 @@
--- One row per ticket to screen again: it has a row in a changed delivery, a record that the as-of date has passed,
--- or a price whose rate has changed. Empty when the build starts from nothing, and screens every ticket.
+-- One row per ticket that this build screens again, besides those of the issue dates that it screens whole.
+
+{{ config(materialized='working') }}
 
 {% set flights = ref('stg_ticket_flights') %}
-{% set changes = ref('pending_changes') %}
+{% set days = ref('delivered_days') %}
+{% set received_since %}
+    select delivery_id from {{ days }}
+    where last_received_date >= (select min(first_date) from {{ due('received') }})
+{% endset %}
+{% set with_undated_rows %}
+    select delivery_id from {{ days }} where kind = 'tickets' and price_date = {{ undated() }}
+{% endset %}
 
-with as_of_move as (
-    select
-        min(input_date) as first_date,
-        max(input_date) - 1 as last_date
-    from {{ changes }}
-    where kind = 'as_of'
-),
-
-delivered_or_withdrawn as (
-    select
-        ticket_id,
-        issue_date
+with departing as (
+    select ticket_id, issue_date
     from {{ flights }}
-    where {{ in_changed_deliveries('delivery_id') }}
-),
-
-passed_by_as_of as (
-    select
-        flights.ticket_id,
-        flights.issue_date
-    from {{ flights }} as flights
-    inner join as_of_move on flights.received_date between as_of_move.first_date and as_of_move.last_date
-    where {{ within('flights.received_date', changed_dates('as_of')) }}
-),
-
-rate_changed as (
-    select
-        flights.ticket_id,
-        flights.issue_date
-    from {{ flights }} as flights
-    semi join {{ changes }} as changes
-        on changes.kind = 'rate' and flights.issue_date = changes.input_date and flights.currency = changes.name
-    where {{ within('flights.issue_date', changed_dates('rate')) }}
+    where
+        (flight_seq = 1 and {{ in_due_range('cast(departure_local as date)', 'departure') }})
+        or {{ in_due_range('received_date', 'departure') }}
 ),
 
 touched as (
-    select * from delivered_or_withdrawn
+    select ticket_id, issue_date
+    from {{ flights }}
+    where {{ listed_in('delivery_id', 'select name from ' ~ due('delivery')) }} and {{ in_due_range('issue_date', 'delivery') }}
+
     union all
-    select * from passed_by_as_of
+
+    select ticket_id, issue_date
+    from {{ flights }}
+    where {{ listed_in('delivery_id', received_since) }} and {{ in_due_range('received_date', 'received') }}
+
     union all
-    select * from rate_changed
+
+    select ticket_id, issue_date
+    from {{ flights }}
+    semi join departing using (ticket_id, issue_date)
+    where
+        {% for column in ("''", 'origin', 'destination', 'carrier') -%}
+            {{ 'or ' if not loop.first }}{{ listed_in(column, 'select name from ' ~ due('departure')) }}
+        {% endfor %}
+),
+
+-- A void with no issue date may belong to any sale with its id, so all of those are screened together.
+linked as (
+    select ticket_id
+    from {{ flights }}
+    where
+        {{ listed_in('delivery_id', with_undated_rows) }} and issue_date = {{ undated() }}
+        and ticket_id in (
+            select ticket_id from touched
+            union all
+            select ticket_id from {{ flights }} where {{ in_whole_issue_dates(deliveries=true) }}
+        )
 )
 
-select distinct
-    ticket_id,
-    issue_date
+select ticket_id, issue_date
 from touched
-where {{ is_catching_up() | lower }}
+where not {{ in_whole_issue_dates() }}
+union distinct
+select ticket_id, issue_date
+from {{ flights }}
+semi join linked using (ticket_id)
+where {{ has_rows('(' ~ with_undated_rows ~ ') as deliveries') }} and not {{ in_whole_issue_dates() }}

@@ -1,8 +1,7 @@
 models:
   - name: touched_tickets
     description: >
-      One row per ticket to screen again: it has a row in a changed delivery, a record that the as-of date has passed,
-      or a price whose rate has changed. Empty when the build starts from nothing, and screens every ticket.
+      One row per ticket that this build screens again, besides those of the issue dates that it screens whole.
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'

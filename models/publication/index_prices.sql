@@ -20,6 +20,7 @@ stand_ins as (
 
 airports as (
     select * from {{ ref('stg_airports') }}
+    where is_first_listing
 )
 
 select
@@ -49,7 +50,10 @@ select
         {%- for n in positions -%}
             ,
             from_{{ n }}.airport_code || '-' || to_{{ n }}.airport_code || ' '
-            || left(cast({{ departure_local_of('stand_ins.key_' ~ n) }} as string), 16)
+            || left(
+                cast({{ departure_local_of('stand_ins.key_' ~ n) }} as string),
+                case when {{ is_untimed('stand_ins.key_' ~ n) }} then 10 else 16 end
+            )
         {%- endfor %}
     ) as offered_flights,
     stand_ins.search_date as price_date,

@@ -1,7 +1,7 @@
 models:
   - name: series_labels
     description: >
-      One row per series: the names, codes and ISINs that head its SIDF files.
+      One row per series: the names, codes and ISINs that head its SIDF files. A market has its own name, and no ISIN.
     config:
       access: public
       contract:
@@ -39,3 +39,9 @@ models:
       - name: ma28_isin
         data_type: string
         description: The 28-day average's ISIN.
+      - name: currency
+        data_type: string
+        description: The currency of its values, also where a column's name ends in _usd.
+      - name: kind
+        data_type: string
+        description: One of regional, world and market.

@@ -17,7 +17,9 @@ sources:
       - name: deliveries
         description: Every file ever loaded, and whether it still counts.
       - name: build
-        description: One row, with this build's as-of date and the hash of its code, seeds and vars.
+        description: One row, with this build's as-of date, its batch size, and hashes of its code and vars.
+      - name: seeds
+        description: The file in force for each seed, which may be the workspace's own.
       - name: divisor_changes
         description: The divisors that recorded decisions have set (§5.3).
       - name: withheld_data

@@ -1,4 +1,5 @@
--- One row per listed airport and period of validity (§6.1.4), numbered, with its region.
+-- One row per listed airport and period of validity (§6.1.4), with its region, and one per city whose code is no
+-- airport's. Such a city lies at the mean of its airports' coordinates (ours). Only offers can name it.
 
 {{ config(materialized='table') }}
 
@@ -6,8 +7,32 @@ with airports as (
     select * from {{ ref('airports') }}
 ),
 
-country_regions as (
-    select * from {{ ref('country_regions') }}
+first_listings as (
+    select * from airports
+    qualify row_number() over (partition by airport_code order by valid_from nulls first) = 1
+),
+
+cities as (
+    select
+        cities.city_code as airport_code,
+        min_by(members.country_code, members.airport_code) as country_code,
+        {{ exact_sum('members.latitude', fine=true) }} / count(*) as latitude,
+        {{ exact_sum('members.longitude', fine=true) }} / count(*) as longitude,
+        min_by(members.time_zone, members.airport_code) as time_zone,
+        cast(null as date) as valid_from,
+        cast(null as date) as valid_to
+    from {{ ref('cities') }} as cities
+    inner join first_listings as members on cities.airport_code = members.airport_code
+    anti join airports on cities.city_code = airports.airport_code
+    group by cities.city_code
+),
+
+places as (
+    select airport_code, country_code, latitude, longitude, time_zone, valid_from, valid_to, false as is_city
+    from airports
+    union all
+    select airport_code, country_code, latitude, longitude, time_zone, valid_from, valid_to, true as is_city
+    from cities
 ),
 
 regions as (
@@ -15,15 +40,18 @@ regions as (
 )
 
 select
-    cast(row_number() over (order by airports.airport_code, airports.valid_from nulls first) as integer) as airport_id,
-    airports.airport_code,
-    airports.country_code,
+    {{ airport_id('places.airport_code') }} as airport_id,
+    places.airport_code,
+    places.is_city,
+    places.country_code,
+    regions.region,
     regions.region_bit,
-    airports.latitude,
-    airports.longitude,
-    airports.time_zone,
-    coalesce(airports.valid_from, {{ undated() }}) as valid_from,
-    coalesce(airports.valid_to, {{ end_of_time() }}) as valid_to
-from airports
-left join country_regions on airports.country_code = country_regions.country_code
+    places.latitude,
+    places.longitude,
+    places.time_zone,
+    coalesce(places.valid_from, {{ undated() }}) as valid_from,
+    coalesce(places.valid_to, {{ end_of_time() }}) as valid_to,
+    row_number() over (partition by places.airport_code order by places.valid_from nulls first) = 1 as is_first_listing
+from places
+left join {{ ref('country_regions') }} as country_regions on places.country_code = country_regions.country_code
 left join regions on country_regions.region = regions.region

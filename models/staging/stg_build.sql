@@ -1,6 +1,3 @@
--- One row: the as-of date of this build, and a hash of its method. No model reads the clock.
+-- One row: the as-of date of this build. No model reads the clock.
 
-select
-    as_of,
-    method_hash
-from {{ source('workspace', 'build') }}
+select as_of from {{ source('workspace', 'build') }}

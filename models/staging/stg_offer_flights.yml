@@ -1,13 +1,11 @@
 models:
   - name: stg_offer_flights
     description: >
-      One row per delivered offer row (§3.1), with the contract's defaults and its airports looked up. Withdrawn
-      deliveries are here too, so that a build can tell what their loss touches.
+      One row per delivered offer row (§3.1), with the contract's defaults, and its flight and class as one key.
+      Withdrawn deliveries are here too. A flight at an unlisted airport has no key.
     columns:
       - name: delivery_id
         description: '{{ doc("delivery_id") }}'
-      - name: is_active
-        description: '{{ doc("is_active") }}'
       - name: offer_id
         description: '{{ doc("offer_id") }}'
       - name: search_date
@@ -26,14 +24,14 @@ models:
         description: '{{ doc("destination") }}'
       - name: departure_local
         description: '{{ doc("departure_local") }}'
+      - name: is_untimed
+        description: '{{ doc("is_untimed") }}'
+      - name: is_turnaround
+        description: '{{ doc("is_turnaround") }}'
       - name: origin_id
         description: '{{ doc("origin_id") }}'
       - name: destination_id
         description: '{{ doc("destination_id") }}'
-      - name: origin_country
-        description: '{{ doc("origin_country") }}'
-      - name: destination_country
-        description: '{{ doc("destination_country") }}'
       - name: cabin
         description: '{{ doc("cabin") }}'
       - name: carrier
@@ -46,12 +44,8 @@ models:
         description: Flights of an offer that share it can be bought alone.
       - name: package_price
         description: The price of those flights alone, in the offer's currency.
-      - name: flight_key
-        description: '{{ doc("flight_key") }}'
       - name: booking_key
-        description: >
-          The flight_key with the booking class added. Null if the flight cannot count: it is not economy, not by air,
-          or at an unlisted airport.
+        description: The flight and its booking class as one number. Null at an unlisted airport.
 
 unit_tests:
   - name: only_economy_flights_by_air_have_a_booking_key

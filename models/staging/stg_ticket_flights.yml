@@ -1,13 +1,11 @@
 models:
   - name: stg_ticket_flights
     description: >
-      One row per delivered ticket row (§3.1), with the contract's defaults and its airports looked up. Withdrawn
-      deliveries are here too, so that a build can tell what their loss touches.
+      One row per delivered ticket row (§3.1), with the contract's defaults. Withdrawn deliveries are here too, so
+      that a build can tell what their loss touches.
     columns:
       - name: delivery_id
         description: '{{ doc("delivery_id") }}'
-      - name: is_active
-        description: '{{ doc("is_active") }}'
       - name: is_set_aside
         description: True on the marker that stands for a record with an unreadable row.
       - name: ticket_id
@@ -29,15 +27,13 @@ models:
       - name: destination
         description: '{{ doc("destination") }}'
       - name: departure_local
-        description: '{{ doc("departure_local") }}'
-      - name: origin_id
-        description: '{{ doc("origin_id") }}'
-      - name: destination_id
-        description: '{{ doc("destination_id") }}'
-      - name: origin_country
-        description: '{{ doc("origin_country") }}'
-      - name: destination_country
-        description: '{{ doc("destination_country") }}'
+        description: The time of departure, as written.
+      - name: departure_offset_minutes
+        description: The minutes east of UTC with which the time was written, if it had an offset.
+      - name: is_untimed
+        description: '{{ doc("is_untimed") }}'
+      - name: is_turnaround
+        description: '{{ doc("is_turnaround") }}'
       - name: cabin
         description: '{{ doc("cabin") }}'
       - name: carrier
@@ -54,8 +50,6 @@ models:
         description: '{{ doc("price") }}'
       - name: currency
         description: '{{ doc("currency") }}'
-      - name: flight_key
-        description: '{{ doc("flight_key") }}'
 
 unit_tests:
   - name: blank_ticket_fields_take_their_defaults

@@ -27,4 +27,10 @@ data_tests:
     description: >
       The seeds would drop or double rows. Every series needs a row in volume_thresholds.csv. A regional one also needs
       two regions from country_regions.csv and a spot window for all seven weekdays. bank_holidays.csv may skip no year,
-      and the limits are 32,767 airport rows and 31 regions. `dbt show --select seeds_fit_together` names the fault.
+      and there can be 31 regions at most. `dbt show --select seeds_fit_together` names the fault.
+
+  - name: markets_are_well_defined
+    description: >
+      A row of the seed markets.csv has a bad code, place, carrier, cabin or lead time, or a currency with no rate.
+      Correct the row, or load rates for its currency with the source `other`. `dbt show --select
+      markets_are_well_defined` names the market and the fault.

@@ -2,41 +2,27 @@
 -- rows, and only the few rows that break one are joined to the tickets.
 
 {% set record_key = ['ticket_id', 'issue_date', 'source', 'contributor', 'received_date', 'transaction'] %}
+{% set screened, screening = ref('screened_tickets'), ref('ticket_screening') %}
 
-with built_deliveries as (
-    select name as delivery_id from {{ ref('current_inputs') }}
-    where kind = 'delivery'
+with eligible as (
+    select * from {{ screening if is_scoped() else screened }}
+    where exclusion is null
 ),
 
-built_as_of as (
-    select input_date from {{ ref('current_inputs') }}
-    where kind = 'as_of'
-),
-
-eligible as (
-    select * from {{ ref('screened_tickets') }}
-    where exclusion is null and {{ in_touched_days('filed_under') }}
+first_listings as (
+    select airport_code from {{ ref('stg_airports') }}
+    where is_first_listing and not is_city
 ),
 
 faulty_rows as (
-    select
-        {{ record_key | join(', ') }},
-        carrier,
-        origin_country,
-        destination_country,
-        is_active,
-        is_set_aside
-    from {{ of_touched_tickets(ref('stg_ticket_flights')) }} as flights
-    left join {{ ref('carriers') }} as carriers
-        on
-            flights.carrier = carriers.carrier_code
-            and cast(flights.departure_local as date)
-            between coalesce(carriers.valid_from, {{ undated() }}) and coalesce(carriers.valid_to, {{ end_of_time() }})
-    semi join built_deliveries on flights.delivery_id = built_deliveries.delivery_id
+    select {{ record_key | join(', ') }}, carrier, origin, destination, is_set_aside
+    from {{ built_ticket_rows() }} as flights
     where not coalesce(
         transaction = 'sale' and service = 'scheduled' and mode = 'air' and cabin = 'economy' and not is_award
         and flight_seq between 1 and {{ var('max_flights') }} and not is_set_aside
-        and origin_id is not null and destination_id is not null and carriers.carrier_code is not null,
+        and origin in (select airport_code from first_listings)
+        and destination in (select airport_code from first_listings)
+        and carrier in (select carrier_code from {{ ref('carriers') }}),
         false
     )
 ),
@@ -52,7 +38,7 @@ cancellations as (
         received_date
     from faulty_rows
     anti join ever_withheld using ({{ record_key | join(', ') }})
-    where transaction in ('void', 'refund') and received_date < (select max(input_date) from built_as_of)
+    where transaction in ('void', 'refund')
     group by {{ record_key | join(', ') }}
     having not bool_or(is_set_aside)
 ),
@@ -65,7 +51,7 @@ ends as (
     from eligible
 ),
 
-{% set departure_date = 'cast(' ~ departure_local_of('ends.first_key') ~ ' as date)' %}
+{% set departure_date = departure_date_of('ends.first_key') %}
 
 judged as (
     select
@@ -82,10 +68,12 @@ judged as (
                 not between pairs.min_lead_days and pairs.max_lead_days then 'outside the spot window'
         end as fault
     from ends
-    left join {{ ref('region_pairs') }} as pairs
+    left join {{ ref('series_windows') }} as pairs
         on ends.series = pairs.series and {{ iso_weekday('ends.filed_under') }} = pairs.weekday
-    left join {{ ref('stg_airports') }} as starts on {{ origin_id_of('ends.first_key') }} = starts.airport_id
-    left join {{ ref('stg_airports') }} as stops on {{ destination_id_of('ends.last_key') }} = stops.airport_id
+    left join {{ ref('stg_airports') }} as starts
+        on {{ origin_id_of('ends.first_key') }} = starts.airport_id and {{ listed_on('starts', departure_date) }}
+    left join {{ ref('stg_airports') }} as stops
+        on {{ destination_id_of('ends.last_key') }} = stops.airport_id and {{ listed_on('stops', departure_date) }}
 )
 
 select

@@ -1,5 +1,7 @@
 -- A gap between the seeds that would drop or double rows with no error. Each seed's own rules are tested beside it.
 
+{{ config(tags=['seeds_only']) }}
+
 with series as (
     select * from {{ ref('series') }}
 ),
@@ -38,9 +40,9 @@ where coalesce(series.region_a, series.region_b) is not null and (regions_a.regi
 union all
 
 -- A flight key has 15 bits for an airport, and a set of regions is a 32-bit integer.
-select 'airports has more than 32,767 rows' as fault
-from {{ ref('airports') }}
-having count(*) > 32767
+select 'airports has more than 15,191 codes that are not three letters' as fault
+from {{ ref('stg_airports') }}
+having max(airport_id) > 32767
 
 union all
 

@@ -5,8 +5,8 @@
 #}
 {% macro broadcast_models() %}
     {{ return([
-        'cuts', 'eras', 'fx_rates', 'region_pairs', 'series_days', 'spans', 'stand_in_dates', 'stg_airports',
-        'ticketed_days',
+        'coverage', 'cuts', 'fx_rates', 'market_places', 'selections', 'series_days', 'series_windows', 'spans',
+        'stg_airports', 'stg_markets',
     ]) }}
 {% endmacro %}
 

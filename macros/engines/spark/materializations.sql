@@ -22,8 +22,7 @@
 
 {# dbt-spark writes a seed into SQL as text, which turns a blank into 'None' and fails on an apostrophe. #}
 {% materialization seed, adapter='spark' %}
-    {% set path = model.root_path ~ '/' ~ model.original_file_path %}
-    {% set rows = adapter.present_seed(this, path, config.get('column_types')) %}
+    {% set rows = adapter.present_seed(this, model.name) %}
     {% do store_result('agate_table', response='OK') %}
     {% call noop_statement('main', 'LOAD ' ~ rows) %}{% endcall %}
     {{ return({'relations': [this.incorporate(type='view')]}) }}

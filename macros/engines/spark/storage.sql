@@ -11,37 +11,38 @@
 
 
 {% macro spark__replace_table(relation, query) %}
+    {# The query may read the table that it replaces. #}
+    {% do run_query('create table ' ~ relation ~ '__next as ' ~ query) %}
     {% do run_query('drop table if exists ' ~ relation) %}
-    {% do run_query('create table ' ~ relation ~ ' as ' ~ query) %}
+    {% do run_query('alter table ' ~ relation ~ '__next rename to ' ~ relation) %}
 {% endmacro %}
 
 
-{% macro spark__save_results(family, tables, days) %}
-    {% do adapter.save_results(family, tables, days) %}
+{% macro spark__save_results(arguments) %}
+    {% do adapter.save_results(arguments) %}
 {% endmacro %}
 
 
-{% macro spark__delete_partitions(relation, condition) %}
-    {% do drop_partitions(relation, partitions_of(relation ~ ' where ' ~ condition)) %}
+{% macro spark__delete_partitions(relation, condition, column) %}
+    {% set column = column or config.get('partition_by') %}
+    {% do drop_partitions(relation, column, partitions_of(column, relation ~ ' where ' ~ condition)) %}
     {{ return('') }}
 {% endmacro %}
 
 
 {# Rewrites only the partitions that hold one of the tickets. One that holds nothing else is gone afterwards. #}
-{% macro spark__delete_tickets(relation, tickets) %}
-    {% set holding = partitions_of(
-        relation ~ ' semi join ' ~ tickets ~ ' using (ticket_id, issue_date)'
-        ~ ' where ' ~ within('issue_date', 'select min(issue_date), max(issue_date) from ' ~ tickets)
-    ) %}
+{% macro spark__delete_tickets(relation, tickets, condition) %}
+    {% set column = config.get('partition_by') %}
+    {% set holding = partitions_of(column, of_touched_tickets(relation)) %}
     {% if holding %}
         {% set kept = relation ~ '__kept' %}
         {% set others %}
             select * from {{ relation }}
             anti join {{ tickets }} using (ticket_id, issue_date)
-            where {{ config.get('partition_by') }} in (date '{{ holding | join("', date '") }}')
+            where not {{ condition }} and {{ column }} in (date '{{ holding | join("', date '") }}')
         {% endset %}
         {% do replace_table(kept, others) %}
-        {% do drop_partitions(relation, holding) %}
+        {% do drop_partitions(relation, column, holding) %}
         {% do run_query('insert into ' ~ relation ~ ' by name select * from ' ~ kept) %}
         {% do run_query('drop table ' ~ kept) %}
     {% endif %}
@@ -49,18 +50,18 @@
 {% endmacro %}
 
 
-{# The values of the current model's partition column in `rows`, which is what follows `from` in a query. #}
-{% macro partitions_of(rows) %}
-    {{ return(run_query('select distinct ' ~ config.get('partition_by') ~ ' from ' ~ rows).columns[0].values()) }}
+{# The values of the partition column in `rows`, which is what follows `from` in a query. #}
+{% macro partitions_of(column, rows) %}
+    {{ return(fetch('select distinct ' ~ column ~ ' from ' ~ rows) | map('first') | list) }}
 {% endmacro %}
 
 
-{% macro drop_partitions(relation, values) %}
+{% macro drop_partitions(relation, column, values) %}
     {% if values %}
         {% call statement() %}
             alter table {{ relation }} drop
             {% for value in values -%}
-                partition ({{ config.get('partition_by') }} = '{{ value }}'){{ ',' if not loop.last }}
+                partition ({{ column }} = '{{ value }}'){{ ',' if not loop.last }}
             {% endfor %}
         {% endcall %}
     {% endif %}

@@ -1,41 +1,60 @@
 """The dbt-duckdb plugin that ties any dbt command, a bare `dbt build` too, to a workspace."""
 
+import fcntl
 import os
+import sys
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar, NamedTuple
 
 from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.adapters.duckdb.utils import TargetConfig
+from dbt.adapters.factory import get_adapter_by_type
 from dbt.flags import get_flags
 from duckdb import DuckDBPyConnection
 
 from fareindex.build import snapshot, sources
 from fareindex.build.plan import Plan
-from fareindex.build.project import Project
+from fareindex.errors import BusyError, FareindexError
 from fareindex.sql import file_literal, identifier, literal
 from fareindex.workspace import Workspace
 
-# `fareindex run` gives the as-of date here, because a changed --vars makes dbt parse the project again.
-AS_OF = "FAREINDEX_AS_OF"
-
-# The workspace's lock, held until the process ends or `fareindex run` lets go.
+# Under a bare dbt command, the workspace's lock is held until the process ends.
 held = ExitStack()
 
 
+class Session(NamedTuple):
+    plan: Plan
+    sources: list[sources.Source]
+
+    @classmethod
+    def open(cls, plan: Plan) -> "Session":
+        _require_no_reader(plan.workspace)
+        return cls(plan, sources.prepare(plan))
+
+
 class Plugin(BasePlugin):
+    # Set by `fareindex run`. Under a bare dbt command, the plugin makes its own.
+    given: ClassVar[Session | None] = None
+
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
-        flags = get_flags()
-        workspace = Workspace.open(Path(creds.path).parent)
-        held.enter_context(workspace.lock())
-        overrides = {"as_of": os.environ.get(AS_OF)} | dict(getattr(flags, "VARS", None) or {})
-        project = Project(Path(getattr(flags, "PROJECT_DIR", None) or ".").resolve())
-        self.plan = Plan.make(workspace, project, "duckdb", overrides)
+        try:
+            self.plan, self.sources = self.given or Session.open(_plan_for_dbt(Path(creds.path).parent))
+        except FareindexError as error:
+            if _is_dbt_command():
+                # dbt would print a traceback, and has exit codes of its own. Nothing is open yet.
+                print(f"Error: {error}", file=sys.stderr, flush=True)
+                os._exit(error.exit_code)
+            raise
+        # dbt has parsed the project by now, so other vars cost no new parse.
+        settings: Any = get_adapter_by_type("duckdb").config
+        settings.cli_vars = settings.cli_vars | self.plan.changed_vars
 
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
         self.connection = conn
+        conn.execute("attach if not exists ':memory:' as working")
         conn.execute(f"begin; create schema if not exists {sources.SCHEMA}")
-        for source in sources.prepare(self.plan):
+        for source in self.sources:
             conn.execute(f"create or replace view {sources.SCHEMA}.{source.name} as {_select(source)}")
         conn.execute("commit")
 
@@ -51,6 +70,36 @@ class Plugin(BasePlugin):
             destination = literal(folder / "data.parquet")
         with self.connection.cursor() as cursor:
             cursor.execute(f"copy ({query}) to {destination}")
+
+
+def _plan_for_dbt(path: Path) -> Plan:
+    workspace, flags = Workspace.open(path), get_flags()
+    held.enter_context(workspace.lock())
+    seeds = os.environ.get("FAREINDEX_SEEDS")
+    return Plan.make(
+        workspace,
+        overrides=dict(getattr(flags, "VARS", None) or {}),
+        seeds_folder=Path(seeds) if seeds else None,
+        root=Path(getattr(flags, "PROJECT_DIR", None) or ".").resolve(),
+        allow_other_vars=True,
+    )
+
+
+def _require_no_reader(workspace: Workspace) -> None:
+    try:
+        with workspace.database.open("r+b") as file:
+            fcntl.lockf(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except FileNotFoundError:
+        return
+    except BlockingIOError:
+        raise BusyError(
+            f"Another program, such as a notebook, has {workspace.database} open. Close it, and try again."
+        ) from None
+
+
+def _is_dbt_command() -> bool:
+    program = Path(sys.argv[0])
+    return program.name == "dbt" or program.parts[-3:] == ("dbt", "cli", "main.py")
 
 
 def _select(source: sources.Source) -> str:

@@ -3,7 +3,6 @@
 import contextlib
 import json
 import os
-import time
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -15,14 +14,12 @@ from fareindex.build.plan import Plan
 from fareindex.errors import FareindexError
 from fareindex.progress import Progress
 
-SECONDS_BETWEEN_REPORTS = 2
-
 
 def invoke(plan: Plan, arguments: list[str], progress: Progress) -> dbtRunnerResult:
     """Run `dbt *arguments`, and raise a FareindexError that says what failed, if anything did."""
     folder = plan.workspace.scratch / plan.target
-    defaults = plan.project.resolve_vars({})
-    overrides = {name: value for name, value in plan.vars.items() if value != defaults[name]}
+    # A user's own models may need their vars while dbt parses them. Ours are given once it has.
+    own_vars = {name: value for name, value in plan.changed_vars.items() if name not in plan.project.defaults}
     options = {
         "--project-dir": plan.project.root,
         "--profiles-dir": plan.project.root / "profiles",
@@ -31,7 +28,7 @@ def invoke(plan: Plan, arguments: list[str], progress: Progress) -> dbtRunnerRes
         "--log-path": folder / "logs",
         "--log-level": "none",
         "--log-level-file": "info",
-        "--vars": json.dumps(overrides, default=str),
+        "--vars": json.dumps(own_vars, default=str),
     }
     command = [
         *arguments,
@@ -39,10 +36,10 @@ def invoke(plan: Plan, arguments: list[str], progress: Progress) -> dbtRunnerRes
         "--no-use-colors-file",
     ]
     # Inside the workspace, the profile reads the same wherever the workspace is, and dbt keeps its parse.
-    variables = {"FAREINDEX_WORKSPACE": ".", dbt_plugin.AS_OF: str(plan.as_of)}
+    variables = {"FAREINDEX_WORKSPACE": "."}
     with plan.workspace.lock(), contextlib.chdir(plan.workspace.root), _environment(variables):
         runner = dbtRunner(callbacks=[_reporter(progress)])
-        outcome = _on_spark(runner, command, plan) if plan.target == "spark" else _on_duckdb(runner, command)
+        outcome = (_on_spark if plan.target == "spark" else _on_duckdb)(runner, command, plan)
     if isinstance(outcome.exception, FareindexError | KeyboardInterrupt):
         raise outcome.exception
     if not outcome.success:
@@ -53,7 +50,9 @@ def invoke(plan: Plan, arguments: list[str], progress: Progress) -> dbtRunnerRes
     return outcome
 
 
-def _on_duckdb(runner: dbtRunner, command: list[str]) -> dbtRunnerResult:
+def _on_duckdb(runner: dbtRunner, command: list[str], plan: Plan) -> dbtRunnerResult:
+    # Faults of the workspace are found here, since dbt would wrap them in its own words.
+    dbt_plugin.Plugin.given = dbt_plugin.Session.open(plan)
     try:
         return runner.invoke(command)
     finally:
@@ -82,13 +81,9 @@ def _failures(outcome: dbtRunnerResult) -> Iterator[str]:
 
 
 def _reporter(progress: Progress) -> Callable[[Any], None]:
-    last_report = time.monotonic()
-
     def report(event: Any) -> None:
-        nonlocal last_report
-        if event.info.name == "LogStartLine" and time.monotonic() - last_report > SECONDS_BETWEEN_REPORTS:
-            last_report = time.monotonic()
-            progress(f"  step {event.data.index} of {event.data.total}: {event.data.node_info.node_name}")
+        if event.info.name == "LogStartLine":
+            progress("Building", event.data.index, event.data.total)
 
     return report
 
@@ -110,4 +105,4 @@ def _close_database() -> None:
     if environment is not None:
         environment.close()
     DuckDBConnectionManager._ENV = None
-    dbt_plugin.held.close()
+    dbt_plugin.Plugin.given = None

@@ -2,13 +2,15 @@
 
 import datetime as dt
 from dataclasses import asdict, dataclass
+from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 from fareindex.build.project import Project
 from fareindex.build.records import Records, read_records
 from fareindex.errors import InputError
 from fareindex.files import digest
-from fareindex.workspace import Workspace, deliveries
+from fareindex.workspace import Workspace, deliveries, seeds, settings
 from fareindex.workspace.contract import FARE_KINDS
 from fareindex.workspace.deliveries import Delivery
 
@@ -29,29 +31,66 @@ class Plan:
     vars: dict[str, Any]
     deliveries: list[Delivery]
     records: dict[str, Records]
+    # If so, the caller builds again until the work is done, so a build may stop at the end of a batch.
+    is_batched: bool = False
+    # Models that the last build left as this one would, and that need not run.
+    unchanged_models: tuple[str, ...] = ()
 
     @classmethod
-    def make(cls, workspace: Workspace, project: Project, target: str, overrides: dict[str, Any]) -> "Plan":
-        values = project.resolve_vars(overrides)
-        as_of = values.pop("as_of") or dt.datetime.now(dt.UTC).date()
+    def make(
+        cls,
+        workspace: Workspace,
+        target: str = "duckdb",
+        overrides: dict[str, Any] | None = None,
+        seeds_folder: Path | None = None,
+        *,
+        root: Path = seeds.PROJECT,
+        remembered: bool = True,
+        allow_other_vars: bool = False,
+    ) -> "Plan":
+        """The overrides lie over the workspace's remembered method. Call this while holding its lock."""
+        project = Project(root, seeds.supplied(workspace if remembered else None, seeds_folder, root))
+        method = settings.read(workspace) if remembered else settings.Method()
+        try:
+            values = project.resolve_vars(method.vars)
+        except InputError as error:
+            raise InputError(f"{workspace.root / settings.FILE}: {error}") from None
+        given = overrides or {}
+        project.resolve_vars(given, allow_others=allow_other_vars)
+        as_of = given.get("as_of") or method.as_of or values["as_of"] or dt.datetime.now(dt.UTC).date()
         try:
             as_of = dt.date.fromisoformat(str(as_of))
         except ValueError:
             raise InputError(f"The var as_of must be a date like 2021-04-09, not {as_of!r}.") from None
+        values = {name: value for name, value in (values | given).items() if name != "as_of"}
         return cls(
             workspace, project, target, as_of, values, deliveries.read(workspace), read_records(workspace)
         )
 
     def family_vars(self, family: str) -> dict[str, Any]:
-        return {k: v for k, v in self.vars.items() if k.startswith(EQUITY_VAR_PREFIX) == (family == "equity")}
+        return {
+            name: str(value) if isinstance(value, dt.date) else value
+            for name, value in self.vars.items()
+            if name in self.project.method_vars and name.startswith(EQUITY_VAR_PREFIX) == (family == "equity")
+        }
 
     @property
-    def method(self) -> str:
-        """A hash of what applies to every flight date. When it changes, no earlier result is kept."""
-        withheld = self.records["withheld_data"].rows
-        return digest(
-            [self.project.code_version, self.project.seed_hashes, self.family_vars("fares"), withheld]
-        )
+    def changed_vars(self) -> dict[str, Any]:
+        defaults = self.project.defaults
+        return {name: value for name, value in self.vars.items() if defaults.get(name, ...) != value}
+
+    @cached_property
+    def pricing_hash(self) -> str:
+        return self.project.pricing_hash(self.vars)
+
+    @property
+    def analysis_hash(self) -> str:
+        return digest([self.project.analysis_hash(self.vars), self.records["ticket_days"].rows])
+
+    @property
+    def unfinished_file(self) -> Path:
+        """It exists while a build has done some of its batches, and holds how many rows are left."""
+        return self.workspace.scratch / self.target / "unfinished.json"
 
     def describe(self, family: str) -> dict[str, Any]:
         """What is saved beside a family's results. Two builds with equal descriptions give equal results."""
@@ -60,12 +99,10 @@ class Plan:
             "target": self.target,
             "as_of": str(self.as_of) if family == "fares" else None,
             "code_version": self.project.code_version,
-            "vars": {name: _plain(value) for name, value in self.family_vars(family).items()},
+            "vars": self.family_vars(family),
+            "own_vars": sorted(self.family_vars(family).keys() & self.changed_vars.keys()),
             "seeds": self.project.seed_hashes,
+            "own_seeds": sorted(f"{name}.csv" for name in self.project.own_seeds),
             "deliveries": family_deliveries(self.deliveries, family),
             "records": {name: digest(r.rows) for name, r in self.records.items() if r.family == family},
         }
-
-
-def _plain(value: Any) -> Any:
-    return str(value) if isinstance(value, dt.date) else value

@@ -2,13 +2,15 @@
 
 import datetime as dt
 import gc
+import json
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from fareindex.build import shortcuts
 from fareindex.build.plan import Plan
-from fareindex.build.project import Project
 from fareindex.progress import Progress, silent
 from fareindex.workspace import Workspace, results
 from fareindex.workspace.results import Results
@@ -21,12 +23,11 @@ def make_plan(
     dbt_vars: dict[str, Any] | None = None,
     seeds: Path | None = None,
     target: str = "duckdb",
+    remembered: bool = True,
 ) -> Plan:
-    """Call this while holding the workspace's lock."""
-    project = Project.built_in()
-    if seeds:
-        project = project.with_seeds(seeds, workspace.scratch / "project")
-    return Plan.make(workspace, project, target, (dbt_vars or {}) | ({"as_of": as_of} if as_of else {}))
+    """Call this while holding the workspace's lock. Without `remembered`, its fareindex.yml is ignored."""
+    overrides = (dbt_vars or {}) | ({"as_of": as_of} if as_of else {})
+    return Plan.make(workspace, target, overrides, seeds, remembered=remembered)
 
 
 def build(
@@ -38,33 +39,66 @@ def build(
     seeds: Path | None = None,
     target: str = "duckdb",
     full_refresh: bool = False,
+    remembered: bool = True,
     progress: Progress = silent,
 ) -> Results:
     """Run `dbt build` for `fares` or `equity`, unless its results already come from the same inputs."""
     with workspace.lock():
-        plan = make_plan(workspace, as_of=as_of, dbt_vars=dbt_vars, seeds=seeds, target=target)
+        plan = make_plan(
+            workspace, as_of=as_of, dbt_vars=dbt_vars, seeds=seeds, target=target, remembered=remembered
+        )
         last = results.current(workspace, family, target)
-        if last and not full_refresh and last.inputs == plan.describe(family):
+        is_current = last and last.inputs == plan.describe(family) and not _rows_left(plan, family)
+        if is_current and not full_refresh:
             progress("Nothing is new since the last build.")
-            return last
-
-        progress("Building with dbt ...")
-        has_same_seeds = last and not full_refresh and last.inputs["seeds"] == plan.project.seed_hashes
-        selector = f"{family}_with_same_seeds" if has_same_seeds else family
-        arguments = ["build", "--selector", selector, "--no-write-json"]
-        with _seldom_collecting_garbage():
-            # Importing dbt takes seconds, which a run with nothing new does not pay.
-            from fareindex.build import invocation
-
-            invocation.invoke(plan, [*arguments, "--full-refresh"] if full_refresh else arguments, progress)
+        else:
+            with _seldom_collecting_garbage():
+                _build_in_batches(replace(plan, is_batched=True), family, full_refresh, progress)
         return results.require(workspace, family, target)
+
+
+def _build_in_batches(plan: Plan, family: str, full_refresh: bool, progress: Progress) -> None:
+    """Each batch is a whole `dbt build`, which leaves its work in the warehouse. The last saves the results."""
+    # Importing dbt takes seconds, which a run with nothing new does not pay.
+    from fareindex.build import invocation
+
+    all_rows = sum(d.rows for d in plan.deliveries if d.kind in ("tickets", "offers"))
+    rows_left = 0 if full_refresh else _rows_left(plan, family)
+    progress("Going on with the unfinished build ..." if rows_left else "Building with dbt ...")
+    while True:
+        batch, selection = shortcuts.selection(plan, family, full_refresh)
+        report = _over_all_batches(progress, all_rows, rows_left, int(float(plan.vars["batch_rows"])))
+        invocation.invoke(batch, ["build", *selection, "--no-write-json"], report)
+        shortcuts.record(plan, family)
+        if not (rows_left := _rows_left(plan, family)):
+            return
+        progress(f"  A batch is done and kept. {rows_left:,} of {all_rows:,} input rows are left.")
+        full_refresh = False
+
+
+def _over_all_batches(progress: Progress, all_rows: int, rows_left: int, batch_rows: int) -> Progress:
+    """Once it is known that there are batches, report a batch's steps as its share of all the rows."""
+
+    def report(message: str, done: float | None = None, total: float | None = None) -> None:
+        if done is None or not total:
+            progress(message)
+        else:
+            share = done / (total + 1) * min(batch_rows, rows_left)
+            progress("Rebuilding", all_rows - rows_left + share, all_rows)
+
+    return report if rows_left else progress
+
+
+def _rows_left(plan: Plan, family: str) -> int:
+    is_unfinished = family == "fares" and plan.unfinished_file.exists()
+    return json.loads(plan.unfinished_file.read_bytes()) if is_unfinished else 0
 
 
 @contextmanager
 def _seldom_collecting_garbage() -> Iterator[None]:
     """dbt makes millions of small objects and keeps them, so frequent collections find nothing."""
     before = gc.get_threshold()
-    gc.set_threshold(500_000, 50, 50)
+    gc.set_threshold(2_000_000, 50, 50)
     try:
         yield
     finally:

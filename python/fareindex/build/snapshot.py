@@ -2,13 +2,19 @@
 
 import os
 import shutil
-import uuid
+import time
+from collections.abc import Iterable
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Protocol
 
 from fareindex.build.plan import Plan
 from fareindex.files import sync, write_json
 from fareindex.workspace import deliveries, results
+from fareindex.workspace.results import Results
+
+# Readers pay for each patch, so after this many the patched days are written out whole.
+MOST_PATCHES = 60
 
 
 class Warehouse(Protocol):
@@ -17,61 +23,131 @@ class Warehouse(Protocol):
 
 
 def save(
-    plan: Plan, warehouse: Warehouse, family: str, tables: list[dict[str, Any]], days: list[str] | None
+    plan: Plan,
+    warehouse: Warehouse,
+    family: str,
+    tables: Iterable[dict[str, Any]] = (),
+    saved_as: str = "",
+    changes: dict[str, Any] | None = None,
+    rows_left: int = 0,
 ) -> None:
-    """Save `tables`, as the macro `public_tables` describes them.
+    """Save `tables`, or note that batches are left. The macro `finish_batch` describes the arguments.
 
-    With `days`, a partitioned table has only those partitions written, and shares the others with the
-    previous results through hard links.
+    With `changes` to the results in view, a partitioned table has only those written, and shares its other
+    files with those results through hard links.
     """
+    if rows_left:
+        write_json(plan.unfinished_file, rows_left)
+        return
     link = results.location(plan.workspace, family, plan.target)
-    previous = link.resolve()
-    _remove_others(link, keep=previous)
-    folder = link.with_name(f".{family}-{uuid.uuid4().hex}")
+    previous = results.current(plan.workspace, family, plan.target)
+    _remove_others(link, keep=previous.folder if previous else None)
+    stamp = max(time.time_ns(), previous.stamp + 1 if previous else 0)
+    folder = link.with_name(f".{family}-{stamp}")
     folder.mkdir(parents=True)
 
-    for table in tables:
-        query, column = f"select * from {table['relation']}", table["partition_by"]
-        if column and days is not None:
-            listed = ", ".join(f"date '{day}'" for day in days)
-            query += f" where {column} in ({listed})" if days else " where false"
-        warehouse.write_parquet(query, folder / table["name"], column)
+    is_next = previous and changes and changes["since"] == previous.saved_as
+    writer = _Writer(warehouse, folder, stamp, previous if is_next else None, changes or {})
+    described = {table["name"]: writer.write(table) for table in tables}
     plan.project.archive(folder / results.METHOD_ARCHIVE)
-    for path in folder.rglob("*"):
-        sync(path)
-
-    for table in tables:
-        if table["partition_by"] and days is not None:
-            _share_partitions(previous / table["name"], folder / table["name"], but=set(days))
-    described = {t["name"]: {key: t[key] for key in ("columns", "grain", "partition_by")} for t in tables}
-    write_json(
-        folder / results.BUILD_FILE,
-        {"inputs": plan.describe(family), "built_at": deliveries.now(), "tables": described},
-    )
+    sync(folder / results.METHOD_ARCHIVE)
+    build = {"inputs": plan.describe(family), "built_at": deliveries.now(), "tables": described}
+    write_json(folder / results.BUILD_FILE, build | {"saved_as": saved_as, "stamp": stamp})
 
     draft = link.with_name(f".{family}-link")
     draft.symlink_to(folder.name)
+    if link.exists() and not link.is_symlink():
+        # A copy that followed the link, as zip does, has left a folder or a file in its place.
+        link.rename(link.with_name(f".{family}-copied-{stamp}"))
     draft.replace(link)
     sync(link.parent)
+    if family == "fares":
+        plan.unfinished_file.unlink(missing_ok=True)
 
 
-def _share_partitions(old: Path, new: Path, but: set[str]) -> None:
-    for partition in old.glob("*=*"):
-        if partition.name.partition("=")[2] not in but:
-            shutil.copytree(partition, new / partition.name, copy_function=_link_or_copy)
+@dataclass(frozen=True)
+class _Writer:
+    warehouse: Warehouse
+    folder: Path
+    stamp: int
+    previous: Results | None
+    changes: dict[str, Any]
+
+    def write(self, table: dict[str, Any]) -> dict[str, Any]:
+        """Write one table, and return what `Results.tables` says of it."""
+        name, column, query = table["name"], table["partition_by"], f"select * from {table['relation']}"
+        described = {key: table[key] for key in ("columns", "grain", "partition_by")}
+        earlier = self.previous.tables.get(name) if self.previous else None
+        if not column or not earlier or any(earlier[key] != value for key, value in described.items()):
+            self._write(query, self.folder / name, column)
+            days = {path.name.partition("=")[2] for path in (self.folder / name).glob("*=*")}
+            return described | ({"partitions": dict.fromkeys(sorted(days), self.stamp)} if column else {})
+
+        days, patches = set(self.changes["restated_days"]), earlier.get("patches", [])
+        if name == results.PATCHED_TABLE:
+            if self.changes["patch"] and len(patches) < MOST_PATCHES:
+                patches = [*patches, self._patch(column)]
+            else:
+                days = days.union(self.changes["refiled_days"], *(patch["days"] for patch in patches))
+                patches = []
+        described |= {
+            "partitions": earlier["partitions"] | dict.fromkeys(days, self.stamp),
+            "patches": patches,
+        }
+        new = results.partitions_folder(self.folder, name, described)
+        self._write(f"{query} where {_listed(column, days)}", new, column)
+
+        assert self.previous
+        for partition in results.partitions_folder(self.previous.folder, name, earlier).glob("*=*"):
+            if partition.name.partition("=")[2] not in days:
+                _share(partition, new / partition.name)
+        for patch in patches[:-1]:
+            _share(
+                *(results.patch_folder(root, patch["stamp"]) for root in (self.previous.folder, self.folder))
+            )
+        return described
+
+    def _patch(self, column: str) -> dict[str, Any]:
+        patch, days = self.changes["patch"], self.changes["refiled_days"]
+        folder = results.patch_folder(self.folder, self.stamp)
+        self._write(
+            f"select * from ({patch['rows']}) as touched where {_listed(column, days)}", folder / "rows"
+        )
+        self._write(patch["tickets"], folder / "tickets")
+        return {"stamp": self.stamp, "days": days, "issue_dates": patch["issue_dates"]}
+
+    def _write(self, query: str, folder: Path, partition_by: str | None = None) -> None:
+        folder.parent.mkdir(parents=True, exist_ok=True)
+        self.warehouse.write_parquet(query, folder, partition_by)
+        for path in (*folder.rglob("*"), folder):
+            sync(path)
 
 
-def _link_or_copy(source: str, destination: str) -> None:
-    try:
-        os.link(source, destination)
-    except OSError:
-        shutil.copyfile(source, destination)
+def _listed(column: str, days: Iterable[str]) -> str:
+    dates = [f"date '{day}'" for day in sorted(days)]
+    return (
+        f"{column} between {dates[0]} and {dates[-1]} and {column} in ({', '.join(dates)})"
+        if dates
+        else "false"
+    )
 
 
-def _remove_others(link: Path, keep: Path) -> None:
+def _share(old: Path, new: Path) -> None:
+    new.mkdir()
+    for entry in os.scandir(old):
+        if entry.is_dir():
+            _share(Path(entry.path), new / entry.name)
+            continue
+        try:
+            os.link(entry.path, new / entry.name)
+        except OSError:
+            shutil.copyfile(entry.path, new / entry.name)
+
+
+def _remove_others(link: Path, keep: Path | None) -> None:
     """Results outlive the build that replaces them, so that a reader in mid-query can finish."""
     for path in link.parent.glob(f".{link.name}-*"):
-        if path.is_symlink():
+        if path.is_symlink() or path.is_file():
             path.unlink()
         elif path != keep:
             shutil.rmtree(path)

@@ -6,11 +6,11 @@ from pathlib import Path
 import pyarrow as pa
 import pyarrow.parquet as pq
 
+from fareindex.build import seed_tables
 from fareindex.build.plan import Plan
 from fareindex.build.records import Records
 from fareindex.errors import FareindexError
 from fareindex.files import digest
-from fareindex.workspace import results
 from fareindex.workspace.contract import STORED_COLUMNS
 
 SCHEMA = "workspace"
@@ -38,7 +38,8 @@ class Source:
 def prepare(plan: Plan) -> list[Source]:
     """Write the small sources, and list them together with the stored deliveries."""
     folder = plan.workspace.scratch / plan.target / "sources"
-    small = {"deliveries": _deliveries(plan), "build": _build(plan), **plan.records}
+    seeds = Records(dict.fromkeys(seed_tables.SeedTable._fields, "varchar"), [*seed_tables.prepare(plan)])
+    small = {"deliveries": _deliveries(plan), "build": _build(plan), "seeds": seeds, **plan.records}
     sources = [
         Source(name, records.columns, [_write(records, folder / f"{name}.parquet")])
         for name, records in small.items()
@@ -61,19 +62,28 @@ def _deliveries(plan: Plan) -> Records:
         "first_date": "date",
         "last_date": "date",
         "is_active": "boolean",
+        "loaded_at": "timestamp",
     }
     rows = [
-        (d.delivery_id, d.kind, order, d.first_date, d.last_date, d.is_active)
+        (d.delivery_id, d.kind, order, d.first_date, d.last_date, d.is_active, d.loaded_at[:19])
         for order, d in enumerate(plan.deliveries, start=1)
     ]
     return Records(columns, rows)
 
 
 def _build(plan: Plan) -> Records:
-    columns = {"as_of": "date", "method_hash": "varchar", "seeds_hash": "varchar", "has_results": "boolean"}
-    seeds = {name: value for name, value in plan.project.hashes.items() if name.startswith("seeds/")}
-    has_results = results.current(plan.workspace, "fares", plan.target) is not None
-    return Records(columns, [(str(plan.as_of), plan.method, digest(seeds), has_results)])
+    values = {
+        "as_of": ("date", str(plan.as_of)),
+        "batch_rows": ("bigint", max(int(float(plan.vars["batch_rows"])), 1) if plan.is_batched else None),
+        "pricing_hash": ("varchar", plan.pricing_hash),
+        "analysis_hash": ("varchar", plan.analysis_hash),
+        "plan_hash": ("varchar", digest([plan.describe("fares"), plan.describe("equity")])),
+        "models": ("varchar", " ".join(part.name for part in plan.project.parts if part.is_model)),
+        "analysis_models": ("varchar", " ".join(plan.project.analysis_models)),
+        "unchanged_models": ("varchar", " ".join(plan.unchanged_models)),
+    }
+    columns = {name: kind for name, (kind, _) in values.items()}
+    return Records(columns, [tuple(value for _, value in values.values())])
 
 
 def _write(records: Records, path: Path) -> Path:

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,7 +11,8 @@ from filelock import FileLock, Timeout
 from fareindex.errors import BusyError, FareindexError, InputError
 from fareindex.files import write_json
 
-FORMAT_VERSION = 1
+# Format 2 may store untimed flights, and ledger entries, that format 1 would misread. It reads all of format 1.
+FORMAT_VERSION = 2
 MARKER = "workspace.json"
 LOCK = ".lock"
 
@@ -88,6 +89,13 @@ class Workspace:
                 f"Another fareindex or dbt process is writing to {self.root}. Try again when it has finished."
             ) from None
         try:
+            self._mark_as_current()
             yield
         finally:
             lock.release()
+
+    def _mark_as_current(self) -> None:
+        """Before this release writes to an older workspace, make sure that no older release can."""
+        with suppress(FileNotFoundError):
+            if json.loads((self.root / MARKER).read_bytes())["format_version"] < FORMAT_VERSION:
+                write_json(self.root / MARKER, {"format_version": FORMAT_VERSION})

@@ -1,5 +1,6 @@
 """Reading the public tables of the last complete build. This needs neither dbt nor the lock."""
 
+import contextlib
 import json
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,6 +15,9 @@ from fareindex.workspace.layout import Workspace
 FAMILIES = {"fares": "fareindex run", "equity": "fareindex xal"}
 BUILD_FILE = "build.json"
 METHOD_ARCHIVE = "method.zip"
+# A large feed's day adds a few tickets to each of hundreds of flight dates. Those are saved as one patch: the
+# touched tickets' new rows, and the keys and whole issue dates whose earlier rows they replace.
+PATCHED_TABLE = "ticket_outcomes"
 
 
 @dataclass(frozen=True)
@@ -24,21 +28,21 @@ class Results:
     # What they were computed from: see Plan.describe.
     inputs: dict[str, Any]
     built_at: str
-    # By name: columns (name to type), grain (the key columns) and partition_by.
+    # By name: columns (name to type), grain (the key columns) and partition_by. A partitioned table also has
+    # partitions (each date's stamp when it was last written), and may have patches.
     tables: dict[str, dict[str, Any]]
+    # The warehouse knows these results by this name.
+    saved_as: str = ""
+    # Higher for each later build.
+    stamp: int = 0
 
     def query(self, name: str) -> str:
         """A DuckDB query for the table's rows, in no order."""
         table = self.tables[name]
-        files = sorted((self.folder / name).rglob("*.parquet"))
-        columns = {sql.identifier(column): kind for column, kind in table["columns"].items()}
-        if not files:
-            return f"select {', '.join(f'null::{kind} as {c}' for c, kind in columns.items())} where false"
-        return (
-            f"select {', '.join(f'{c}::{kind} as {c}' for c, kind in columns.items())} "
-            f"from read_parquet([{', '.join(map(sql.file_literal, files))}], "
-            f"hive_partitioning = {bool(table['partition_by'])})"
+        rows = _scan(
+            partitions_folder(self.folder, name, table), table["columns"], bool(table["partition_by"])
         )
+        return self._patched(rows, table) if table.get("patches") else rows
 
     def sorted_query(self, name: str) -> str:
         return f"{self.query(name)} order by {', '.join(map(sql.identifier, self.tables[name]['grain']))}"
@@ -50,6 +54,50 @@ class Results:
             connection.execute(f"create view {sql.identifier(name)} as {self.query(name)}")
         return connection
 
+    def _patched(self, partitions: str, table: dict[str, Any]) -> str:
+        """A row holds unless its day was written whole, or its ticket was replaced, at a later stamp."""
+        rows, tickets = [f"select *, null::bigint as stamp from ({partitions})"], []
+        issue_dates = ["(null::date, 0::bigint)"]
+        for patch in table["patches"]:
+            stamp, folder = patch["stamp"], patch_folder(self.folder, patch["stamp"])
+            keys = _scan(folder / "tickets", {"ticket_id": "varchar", "issue_date": "date"})
+            rows.append(f"select *, {stamp} from ({_scan(folder / 'rows', table['columns'])})")
+            tickets.append(f"select *, {stamp} as stamp from ({keys})")
+            issue_dates += [f"(date '{day}', {stamp})" for day in patch["issue_dates"]]
+        days = ["(null::date, 0::bigint)", *(f"(date '{d}', {n})" for d, n in table["partitions"].items())]
+        stamp, issued = "coalesce(saved.stamp, days.stamp)", "coalesce(saved.issue_date, date '1900-01-01')"
+        return f"""select * from (
+            select saved.* exclude (stamp)
+            from ({" union all ".join(rows)}) as saved
+            left join (values {", ".join(days)}) as days (day, stamp) on saved.filed_under = days.day
+            anti join (values {", ".join(issue_dates)}) as whole (day, stamp)
+                on {issued} = whole.day and {stamp} < whole.stamp
+            anti join ({" union all ".join(tickets)}) as replaced
+                on coalesce(saved.ticket_id, '') = replaced.ticket_id and {issued} = replaced.issue_date
+                and {stamp} < replaced.stamp
+            where {stamp} >= coalesce(days.stamp, 0)
+        )"""
+
+
+def partitions_folder(folder: Path, name: str, table: dict[str, Any]) -> Path:
+    """With patches it has another name, so that whoever reads the files alone cannot miss them unawares."""
+    return folder / (f"{name}.before_patches" if table.get("patches") else name)
+
+
+def patch_folder(folder: Path, stamp: int) -> Path:
+    return folder / f"{PATCHED_TABLE}.patches" / str(stamp)
+
+
+def _scan(folder: Path, columns: dict[str, str], is_partitioned: bool = False) -> str:
+    files = sorted(folder.rglob("*.parquet"))
+    typed = {sql.identifier(column): kind for column, kind in columns.items()}
+    if not files:
+        return f"select {', '.join(f'null::{kind} as {c}' for c, kind in typed.items())} where false"
+    return (
+        f"select {', '.join(f'{c}::{kind} as {c}' for c, kind in typed.items())} "
+        f"from read_parquet([{', '.join(map(sql.file_literal, files))}], hive_partitioning = {is_partitioned})"
+    )
+
 
 def location(workspace: Workspace, family: str, target: str) -> Path:
     """A symbolic link to the current results."""
@@ -57,11 +105,19 @@ def location(workspace: Workspace, family: str, target: str) -> Path:
 
 
 def current(workspace: Workspace, family: str = "fares", target: str = "duckdb") -> Results | None:
-    folder = location(workspace, family, target).resolve()
-    try:
-        return Results(folder, **json.loads((folder / BUILD_FILE).read_text(encoding="utf-8")))
-    except FileNotFoundError:
-        return None
+    link = location(workspace, family, target)
+    with contextlib.suppress(FileNotFoundError, NotADirectoryError):
+        return _read(link.resolve())
+    # A copy that skipped the link, as `rsync -r` does, still has the folders that it pointed to.
+    found = []
+    for path in link.parent.glob(f".{family}-*/{BUILD_FILE}"):
+        with contextlib.suppress(FileNotFoundError):
+            found.append(_read(path.parent.resolve()))
+    return max(found, key=lambda results: (results.stamp, results.built_at), default=None)
+
+
+def _read(folder: Path) -> Results:
+    return Results(folder, **json.loads((folder / BUILD_FILE).read_text(encoding="utf-8")))
 
 
 def require(workspace: Workspace, family: str = "fares", target: str = "duckdb") -> Results:

@@ -16,8 +16,7 @@ from dbt.adapters.base import BaseRelation, available
 from dbt.adapters.spark import Plugin, impl
 from dbt_common.exceptions import DbtRuntimeError
 
-from fareindex import sql
-from fareindex.build import snapshot, sources
+from fareindex.build import seed_tables, snapshot, sources
 from fareindex.build.plan import Plan
 from fareindex.build.spark.store import Store
 
@@ -41,6 +40,7 @@ class SparkAdapter(impl.SparkAdapter):
 
     def __init__(self, config: Any, mp_context: Any) -> None:
         super().__init__(config, mp_context)
+        config.cli_vars = config.cli_vars | self.plan.changed_vars
         credentials = config.credentials
         self.properties = dict(credentials.server_side_parameters)
         if credentials.method == "thrift":
@@ -76,10 +76,9 @@ class SparkAdapter(impl.SparkAdapter):
                 self._present_rows(relation, pq.read_table(source.files[0]))
 
     @available
-    def present_seed(self, relation: BaseRelation, path: str, column_types: dict[str, str]) -> int:
-        """DuckDB reads the file, so that both engines see the same values."""
-        with sql.connect() as connection:
-            rows = connection.read_csv(path, header=True, sep=",", dtype=column_types).to_arrow_table()
+    def present_seed(self, relation: BaseRelation, name: str) -> int:
+        (path,) = (seed.path for seed in seed_tables.prepare(self.plan) if seed.name == name)
+        rows = pq.read_table(path)
         self._present_rows(relation, rows)
         return rows.num_rows
 
@@ -97,8 +96,8 @@ class SparkAdapter(impl.SparkAdapter):
         self._present_rows(relation, module["model"](module["dbtObj"](read), None))
 
     @available
-    def save_results(self, family: str, tables: list[dict[str, Any]], days: list[str] | None) -> None:
-        snapshot.save(self.plan, self, family, tables, days)
+    def save_results(self, arguments: dict[str, Any]) -> None:
+        snapshot.save(self.plan, self, **arguments)
 
     def write_parquet(self, query: str, folder: Path, partition_by: str | None) -> None:
         if not partition_by:

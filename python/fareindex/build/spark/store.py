@@ -40,7 +40,7 @@ class Store:
         # The metastore records absolute paths, so a copy of a workspace would write to the original's tables.
         prefix = f"fareindex_{digest(root)[:12]}"
         columns = [STORED_COLUMNS, {name: records.columns for name, records in plan.records.items()}]
-        fingerprint = digest([root, settings.thrift_host, settings.thrift_port, plan.method, columns])
+        fingerprint = digest([root, settings.thrift_host, settings.thrift_port, plan.pricing_hash, columns])
 
         with contextlib.suppress(FileNotFoundError):
             seal = json.loads((folder / SEAL).read_text(encoding="utf-8"))

@@ -29,7 +29,10 @@ def command(workspace_path: Path, output: Path | None) -> None:
     path = (output or workspace.root / "lineage.html").resolve()
     with workspace.lock():
         last = results.current(workspace)
-        plan = make_plan(workspace, dbt_vars=last.inputs["vars"] if last else {})
+        plan = make_plan(
+            workspace,
+            dbt_vars={n: last.inputs["vars"][n] for n in last.inputs.get("own_vars", [])} if last else {},
+        )
         options.progress("Documenting with dbt ...")
         invoke(plan, ["docs", "generate", "--static"], options.progress)
         with replacing(path) as draft:

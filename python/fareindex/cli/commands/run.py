@@ -11,7 +11,7 @@ from fareindex.cli.text import loading as loading_text
 from fareindex.cli.text import summary
 from fareindex.intake import loading
 from fareindex.intake.loading.cabins import stale_cabins
-from fareindex.workspace import Workspace
+from fareindex.workspace import Workspace, settings
 from fareindex.workspace.contract import FARE_KINDS
 
 
@@ -21,12 +21,14 @@ from fareindex.workspace.contract import FARE_KINDS
 @click.option(
     "--as-of",
     type=options.Date(),
-    help="Price the flight dates before this day, from records received before it.  [default: today, UTC]",
+    help="Price the flight dates before this day, from records received before it.  "
+    "[default: as in fareindex.yml, or today in UTC]",
 )
 @options.dbt_vars
 @options.seeds
 @options.target
 @click.option("--full-refresh", is_flag=True, help="Recompute every flight date. The ledger is not touched.")
+@click.option("--save", is_flag=True, help="Remember these vars, seeds and as-of date in fareindex.yml.")
 @reading.load_options
 def command(
     inputs: tuple[Path, ...],
@@ -36,6 +38,7 @@ def command(
     seeds: Path | None,
     target: str,
     full_refresh: bool,
+    save: bool,
     load_options: loading.LoadOptions,
 ) -> None:
     """Load tickets, offers and rates, build the airfare indices, and summarise them.
@@ -60,4 +63,13 @@ def command(
         full_refresh=full_refresh,
         progress=options.progress,
     )
+    if save:
+        with (workspace := Workspace.open(workspace_path)).lock():
+            path = settings.save(workspace, dbt_vars, seeds, as_of)
+        click.echo(
+            f"Saved the method in {path}."
+            + (" The seeds are copied to the folder that it names." if seeds else "")
+        )
+        if fixed := settings.read(workspace).as_of:
+            click.echo(f"Every build is now as of {fixed}. For a daily job, empty as_of in that file.")
     click.echo("\n".join(summary.lines(results)))

@@ -1,0 +1,49 @@
+{#
+    Conditions that are settled by a small query before a model runs, and written into its SQL as literals, so that
+    either engine can skip whole files and joins. Where no query can run, as in a unit test, they let every row through.
+#}
+
+{% macro can_query() %}
+    {{ return(execute and flags.WHICH in ('build', 'run') and not (model and model.resource_type == 'unit_test')) }}
+{% endmacro %}
+
+
+{% macro has_rows(rows) -%}
+    {{ 'false' if can_query() and not fetch('select 1 from ' ~ rows ~ ' limit 1') else 'true' }}
+{%- endmacro %}
+
+
+{% macro listed_in(column, query, type='') -%}
+    {%- if not can_query() -%}
+        {{ column }} in ({{ query }})
+    {%- else -%}
+        {%- set values = fetch(query) | map('first') | unique | sort -%}
+        {%- if not values -%}
+            false
+        {%- elif type == 'date' and (values[-1] - values[0]).days < values | length -%}
+            ({{ column }} between date '{{ values[0] }}' and date '{{ values[-1] }}')
+        {%- else -%}
+            ({{ column }} in ({% for value in values %}{{ type }} {{ text_literal(value) }}{{ ', ' if not loop.last }}{% endfor %}))
+        {%- endif -%}
+    {%- endif -%}
+{%- endmacro %}
+
+
+{# `query` gives one row of two dates, the first and the last. #}
+{% macro within(column, query) -%}
+    {%- if can_query() -%}
+        {%- set first, last = fetch(query)[0] -%}
+        {%- if first is none or last is none -%}
+            false
+        {%- else -%}
+            ({{ column }} between date '{{ first }}' and date '{{ last }}')
+        {%- endif -%}
+    {%- else -%}
+        true
+    {%- endif -%}
+{%- endmacro %}
+
+
+{% macro fetch(query) %}
+    {{ return(adapter.execute(query, auto_begin=false, fetch=true)[1].rows) }}
+{% endmacro %}

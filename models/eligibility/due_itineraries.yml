@@ -1,0 +1,52 @@
+models:
+  - name: due_itineraries
+    description: >
+      One row per ticket to price: its flight date is before the as-of date (§5.1), and it is eligible, or else sound
+      and in a cabin that some market has (ours). Those others are kept apart from the eligible ones: they are
+      averaged by cabin, and cross-referenced by cabin and set of regions, under a name of that form in place of a
+      series.
+    columns:
+      - name: ticket_id
+        description: '{{ doc("ticket_id") }}'
+      - name: issue_date
+        description: '{{ doc("issue_date") }}'
+      - name: is_eligible
+        description: '{{ doc("is_eligible") }}'
+      - name: series
+        description: Its regional series, or for a ticket that is not eligible, its cabin and set of regions.
+      - name: cabin
+        description: '{{ doc("cabin") }}'
+      - name: flights
+        description: '{{ doc("flights") }}'
+      - name: km
+        description: '{{ doc("km") }}'
+      - name: lead_days
+        description: '{{ doc("lead_days") }}'
+      - name: bookings
+        description: '{{ doc("bookings") }}'
+      - name: route
+        description: '{{ doc("route") }}'
+      - name: carrier
+        description: '{{ doc("carrier") }}'
+      - name: transacted_usd
+        description: '{{ doc("transacted_usd") }}'
+      - name: transacted_currency
+        description: '{{ doc("transacted_currency") }}'
+      - name: flight_date
+        description: '{{ doc("flight_date") }}'
+
+unit_tests:
+  - name: only_eligible_tickets_that_have_flown_are_priced
+    description: The as-of date is the 10th. A route is the bookings without their classes, 33 - 1 and 95 - 31.
+    model: due_itineraries
+    given:
+      - input: ref('screened_tickets')
+        format: csv
+        rows: |
+          ticket_id,exclusion,filed_under,bookings
+          flown,,2021-03-09,"[33, 95]"
+          flies_today,,2021-03-10,[33]
+          excluded,late,2021-03-09,[33]
+      - {input: ref('stg_build'), rows: [{as_of: 2021-03-10}]}
+    expect:
+      rows: [{ticket_id: flown, flight_date: 2021-03-09, route: "[32, 64]"}]

@@ -1,0 +1,24 @@
+-- One row per search date, selection, route and classes: the median USD price of the packages offered (§3.2).
+
+{{ config(materialized='incremental', partition_by='search_date', pre_hook='{{ forget_wanted_searches() }}') }}
+
+with medians as (
+    {{ medians(
+        ref('offered_packages'),
+        'package_usd',
+        by=['search_date', 'selection', 'era_start', 'bookings'],
+        also={'is_offered_whole': 'bool_or(is_whole)', 'currency': 'min(currency)'}
+    ) }}
+)
+
+select
+    selection,
+    era_start,
+    {{ without_class(item_at('bookings', 1)) }} as first_flight_key,
+    bookings,
+    median as median_usd,
+    cast(observations as integer) as offers,
+    is_offered_whole,
+    currency,
+    search_date
+from medians

@@ -1,0 +1,74 @@
+models:
+  - name: package_medians
+    description: >
+      One row per search date, selection, route and classes: the median USD price of the packages offered (§3.2).
+    columns:
+      - name: selection
+        description: '{{ doc("selection") }}'
+      - name: era_start
+        description: '{{ doc("era_start") }}'
+      - name: first_flight_key
+        description: '{{ doc("first_flight_key") }}'
+      - name: bookings
+        description: '{{ doc("bookings") }}'
+      - name: median_usd
+        description: The exact median of the USD prices offered (§3.2).
+      - name: offers
+        description: '{{ doc("offers") }}'
+      - name: is_offered_whole
+        description: '{{ doc("is_offered_whole") }}'
+      - name: currency
+        description: The currency of the offers; the first by name if they differ.
+      - name: search_date
+        description: '{{ doc("search_date") }}'
+
+unit_tests:
+  - name: the_median_is_per_search_date_route_and_classes
+    description: >
+      Of 100, 110 and 900 it is 110. Of 50, 100, 100.25 and 900 it is (100 + 100.25) / 2 = 100.125, not rounded to a
+      cent. Another day is another median.
+    model: package_medians
+    given:
+      - input: ref('offered_packages')
+        format: csv
+        rows: |
+          search_date,bookings,package_usd
+          2021-03-01,[33],100
+          2021-03-01,[33],900
+          2021-03-01,[33],110
+          2021-03-01,[34],50
+          2021-03-01,[34],100
+          2021-03-01,[34],100.25
+          2021-03-01,[34],900
+          2021-03-02,[33],70
+      - input: ref('selections')
+        rows: [{search_date: 2021-03-01, era_start: 1900-01-01}, {search_date: 2021-03-02, era_start: 1900-01-01}]
+      - {input: ref('withheld_offers'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        search_date,bookings,median_usd,offers
+        2021-03-01,[33],110,3
+        2021-03-01,[34],100.125,4
+        2021-03-02,[33],70,1
+
+  - name: a_withheld_offer_leaves_the_medians_of_its_own_era_only
+    description: >
+      The offer at 200 is withheld from 10 March. The median is (100 + 200) / 2 before that day, and then 100.
+    model: package_medians
+    given:
+      - input: ref('offered_packages')
+        format: csv
+        rows: |
+          offer_id,search_date,contributor,price,currency,bookings,package_usd
+          a,2021-03-01,A,100,USD,[33],100
+          b,2021-03-01,B,200,USD,[33],200
+      - input: ref('selections')
+        rows: [{search_date: 2021-03-01, era_start: 1900-01-01}, {search_date: 2021-03-01, era_start: 2021-03-10}]
+      - input: ref('withheld_offers')
+        format: csv
+        rows: |
+          offer_id,search_date,contributor,price,currency,first_flight_date,last_flight_date
+          b,2021-03-01,B,200,USD,2021-03-10,9999-12-31
+    expect:
+      rows: [{era_start: 1900-01-01, median_usd: 150}, {era_start: 2021-03-10, median_usd: 100}]

@@ -1,0 +1,29 @@
+-- One row: the date before which this build does its pending work, so that it reads about `batch_rows` rows of input.
+-- If all of the work fits, as on a usual day, that horizon is the end of time.
+
+{{ config(materialized='working') }}
+
+with days as (
+    select kind, delivery_id, price_date, sum(delivered_rows) as delivered_rows
+    from {{ ref('delivered_days') }}
+    group by kind, delivery_id, price_date
+),
+
+work as (
+    select
+        days.price_date,
+        sum(days.delivered_rows) as day_rows,
+        sum(sum(days.delivered_rows)) over (order by days.price_date) - sum(days.delivered_rows) as earlier_rows
+    from days
+    semi join {{ ref('pending_changes') }} as pending
+        on
+            days.price_date between pending.first_date and pending.last_date
+            and (pending.work <> 'delivery' or pending.name = days.delivery_id)
+    group by days.price_date
+)
+
+select
+    coalesce(min(work.price_date), {{ end_of_time() }}) as horizon,
+    cast(coalesce(sum(work.day_rows), 0) as bigint) as rows_left
+from work
+inner join {{ source('workspace', 'build') }} as build on work.earlier_rows >= build.batch_rows

@@ -1,0 +1,13 @@
+models:
+  - name: all_series
+    description: >
+      One row per series: the six regional ones, World, and the user's markets.
+    columns:
+      - name: series
+        description: '{{ doc("series") }}'
+      - name: series_name
+        description: Its label.
+      - name: kind
+        description: One of regional, world and market.
+      - name: currency
+        description: The currency of its values.

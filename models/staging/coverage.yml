@@ -1,0 +1,15 @@
+models:
+  - name: coverage
+    description: >
+      One row: what the series ask of the offers. Their lead times say how far a search date reaches. A market's
+      tickets are priced with sound tickets of every lead time (ours), so with both it reaches further than any
+      window.
+    columns:
+      - name: has_tickets
+        description: True if any tickets are loaded.
+      - name: has_markets
+        description: True if the user has defined a market.
+      - name: min_lead_days
+        description: The shortest lead time that counts.
+      - name: max_lead_days
+        description: The longest lead time that counts.

@@ -1,0 +1,20 @@
+models:
+  - name: series_windows
+    description: >
+      One row per regional series or market, and weekday of flight date: the lead times that count. A regional series
+      has its spot window (Schedule A.2) and its set of regions.
+    data_tests:
+      - one_row_per:
+          arguments:
+            columns: [region_set, weekday]
+    columns:
+      - name: series
+        description: '{{ doc("series") }}'
+      - name: region_set
+        description: '{{ doc("region_set") }}'
+      - name: weekday
+        description: The weekday of the flight date, 1 for Monday to 7 for Sunday.
+      - name: min_lead_days
+        description: The shortest lead time inside the spot window.
+      - name: max_lead_days
+        description: The longest lead time inside the spot window.

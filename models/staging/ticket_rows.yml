@@ -1,0 +1,52 @@
+models:
+  - name: ticket_rows
+    description: >
+      One row per ticket row that this build screens: it is of an active delivery and of a touched ticket, and it was
+      received before the as-of date. No later model asks how a ticket arrived.
+    columns:
+      - name: delivery_id
+        description: '{{ doc("delivery_id") }}'
+      - name: is_set_aside
+        description: True on the marker that stands for a record with an unreadable row.
+      - name: ticket_id
+        description: '{{ doc("ticket_id") }}'
+      - name: issue_date
+        description: '{{ doc("issue_date") }}'
+      - name: source
+        description: '{{ doc("source") }}'
+      - name: contributor
+        description: '{{ doc("contributor") }}'
+      - name: received_date
+        description: '{{ doc("received_date") }}'
+      - name: transaction
+        description: '{{ doc("transaction") }}'
+      - name: flight_seq
+        description: '{{ doc("flight_seq") }}'
+      - name: origin
+        description: '{{ doc("origin") }}'
+      - name: destination
+        description: '{{ doc("destination") }}'
+      - name: departure_local
+        description: The time of departure, as written.
+      - name: departure_offset_minutes
+        description: The minutes east of UTC with which the time was written, if it had an offset.
+      - name: is_untimed
+        description: '{{ doc("is_untimed") }}'
+      - name: is_turnaround
+        description: '{{ doc("is_turnaround") }}'
+      - name: cabin
+        description: '{{ doc("cabin") }}'
+      - name: carrier
+        description: '{{ doc("carrier") }}'
+      - name: booking_class
+        description: '{{ doc("booking_class") }}'
+      - name: mode
+        description: '{{ doc("mode") }}'
+      - name: service
+        description: '{{ doc("service") }}'
+      - name: is_award
+        description: '{{ doc("is_award") }}'
+      - name: price
+        description: '{{ doc("price") }}'
+      - name: currency
+        description: '{{ doc("currency") }}'
