@@ -34,7 +34,11 @@
 
 {# What earlier builds left in a model, or none. It lies downstream of its reader, so this cannot be a ref. #}
 {% macro kept(name) %}
-    {{ return(load_relation(relation_of(model_named(name))) if execute and is_scoped() else none) }}
+    {% if not is_scoped() %}
+        {{ return(none) }}
+    {% endif %}
+    {# While parsing, dbt must see the refs of the SQL that reads it. #}
+    {{ return(load_relation(relation_of(model_named(name))) if execute else name) }}
 {% endmacro %}
 
 

@@ -43,12 +43,12 @@ class Project:
 
     @cached_property
     def parts(self) -> list[Part]:
-        """The models and macros behind the public tables. A user's own, which only read those, are left out."""
+        """The models and macros behind the public tables. A user's own only read those, and are left out."""
         return self.lineage.upstream(self.lineage.described_with(r"access: public[\s\S]*grain:"))
 
     @cached_property
     def seed_files(self) -> dict[str, Path]:
-        """The file in force for each seed that fareindex reads, by the built-in file's path in the project."""
+        """The file in force for each seed that fareindex reads, by the built-in file's relative path."""
         read = lineage.refs(self.parts)
         return {
             path.relative_to(self.root).as_posix(): self.own_seeds.get(name, path)
@@ -62,7 +62,7 @@ class Project:
 
     @cached_property
     def code_version(self) -> str:
-        """The release, and a hash of everything that computes or describes, since a checkout may be edited."""
+        """The release, and a hash of the models and their descriptions, since a checkout may be edited."""
         paths = {part.path for part in self.parts} | set((self.root / "macros" / "builds").glob("*.sql"))
         paths |= {path.with_suffix(".yml") for path in paths}
         hashes = [sha256(path) for path in [*sorted(paths), *SOLVERS] if path.exists()]
@@ -91,7 +91,7 @@ class Project:
         ]
 
     def pricing_hash(self, values: dict[str, Any]) -> str:
-        """A hash of the code and vars behind the kept tickets and prices. If it changes, all are made again."""
+        """A hash of the code and vars behind the kept tickets and prices. A change makes all again."""
         kept = [p.name for p in self.parts if _is_incremental(p) and p.name not in self.analysis_models]
         return digest([self._hash(kept, values), sha256(PACKAGE / "build" / "fits" / "cross_reference.py")])
 
@@ -140,7 +140,7 @@ def _is_incremental(part: Part) -> bool:
 
 def _is_named_in_python(name: str) -> bool:
     """A few vars and seeds serve the package alone, such as the title of a SIDF file."""
-    return f'"{name}"'.encode() in _package_source()
+    return any(f"{quote}{name}{quote}".encode() in _package_source() for quote in "\"'")
 
 
 @cache

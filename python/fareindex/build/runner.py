@@ -58,7 +58,7 @@ def build(
 
 
 def _build_in_batches(plan: Plan, family: str, full_refresh: bool, progress: Progress) -> None:
-    """Each batch is a whole `dbt build`, which leaves its work in the warehouse. The last saves the results."""
+    """Each batch is a whole `dbt build`, whose work stays in the warehouse. The last saves the results."""
     # Importing dbt takes seconds, which a run with nothing new does not pay.
     from fareindex.build import invocation
 

@@ -1,6 +1,6 @@
 """Leaving out of a daily build the seeds, views and lookup tables that the last one left as they should be.
 
-They are trusted only while the code, vars and seeds are the same, and nothing else has written to the warehouse.
+They are trusted while the code, vars and seeds are the same, and nothing else has written to the warehouse.
 """
 
 import json

@@ -11,7 +11,7 @@ from filelock import FileLock, Timeout
 from fareindex.errors import BusyError, FareindexError, InputError
 from fareindex.files import write_json
 
-# Format 2 may store untimed flights, and ledger entries, that format 1 would misread. It reads all of format 1.
+# Format 2 adds untimed flights and kinds of ledger entry that format 1 would misread, and changes nothing.
 FORMAT_VERSION = 2
 MARKER = "workspace.json"
 LOCK = ".lock"

@@ -95,7 +95,8 @@ def _scan(folder: Path, columns: dict[str, str], is_partitioned: bool = False) -
         return f"select {', '.join(f'null::{kind} as {c}' for c, kind in typed.items())} where false"
     return (
         f"select {', '.join(f'{c}::{kind} as {c}' for c, kind in typed.items())} "
-        f"from read_parquet([{', '.join(map(sql.file_literal, files))}], hive_partitioning = {is_partitioned})"
+        f"from read_parquet([{', '.join(map(sql.file_literal, files))}], "
+        f"hive_partitioning = {is_partitioned})"
     )
 
 
