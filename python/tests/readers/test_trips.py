@@ -193,6 +193,16 @@ def test_ids_do_not_depend_on_order_or_on_how_the_file_was_saved():
         assert sorted(map(str, read(content).rows)) == expected
 
 
+def test_ids_survive_a_spreadsheets_spelling_of_an_unused_date():
+    text = "search_date,from,to,departure_date,price,arrival\n{},LHR,JFK,{},£9,{}\n"
+    spellings = [
+        ("2024-03-01", "2024-03-31", "2024-04-01T08:55"),
+        ("01/03/2024", "31/03/2024", "01/04/2024 08:55"),
+        ("3/1/24", "3/31/24", "4/1/24 8:55 AM"),
+    ]
+    assert len(set().union(*(ids(read(text.format(*each))) for each in spellings))) == 1
+
+
 def test_dates_that_pandas_gave_a_midnight_stay_untimed():
     frame = pd.read_csv(
         io.StringIO("from,to,departure,price\nLHR,JFK,2024-03-15,£9"), parse_dates=["departure"]

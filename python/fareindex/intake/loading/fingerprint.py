@@ -17,9 +17,11 @@ DIGITS = 24
 ROW_NUMBER = re.compile(r"(unnamed\d+|index|level0|indexlevel0|c0)?")
 # Reading these can lose what tells two rows apart: a flight's number, an unlisted airline, a kind of economy.
 LOSSY = ("carrier", "cabin")
+OTHER_DATES = ("%d %b %Y", "%d-%b-%y", "%d-%b-%Y", "%b %d, %Y", "%d %B %Y", "%B %d, %Y")
+TIMES = ("", " %H:%M", " %H:%M:%S", " %I:%M %p", " %I:%M:%S %p")
 
 
-def other_cells(table: Table, match: Match) -> str:
+def other_cells(table: Table, match: Match, day_first: bool) -> str:
     """SQL for the text of the cells that are not read, over the table's own columns."""
     cells: dict[str, str] = {}
     for index, key in enumerate(map(header_key, table.headers)):
@@ -32,15 +34,19 @@ def other_cells(table: Table, match: Match) -> str:
     texts = ", ".join(f"lower({table.trimmed(cell)})" for _, cell in named)
     names = ", ".join(literal(f"{name}:") for name, _ in named)
     blanks = ", ".join(map(literal, (*NULL_WORDS, "nan", "nat", "n/a", "na", "none")))
-    # A number or a time is put in one spelling, however the file was saved.
+    slashed = "%d/%m/" if day_first else "%m/%d/"
+    days = [slashed + "%y", slashed + "%Y", "%d.%m.%y", "%d.%m.%Y", *OTHER_DATES]
+    formats = [day + time for time in TIMES for day in days]
+    moment = f"coalesce(try_strptime(text, {formats}), try_cast(upper(text) as timestamp))"
+    # However the file was saved, a number gets one spelling, and a time that of a spreadsheet's day number.
     return f"""
         coalesce(list_aggregate(list_transform([{texts}], lambda text, place: [{names}][place] || case
             when text in ({blanks}) then null
-            when ascii(text) not between 45 and 57 then text
+            when strlen(text) > 32 or not regexp_matches(text, '^[-.0-9]|[0-9]{{4}}') then nfc_normalize(text)
             else coalesce(
                 try_cast(replace(text, ',', '.') as decimal(38, 9))::varchar,
-                try_cast(upper(text) as timestamp)::varchar,
-                text
+                try_cast(epoch({moment}) / 86400 + 25569 as decimal(38, 9))::varchar,
+                nfc_normalize(text)
             )
         end), 'string_agg', chr(31)), '')
     """

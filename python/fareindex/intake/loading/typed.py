@@ -80,7 +80,10 @@ def read_rows(source: Source, table: Table, match: Match) -> tuple[str, bool]:
     if "transaction" in cells and "price" in cells:
         # Reports give a refund as a negative amount. Its price is never used, and it must still cancel.
         reasons["price"] = f"if({values['transaction']} in {CANCELLATIONS}, null, {reasons['price']})"
-    rows = selected(f", {fingerprint.other_cells(table, match)} as other_cells" if match.needs_ids else "")
+    day_first = source.used.get("day_first") == "True"
+    rows = selected(
+        f", {fingerprint.other_cells(table, match, day_first)} as other_cells" if match.needs_ids else ""
+    )
     extras += ["other_cells"] if match.needs_ids else []
     key_reasons = [reasons[name] for name in match.kind.record_key if name in reasons]
     sql = f"""
