@@ -2,11 +2,13 @@
 
 import csv
 import re
+import zipfile
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass, fields
 from pathlib import Path
 
 from babel.numbers import is_currency
+from currency_converter import CURRENCY_FILE
 
 from fareindex.errors import InputError
 from fareindex.files import replacing
@@ -76,6 +78,12 @@ def remove(workspace: Workspace, code: str, folder: Path | None = None) -> Marke
             raise InputError(f"There is no market {code!r}. This workspace's markets are: {codes}.")
         _write(workspace, [row for row in rows if row not in same])
     return _market(same[0])
+
+
+def has_built_in_rates(currency: str) -> bool:
+    """Whether the ECB's history, which every workspace holds, has the currency."""
+    with zipfile.ZipFile(CURRENCY_FILE) as archive, archive.open(archive.namelist()[0]) as history:
+        return currency in ("EUR", *history.readline().decode().strip().split(","))
 
 
 def _market(row: dict[str, str]) -> Market:

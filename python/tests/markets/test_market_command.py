@@ -27,6 +27,11 @@ def test_a_country_with_a_regions_code_is_pointed_out(tmp_path):
     assert "LA is the country Laos" in market(tmp_path, "add LATAM --side-a LA")
 
 
+@pytest.mark.parametrize(("currency", "is_quoted"), [("EUR", True), ("ZAR", True), ("KWD", False)])
+def test_a_currency_with_no_built_in_rate_names_its_remedy(tmp_path, currency, is_quoted):
+    assert ("fx.csv" in market(tmp_path, f"add M --side-a KW --currency {currency}")) != is_quoted
+
+
 @pytest.mark.parametrize(
     ("line", "message"),
     [

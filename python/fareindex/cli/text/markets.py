@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from fareindex.explain.layout import shown, table
-from fareindex.workspace.markets import COLUMNS, Market
+from fareindex.workspace.markets import COLUMNS, Market, has_built_in_rates
 
 HEADINGS = ("market", "name", "side a", "side b", "carriers", "cabin", "lead days", "currency")
 # Codes that name both a country and a region.
@@ -35,6 +35,11 @@ def added(market: Market) -> Iterator[str]:
     yield from listed([market])
     for code in sorted(TWO_MEANINGS.keys() & {*market.side_a.split(), *market.side_b.split()}):
         yield f"{code} is the country {TWO_MEANINGS[code]}. For the region, write region:{code}."
+    if not has_built_in_rates(market.currency):
+        yield (
+            f"The ECB does not quote {market.currency}, so `run` will stop unless its rates are loaded. Give "
+            "your own in a file fx.csv with the columns date, source (`other`), currency and usd_per_unit."
+        )
     yield f"Saved {market.market}. The next `fareindex run` computes it."
 
 
