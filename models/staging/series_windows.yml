@@ -7,6 +7,8 @@ models:
       - one_row_per:
           arguments:
             columns: [region_set, weekday]
+          config:
+            where: region_set is not null
     columns:
       - name: series
         description: '{{ doc("series") }}'
