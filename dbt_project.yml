@@ -13,6 +13,8 @@ vars:
   # Empty means today, in UTC.
   as_of:
 
+  # In the dbt package, the vars input_tickets, input_offers, input_fx and input_markets name the user's own tables.
+
   # How a build goes about its work. None of these changes a result.
   # `fareindex run` does long work in batches of dates that hold about this many input rows.
   batch_rows: 40000000
@@ -173,12 +175,50 @@ on-run-start:
 on-run-end:
   - "{{ finish_build(results) }}"
 
+# Under this project's own profile there is a workspace. Otherwise this is a package in someone else's project: it then
+# reads their tables, builds whole each time in a schema of its own, and leaves out the stock index and the unit tests.
 models:
   fareindex:
     +materialized: table
-    # Applies to the incremental models. A full refresh is done for all of them at once, by start_build.
+    +schema: &own_schema "{{ (none if target.type == 'spark' or 'fareindex' in target.plugins | string else 'fareindex') | as_native }}"
+    # These apply to the incremental models. In a workspace, start_build does a full refresh for all of them at once.
     +incremental_strategy: append
-    +full_refresh: false
+    +full_refresh: &in_package "{{ (not (target.type == 'spark' or 'fareindex' in target.plugins | string)) | as_bool }}"
     +on_schema_change: fail
     staging:
       +materialized: view
+    package:
+      +materialized: view
+      +enabled: *in_package
+    planning: &workspace_only
+      +enabled: "{{ (target.type == 'spark' or 'fareindex' in target.plugins | string) | as_bool }}"
+    equity: *workspace_only
+
+seeds:
+  fareindex:
+    +schema: *own_schema
+    equity: *workspace_only
+
+sources:
+  fareindex:
+    equity: *workspace_only
+    staging:
+      arrivals: *workspace_only
+
+# The package keeps the tests that judge the user's input and the results.
+data_tests:
+  fareindex:
+    <<: *workspace_only
+    package: &always
+      +enabled: true
+    guards:
+      index_dates_are_in_the_calendar: *always
+      index_values_are_positive: *always
+      markets_are_well_defined: *always
+      seeds_fit_together: *always
+
+unit_tests:
+  fareindex: *workspace_only
+
+exposures:
+  fareindex: *workspace_only

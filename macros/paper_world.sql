@@ -30,10 +30,13 @@
 {%- endmacro %}
 
 
-{# The flight_key of a flight written as 'LHR-MUC 2021-03-01 08:00'. #}
+{# The flight_key of a flight written as 'LHR-MUC 2021-03-01 08:00'. It may have no time, or `back` for a turnaround. #}
 {% macro paper_flight(flight) -%}
     {%- set codes = paper_airport_list() | map('first') | list -%}
-    {{ timed_key(codes.index(flight[:3]) + 1, codes.index(flight[4:7]) + 1, "timestamp '" ~ flight[8:] ~ ":00'") }}
+    {%- set time = {'': '00:00', 'back': '00:01'}.get(flight[19:], flight[19:]) -%}
+    {{ timed_key(
+        codes.index(flight[:3]) + 1, codes.index(flight[4:7]) + 1, "timestamp '" ~ flight[8:18] ~ ' ' ~ time ~ ":00'"
+    ) }} + {{ 0 if ':' in flight else 2 ** 62 }}
 {%- endmacro %}
 
 

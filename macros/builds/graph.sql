@@ -1,6 +1,6 @@
 {# True under this project's own profile. Otherwise it is a package in someone else's project, with no workspace. #}
 {% macro in_workspace() %}
-    {{ return('fareindex' in target.get('plugins') | string or (target.type == 'spark' and project_name == 'fareindex')) }}
+    {{ return(target.type == 'spark' or 'fareindex' in target.plugins | string) }}
 {% endmacro %}
 
 

@@ -73,8 +73,8 @@ unit_tests:
           SKWWE,2021-03-01,1,32,32,0.1
       - input: ref('world_weights')
         rows: [{series: EUEUE, flight_date: 2021-03-01, world_weight: 2}]
-      - input: ref('series')
-        rows: [{series: EUEUE, region_a: EU}, {series: SKWWE}]
+      - input: ref('all_series')
+        rows: [{series: EUEUE, kind: regional}, {series: SKWWE, kind: world}]
     expect:
       format: csv
       rows: |

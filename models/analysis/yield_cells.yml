@@ -79,7 +79,7 @@ unit_tests:
               'EUEUE' as series, date '2021-03-11' as flight_date, len(legs) as flights, 'BA' as carrier, 1000 as km,
               list_transform(legs, lambda leg: (leg[1]::bigint << 47) + (leg[2]::bigint << 32) + 32 * lead_days) as route,
               lead_days, date '2021-03-11' - lead_days as issue_date, price_usd, is_retained,
-              'EUR' as offered_currency, 'USD' as transacted_currency
+              'EUR' as offered_currency, 'USD' as transacted_currency, 1 as usd_per_series_unit
           from (values
               ([[1, 2]], 10, 125, true), ([[1, 2]], 9, 150, true), ([[1, 2]], 9, null, true),
               ([[1, 2], [3, 1]], 10, 400, false)
@@ -89,14 +89,20 @@ unit_tests:
         rows: |
           select
               'EUEUE' as series, date '2021-03-12' as flight_date, 1 as flights, [(2::bigint << 47) + (1::bigint << 32)] as route,
-              11 as lead_days, 1000 as km, 50 as price_usd, 'EUR' as currency, date '2021-03-01' as search_date
+              11 as lead_days, 1000 as km, 50 as price_usd, 'EUR' as currency, date '2021-03-01' as search_date,
+              1 as usd_per_series_unit
       - input: ref('fx_rates')
         rows:
           - {date: 2021-03-01, currency: EUR, usd_per_unit: 1.25}
           - {date: 2021-03-02, currency: EUR, usd_per_unit: 1.5}
           - {date: 2021-03-01, currency: USD, usd_per_unit: 1}
       - input: ref('stg_airports')
-        rows: [{airport_id: 1, airport_code: LHR}, {airport_id: 2, airport_code: MAD}, {airport_id: 3, airport_code: BCN}]
+        format: csv
+        rows: |
+          airport_id,airport_code,is_first_listing
+          1,LHR,true
+          2,MAD,true
+          3,BCN,true
     expect:
       format: csv
       rows: |

@@ -29,7 +29,7 @@ models:
       - name: source
         data_type: string
         description: >
-          The bank that quoted it: ecb, boe, or none for the US dollar itself.
+          Who quoted it: ecb, boe, other, or none for the US dollar itself.
       - name: rate_date
         data_type: date
         description: '{{ doc("rate_date") }}'
@@ -91,3 +91,32 @@ unit_tests:
         - {currency: EUR, usd_per_unit: 1.25}
         - {currency: GBP, usd_per_unit: 1.5}
         - {currency: USD, usd_per_unit: 1}
+
+  - name: another_source_serves_only_where_the_banks_have_no_recent_rate
+    description: >
+      The bank's rate of the 1st holds for seven more days, although another is newer. On the 9th the newer one serves.
+      An older one never does, and a currency that no bank quotes has only the other source.
+    model: fx_rates
+    given:
+      - input: ref('stg_rates')
+        format: csv
+        rows: |
+          rate_date,source,currency,usd_per_unit
+          2021-03-01,boe,RUB,1
+          2021-03-05,other,RUB,2
+          2021-02-01,ecb,EUR,3
+          2021-01-01,other,EUR,4
+          2021-03-09,other,SAR,5
+      - input: ref('stg_deliveries')
+        rows: [{kind: offers, is_active: true, first_date: 2021-03-08, last_date: 2021-03-09}]
+    expect:
+      format: csv
+      rows: |
+        date,currency,usd_per_unit
+        2021-03-08,RUB,1
+        2021-03-09,RUB,2
+        2021-03-08,EUR,3
+        2021-03-09,EUR,3
+        2021-03-09,SAR,5
+        2021-03-08,USD,1
+        2021-03-09,USD,1

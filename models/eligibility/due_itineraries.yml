@@ -36,17 +36,25 @@ models:
         description: '{{ doc("flight_date") }}'
 
 unit_tests:
-  - name: only_eligible_tickets_that_have_flown_are_priced
-    description: The as-of date is the 10th. A route is the bookings without their classes, 33 - 1 and 95 - 31.
+  - name: flown_tickets_are_priced_if_eligible_or_of_use_to_a_market
+    description: >
+      The as-of date is the 10th, and there is a market in business class. A route is the bookings without their
+      classes, 33 - 1 and 95 - 31.
     model: due_itineraries
     given:
       - input: ref('screened_tickets')
         format: csv
         rows: |
-          ticket_id,exclusion,filed_under,bookings
-          flown,,2021-03-09,"[33, 95]"
-          flies_today,,2021-03-10,[33]
-          excluded,late,2021-03-09,[33]
+          ticket_id,exclusion,is_sound,cabin,series,region_set,lead_days,filed_under,bookings
+          flown,,true,economy,EUEUE,1,10,2021-03-09,"[33, 95]"
+          flies_today,,true,economy,EUEUE,1,10,2021-03-10,[33]
+          business,not_economy,true,business,EUEUE,1,90,2021-03-09,[33]
+          unsound,late,false,business,EUEUE,1,10,2021-03-09,[33]
+          no_market,not_economy,true,first,EUEUE,1,10,2021-03-09,[33]
       - {input: ref('stg_build'), rows: [{as_of: 2021-03-10}]}
+      - {input: ref('stg_markets'), rows: [{cabin: business}]}
+      - {input: ref('coverage'), rows: [{min_lead_days: 0, max_lead_days: 400}]}
     expect:
-      rows: [{ticket_id: flown, flight_date: 2021-03-09, route: "[32, 64]"}]
+      rows:
+        - {ticket_id: flown, is_eligible: true, series: EUEUE, flight_date: 2021-03-09, route: "[32, 64]"}
+        - {ticket_id: business, is_eligible: false, series: business 1, flight_date: 2021-03-09, route: "[32]"}

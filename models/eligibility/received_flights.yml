@@ -49,26 +49,21 @@ unit_tests:
   - name: which_delivered_rows_count
     description: >
       A repeated row counts once, whichever file it came in, but two different rows for one flight both stay. A marker
-      takes its own record with it and no other. The as-of date is the 10th.
+      takes its own record with it and no other.
     model: received_flights
     given:
-      - input: ref('stg_ticket_flights')
+      - input: ref('ticket_rows')
         format: csv
         rows: |
-          ticket_id,contributor,flight_seq,origin,received_date,delivery_id,is_active,is_set_aside
-          repeated,A,1,LHR,2021-03-01,x,true,false
-          repeated,A,1,LHR,2021-03-01,y,true,false
-          contradictory,A,1,LHR,2021-03-01,x,true,false
-          contradictory,A,1,LGW,2021-03-01,x,true,false
-          set_aside,A,1,LHR,2021-03-01,x,true,false
-          set_aside,A,,,2021-03-01,y,true,true
-          set_aside,B,1,LHR,2021-03-01,x,true,false
-          marker_withdrawn,A,1,LHR,2021-03-01,x,true,false
-          marker_withdrawn,A,,,2021-03-01,z,false,true
-          withdrawn,A,1,LHR,2021-03-01,z,false,false
-          day_before_as_of,A,1,LHR,2021-03-09,x,true,false
-          on_as_of,A,1,LHR,2021-03-10,x,true,false
-      - {input: ref('stg_build'), rows: [{as_of: 2021-03-10}]}
+          ticket_id,contributor,flight_seq,origin,delivery_id,is_set_aside
+          repeated,A,1,LHR,x,false
+          repeated,A,1,LHR,y,false
+          contradictory,A,1,LHR,x,false
+          contradictory,A,1,LGW,x,false
+          set_aside,A,1,LHR,x,false
+          set_aside,A,,,y,true
+          set_aside,B,1,LHR,x,false
+      - &airports {input: ref('stg_airports'), format: sql, fixture: paper_airports}
     expect:
       format: csv
       rows: |
@@ -77,5 +72,55 @@ unit_tests:
         contradictory,A,LHR
         contradictory,A,LGW
         set_aside,B,LHR
-        marker_withdrawn,A,LHR
-        day_before_as_of,A,LHR
+
+  - name: an_undated_void_joins_the_latest_sale_issued_by_then
+    description: >
+      The id was sold three times. A refund of the 5th belongs to the sale of the 3rd, and a void from before any sale
+      to none. An exchange with no issue date stays as it is.
+    model: received_flights
+    given:
+      - input: ref('ticket_rows')
+        format: csv
+        rows: |
+          ticket_id,transaction,issue_date,received_date,is_set_aside
+          T,sale,2021-03-02,2021-03-02,false
+          T,sale,2021-03-03,2021-03-03,false
+          T,sale,2021-03-06,2021-03-06,false
+          T,refund,1900-01-01,2021-03-05,false
+          T,void,1900-01-01,2021-03-01,false
+          T,exchange,1900-01-01,2021-03-05,false
+      - *airports
+    expect:
+      format: csv
+      rows: |
+        transaction,issue_date
+        sale,2021-03-02
+        sale,2021-03-03
+        sale,2021-03-06
+        refund,2021-03-03
+        void,1900-01-01
+        exchange,1900-01-01
+
+  - name: a_time_with_an_offset_becomes_the_clock_at_the_origin
+    description: >
+      New York is 5 hours behind UTC until 14 March 2021, then 4. So 02:00Z is 21:00 of the day before in winter, and
+      22:00 in summer. 12:00+05:30 is 06:30Z, which is 01:30. A time with no offset is the clock already.
+    model: received_flights
+    given:
+      - input: ref('ticket_rows')
+        format: csv
+        rows: |
+          ticket_id,origin,departure_local,departure_offset_minutes
+          winter,JFK,2021-03-10 02:00:00,0
+          summer,JFK,2021-03-20 02:00:00,0
+          other_offset,JFK,2021-03-10 12:00:00,330
+          no_offset,JFK,2021-03-10 02:00:00,
+      - *airports
+    expect:
+      format: csv
+      rows: |
+        ticket_id,departure_local
+        winter,2021-03-09 21:00:00
+        summer,2021-03-19 22:00:00
+        other_offset,2021-03-10 01:30:00
+        no_offset,2021-03-10 02:00:00

@@ -38,3 +38,14 @@ unit_tests:
         2021-03-05,2021-03-04
         2021-03-28,2021-03-28
         2021-10-31,2021-10-31
+
+  - name: a_flight_with_no_time_flies_on_its_local_date
+    description: Midnight in Bangkok would be the day before in UTC.
+    model: record_flight_dates
+    given:
+      - input: ref('ticket_records')
+        format: sql
+        rows: "{% raw %}{{ paper_records(['BKK-LHR 2021-03-05']) }}{% endraw %}"
+      - {input: ref('stg_airports'), format: sql, fixture: paper_airports}
+    expect:
+      rows: [{flight_date: 2021-03-05}]

@@ -56,7 +56,8 @@ unit_tests:
       - input: ref('received_flights')
         rows:
           - &first {ticket_id: whole, issue_date: 2021-03-01, flight_seq: 1, origin: LHR, destination: MUC,
-                    origin_id: 1, destination_id: 2, departure_local: 2021-03-10, cabin: economy, carrier: BA,
+                    received_date: 2021-03-01, source: settlement, contributor: A, transaction: sale,
+                    departure_local: 2021-03-10, cabin: economy, carrier: BA,
                     mode: air, service: scheduled, is_award: false}
           - &second {<<: *first, flight_seq: 2}
           - {<<: *first, ticket_id: gap}
@@ -71,6 +72,8 @@ unit_tests:
           - {<<: *first, ticket_id: no_time, departure_local: null}
           - {<<: *first, ticket_id: no_cabin, cabin: null}
           - {<<: *first, ticket_id: no_carrier, carrier: null}
+          - {<<: *first, ticket_id: two_prices, price: 100}
+          - {<<: *second, ticket_id: two_prices, price: 80}
           - {<<: *first, ticket_id: no_issue_date, issue_date: 1900-01-01}
       - &airports {input: ref('stg_airports'), format: sql, fixture: paper_airports}
       - &carriers {input: ref('carriers'), rows: [{carrier_code: BA}]}
@@ -89,12 +92,13 @@ unit_tests:
         no_time,false
         no_cabin,false
         no_carrier,false
+        two_prices,false
         no_issue_date,false
 
   - name: one_flight_taints_the_whole_record
     description: >
       Each record has a sound first flight and one fault on its second. Carrier ZZ is listed on 10 March alone, so it is
-      unknown on a flight of the 9th or the 11th.
+      unknown on a trip that starts on the 9th or the 11th, and known on the way home from one of the 10th.
     model: ticket_records
     given:
       - input: ref('received_flights')
@@ -108,56 +112,100 @@ unit_tests:
           - {<<: *first, ticket_id: award}
           - {<<: *second, ticket_id: award, is_award: true}
           - {<<: *first, ticket_id: airport}
-          - {<<: *second, ticket_id: airport, destination: QQQ, destination_id: null}
-          - {<<: *first, ticket_id: carrier_ended}
-          - {<<: *second, ticket_id: carrier_ended, carrier: ZZ, departure_local: 2021-03-11}
+          - {<<: *second, ticket_id: airport, destination: QQQ}
+          - {<<: *first, ticket_id: carrier_listed}
+          - {<<: *second, ticket_id: carrier_listed, carrier: ZZ, departure_local: 2021-03-11}
+          - {<<: *first, ticket_id: carrier_ended, carrier: ZZ, departure_local: 2021-03-11}
           - {<<: *first, ticket_id: carrier_to_come, carrier: ZZ, departure_local: 2021-03-09}
-          - {<<: *first, ticket_id: carrier_listed, carrier: ZZ, departure_local: "2021-03-10 23:59:00"}
       - *airports
       - input: ref('carriers')
         rows: [{carrier_code: BA}, {carrier_code: ZZ, valid_from: 2021-03-10, valid_to: 2021-03-10}]
     expect:
       format: csv
       rows: |
-        ticket_id,is_scheduled,is_by_air,is_economy,is_award,unlisted_airport,unlisted_carrier
-        charter,false,true,true,false,,
-        rail,true,false,true,false,,
-        premium,true,true,false,false,,
-        award,true,true,true,true,,
-        airport,true,true,true,false,QQQ,
-        carrier_ended,true,true,true,false,,ZZ
-        carrier_to_come,true,true,true,false,,ZZ
-        carrier_listed,true,true,true,false,,
+        ticket_id,is_scheduled,is_by_air,cabin,is_award,unlisted_airport,unlisted_carrier
+        charter,false,true,economy,false,,
+        rail,true,false,economy,false,,
+        premium,true,true,,false,,
+        award,true,true,economy,true,,
+        airport,true,true,economy,false,QQQ,
+        carrier_ended,true,true,economy,false,,ZZ
+        carrier_to_come,true,true,economy,false,,ZZ
+        carrier_listed,true,true,economy,false,,
 
   - name: a_record_has_the_km_of_all_its_flights_and_one_price
     description: >
       One degree is 100 km. Airport 1 to 2 is 60 degrees along the equator, and 2 to 3 is 90 more, to 45 north on the
       meridian at right angles: 15,000 km. Airport 3 to 4 crosses the pole, 45 + 30 degrees. A price counts once,
-      whether it is repeated or given on the first row. Bookings follow flight_seq; class A adds 1, and a blank class
-      31.
+      whether it is repeated or given on the first row.
     model: ticket_records
     overrides: {vars: {earth_radius_km: 5729.5779513082325}}
     given:
       - input: ref('received_flights')
-        format: csv
-        rows: |
-          ticket_id,flight_seq,origin_id,destination_id,flight_key,booking_class,price,currency
-          repeated,2,2,3,32,A,300,EUR
-          repeated,1,1,2,64,,300,EUR
-          on_first,1,3,4,96,B,200,GBP
-          on_first,2,4,4,128,B,,
+        rows:
+          - {<<: *second, ticket_id: repeated, origin: BBB, destination: CCC, price: 300, currency: EUR}
+          - {<<: *first, ticket_id: repeated, origin: AAA, destination: BBB, price: 300, currency: EUR}
+          - {<<: *first, ticket_id: on_first, origin: CCC, destination: DDD, price: 200, currency: GBP}
+          - {<<: *second, ticket_id: on_first, origin: DDD, destination: DDD}
       - input: ref('stg_airports')
         format: csv
         rows: |
-          airport_id,latitude,longitude,region_bit
-          1,0,0,1
-          2,0,60,1
-          3,45,150,4
-          4,60,-30,4
+          airport_code,airport_id,latitude,longitude,region_bit,is_city
+          AAA,1,0,0,1,false
+          BBB,2,0,60,1,false
+          CCC,3,45,150,4,false
+          DDD,4,60,-30,4,false
       - *carriers
     expect:
       format: csv
       rows: |
-        ticket_id,flights,km,price,currency,bookings,region_set
-        repeated,2,15000,300,EUR,"[95, 33]",5
-        on_first,2,7500,200,GBP,"[98, 130]",4
+        ticket_id,flights,km,price,currency,region_set
+        repeated,2,15000,300,EUR,5
+        on_first,2,7500,200,GBP,4
+
+  - name: bookings_follow_flight_seq
+    description: >
+      Airport 1 to airport 2 at the start of 1970 is 2^47 + 2 x 2^32, and back is 2 x 2^47 + 2^32. A ticket's blank
+      class adds 31, and class A adds 1.
+    model: ticket_records
+    given:
+      - input: ref('received_flights')
+        rows:
+          - {<<: *second, origin: MUC, destination: LHR, departure_local: 1970-01-01, booking_class: A}
+          - {<<: *first, departure_local: 1970-01-01}
+      - *airports
+      - *carriers
+    expect:
+      rows: [{bookings: "[140746078289951, 281479271677953]"}]
+
+  - name: airports_are_listed_as_of_the_first_flight
+    description: >
+      Tegel's last day and Brandenburg's first both count, and so does a return to Tegel after it closed. The day after,
+      and the day before, do not. A city is no airport for a ticket.
+    model: ticket_records
+    given:
+      - input: ref('received_flights')
+        rows:
+          - &berlin {<<: *first, ticket_id: before_opening, origin: TXL, destination: BER, departure_local: 2020-10-30}
+          - {<<: *berlin, ticket_id: opening_day, departure_local: 2020-10-31}
+          - {<<: *berlin, ticket_id: closing_day, departure_local: "2020-11-08 23:59:00"}
+          - {<<: *berlin, ticket_id: closing_day, flight_seq: 2, departure_local: 2020-12-01}
+          - {<<: *berlin, ticket_id: after_closing, departure_local: 2020-11-09}
+          - {<<: *berlin, ticket_id: city, destination: LON}
+      - input: ref('stg_airports')
+        format: csv
+        rows: |
+          airport_id,airport_code,valid_from,valid_to,is_city
+          1,TXL,1900-01-01,2020-11-08,false
+          2,BER,2020-10-31,9999-12-31,false
+          3,LON,1900-01-01,9999-12-31,true
+      - *carriers
+    expect:
+      format: csv
+      rows: |
+        ticket_id,unlisted_airport
+        before_opening,BER
+        opening_day,
+        closing_day,
+        after_closing,TXL
+        city,LON

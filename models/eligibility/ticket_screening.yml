@@ -55,19 +55,18 @@ unit_tests:
       Each ticket adds one fault to those of the ticket above it, and is excluded for the new one. So every exclusion is
       shown to apply, and to come before the ones listed above it.
     model: ticket_screening
-    overrides: &first_build {macros: {is_incremental: false}}
     given:
       - input: ref('winning_records')
         rows:
           - &sound {ticket_id: a, is_withheld: false, is_complete: true, transaction: sale, is_cancelled: false,
-                    is_scheduled: true, flights: 2, is_by_air: true, is_late: false, is_economy: true, is_award: false,
+                    is_scheduled: true, flights: 2, is_by_air: true, is_late: false, cabin: economy, is_award: false,
                     sale_price_usd: 100, region_set: 1, lead_days: 10, flight_date: 2021-03-01,
                     unlisted_airport: null, unlisted_carrier: null, bookings: null}
           - &b {<<: *sound, ticket_id: b, lead_days: 2}
           - &c {<<: *b, ticket_id: c, region_set: 3}
           - &d {<<: *c, ticket_id: d, region_set: 7}
           - &e {<<: *d, ticket_id: e, is_award: true}
-          - &f {<<: *e, ticket_id: f, is_economy: false}
+          - &f {<<: *e, ticket_id: f, cabin: business}
           - &g {<<: *f, ticket_id: g, is_late: true}
           - &h {<<: *g, ticket_id: h, unlisted_carrier: 0Q}
           - &i {<<: *h, ticket_id: i, unlisted_airport: QQQ}
@@ -114,7 +113,6 @@ unit_tests:
       Monday, with a window of 3 to 30 days; the Sunday after has 5 to 32. A route's trip points outrank the regions
       that it touches.
     model: ticket_screening
-    overrides: *first_build
     given:
       - input: ref('winning_records')
         rows:
@@ -152,3 +150,24 @@ unit_tests:
         sunday_4,outside_spot_window,EUEUE
         sunday_32,,EUEUE
         via_dubai,,ASEUE
+
+  - name: a_sound_ticket_may_break_only_the_rules_on_cabin_regions_and_window
+    description: Air miles make a ticket unsound, although its exclusion is for its cabin.
+    model: ticket_screening
+    given:
+      - input: ref('winning_records')
+        rows:
+          - {<<: *sound, ticket_id: elsewhere, cabin: first, region_set: 7, lead_days: 200}
+          - {<<: *sound, ticket_id: two_cabins, cabin: null}
+          - {<<: *sound, ticket_id: air_miles, cabin: first, is_award: true}
+          - {<<: *sound, ticket_id: late, is_late: true}
+      - {input: ref('ticket_regions'), rows: []}
+      - *region_pairs
+    expect:
+      format: csv
+      rows: |
+        ticket_id,exclusion,is_sound
+        elsewhere,not_economy,true
+        two_cabins,not_economy,false
+        air_miles,not_economy,false
+        late,late,false

@@ -33,7 +33,7 @@ unit_tests:
     description: Each divisor runs to the day before the next, and only in its own series.
     model: divisors
     given:
-      - {input: ref('series'), rows: [{series: EUEUE}, {series: NANAE}]}
+      - {input: ref('all_series'), rows: [{series: EUEUE}, {series: NANAE}]}
       - input: ref('stg_divisor_changes')
         rows:
           - {series: EUEUE, first_flight_date: 2021-03-10, divisor: 1.25}

@@ -42,7 +42,7 @@ unit_tests:
     model: leg_count_totals
     overrides: {macros: {is_incremental: false}}
     given:
-      - input: ref('cross_referenced_itineraries')
+      - input: ref('series_itineraries')
         format: csv
         rows: |
           series,flights,km,offered_usd,transacted_usd,is_retained

@@ -25,7 +25,7 @@ unit_tests:
           select 'EUEUE' as series, flight_date, day(flight_date) as daily, 100 * day(flight_date) as total_km
           from (select {{ each_day("date '2021-03-01'", "date '2021-03-29'") }} as flight_date) as days
           {% endraw %}
-      - &series {input: ref('series'), rows: [{series: EUEUE, region_a: EU}, {series: SKWWE}]}
+      - &series {input: ref('all_series'), rows: [{series: EUEUE, kind: regional}, {series: SKWWE, kind: world}]}
     expect:
       rows: [{flight_date: 2021-03-28, ma28: 14.5}, {flight_date: 2021-03-29, ma28: 15.5}]
 

@@ -51,7 +51,7 @@ unit_tests:
       A retained ticket enters at its offered 100 on any day. Another enters at its transacted 70, if the day is thin.
     model: priced_itineraries
     given:
-      - input: ref('cross_referenced_itineraries')
+      - input: ref('series_itineraries')
         format: csv
         rows: |
           ticket_id,series,flight_date,is_retained,offered_usd,transacted_usd

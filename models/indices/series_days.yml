@@ -73,7 +73,7 @@ unit_tests:
           NANAE,2021-03-02,1,1,0
           NANAE,2021-03-03,400,400,0
           NANAE,2021-03-04,0,0,50
-      - {input: ref('series'), rows: [{series: NANAE, region_a: NA}]}
+      - {input: ref('all_series'), rows: [{series: NANAE, kind: regional}]}
       - {input: ref('volume_thresholds'), rows: [{series: NANAE, min_itineraries: 400000, min_priced_share: 0.5}]}
     expect:
       format: csv
@@ -84,27 +84,34 @@ unit_tests:
         2021-03-03,401,401,false,false
         2021-03-04,400,400,false,true
 
-  - name: world_pools_the_counts_and_no_day_is_skipped
+  - name: world_pools_the_regional_counts_and_no_day_is_skipped
     description: >
       On the 1st World has 10 + 30 tickets, enough, with 10 + 5 retained, under half. The 2nd has no data and still gets
-      a row.
+      a row. The market is no part of World, has no minimum, and gives no other series its own last day.
     model: series_days
-    overrides: {vars: {volume_threshold_scale: 1}}
     given:
       - input: ref('leg_count_totals')
         format: csv
         rows: |
           series,flight_date,eligible,retained,stand_ins
           EUEUE,2021-03-01,10,10,0
-          NANAE,2021-03-01,30,5,0
-          NANAE,2021-03-03,10,10,0
-          EUEUE,2021-03-03,0,0,7
-      - {input: ref('series'), rows: [{series: SKWWE}]}
+          EUEUE,2021-03-01,30,5,0
+          EUEUE,2021-03-03,10,10,7
+          MINE,2021-03-04,1,1,0
+      - input: ref('all_series')
+        rows: [{series: SKWWE, kind: world}, {series: EUEUE, kind: regional}, {series: MINE, kind: market}]
       - {input: ref('volume_thresholds'), rows: [{series: SKWWE, min_itineraries: 40, min_priced_share: 0.5}]}
     expect:
       format: csv
       rows: |
-        flight_date,eligible,retained,stand_ins,is_few,is_thin
-        2021-03-01,40,15,0,false,true
-        2021-03-02,0,0,0,false,true
-        2021-03-03,10,10,7,false,false
+        series,flight_date,eligible,retained,stand_ins,is_few,is_thin
+        SKWWE,2021-03-01,40,15,0,false,true
+        SKWWE,2021-03-02,0,0,0,false,true
+        SKWWE,2021-03-03,10,10,7,false,false
+        EUEUE,2021-03-01,40,15,0,false,true
+        EUEUE,2021-03-02,0,0,0,false,true
+        EUEUE,2021-03-03,10,10,7,false,false
+        MINE,2021-03-01,0,0,0,false,true
+        MINE,2021-03-02,0,0,0,false,true
+        MINE,2021-03-03,0,0,0,false,true
+        MINE,2021-03-04,1,1,0,false,false

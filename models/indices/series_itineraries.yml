@@ -42,3 +42,31 @@ models:
         description: '{{ doc("is_retained") }}'
       - name: usd_per_series_unit
         description: '{{ doc("usd_per_series_unit") }}'
+
+unit_tests:
+  - name: a_market_selects_priced_tickets_and_converts_them_at_their_issue_dates
+    description: 100 USD is 80 EUR on the 1st, and 50 on the 2nd. A ticket that is only sound is in no regional series.
+    model: series_itineraries
+    given:
+      - input: ref('cross_referenced_itineraries')
+        format: csv
+        rows: |
+          ticket_id,issue_date,flight_date,is_eligible,series,offered_usd
+          eligible,2021-03-01,2021-03-10,true,EUEUE,100
+          sound,2021-03-02,2021-03-10,false,economy 1,100
+      - input: ref('market_tickets')
+        format: csv
+        rows: |
+          series,ticket_id,issue_date,flight_date
+          MINE,eligible,2021-03-01,2021-03-10
+          MINE,sound,2021-03-02,2021-03-10
+      - {input: ref('stg_markets'), rows: [{series: MINE, currency: EUR}]}
+      - input: ref('fx_rates')
+        rows: [{date: 2021-03-01, currency: EUR, usd_per_unit: 1.25}, {date: 2021-03-02, currency: EUR, usd_per_unit: 2}]
+    expect:
+      format: csv
+      rows: |
+        series,ticket_id,offered_usd
+        EUEUE,eligible,100
+        MINE,eligible,80
+        MINE,sound,50

@@ -28,50 +28,21 @@ models:
 unit_tests:
   - name: whole_offers_stand_in_where_a_series_has_no_ticket
     description: >
-      One degree is 100 km. The routes at 101 and 102 are one flight searched on two days, and 103 is 5,600 + 4,000 km
-      to Asia by way of Dubai. The others stay out: 201 was only part of an offer, 202 is searched 2 days ahead, 203
-      ends in the Middle East, 204 flies on a day with European tickets, and 205 on the as-of date.
+      101 and 102 stand in. 201 is outside the window, 202 flies on a day with European tickets, and 203 on the as-of
+      date.
     model: stand_ins
-    overrides:
-      macros: {is_incremental: false}
-      vars: {earth_radius_km: 5729.5779513082325}
+    overrides: {macros: {is_incremental: false}}
     given:
-      - input: ref('cheapest_medians')
-        format: sql
+      - input: ref('series_offers')
+        format: csv
         rows: |
-          {% raw %}
-          select *, date '1900-01-01' as era_start, 'USD' as currency
-          from (values
-              (101, date '2021-03-01', true, {{ paper_route('LHR-MUC 2021-03-08 08:00') }}),
-              (102, date '2021-03-05', true, {{ paper_route('LHR-MUC 2021-03-08 08:00') }}),
-              (103, date '2021-03-01', true, {{ paper_route('LHR-DXB 2021-03-15 08:00', 'DXB-BKK 2021-03-15 22:00') }}),
-              (201, date '2021-03-01', false, {{ paper_route('LHR-MUC 2021-03-08 09:00') }}),
-              (202, date '2021-03-06', true, {{ paper_route('LHR-MUC 2021-03-08 08:00') }}),
-              (203, date '2021-03-01', true, {{ paper_route('LHR-DXB 2021-03-08 08:00') }}),
-              (204, date '2021-03-01', true, {{ paper_route('LHR-MUC 2021-03-15 08:00') }}),
-              (205, date '2021-03-01', true, {{ paper_route('LHR-MUC 2021-03-22 08:00') }})
-          ) as medians (median_usd, search_date, is_offered_whole, route)
-          {% endraw %}
+          price,series,flight_date,is_in_window
+          101,EUEUE,2021-03-08,true
+          102,ASEUE,2021-03-15,true
+          201,EUEUE,2021-03-08,false
+          202,EUEUE,2021-03-15,true
+          203,EUEUE,2021-03-22,true
+      - {input: ref('series_itineraries'), rows: [{flight_date: 2021-03-15, series: EUEUE}]}
       - {input: ref('stg_build'), rows: [{as_of: 2021-03-22}]}
-      - input: ref('series_windows')
-        format: csv
-        rows: |
-          series,region_set,weekday,min_lead_days,max_lead_days
-          EUEUE,1,1,3,30
-          ASEUE,5,1,3,30
-      - input: ref('selections')
-        format: csv
-        rows: |
-          search_date,era_start,era_end
-          2021-03-01,1900-01-01,9999-12-31
-          2021-03-05,1900-01-01,9999-12-31
-          2021-03-06,1900-01-01,9999-12-31
-      - {input: ref('stg_airports'), format: sql, fixture: paper_airports}
-      - {input: ref('spans'), format: csv, fixture: spans_to_3_flights}
     expect:
-      format: csv
-      rows: |
-        price_usd,series,flight_date,flights,km,lead_days
-        101,EUEUE,2021-03-08,1,800,7
-        102,EUEUE,2021-03-08,1,800,3
-        103,ASEUE,2021-03-15,2,9600,14
+      rows: [{price_usd: 101}, {price_usd: 102}]

@@ -13,3 +13,35 @@ models:
         description: The first day on which the airport is listed.
       - name: valid_to
         description: The last day on which the airport is listed.
+
+unit_tests:
+  - name: a_side_may_name_an_airport_a_city_a_country_a_region_or_anywhere
+    description: LON takes in Heathrow and itself. BKK is an airport's code too, so it does not take in Don Mueang.
+    model: place_names
+    given:
+      - input: ref('stg_airports')
+        format: csv
+        rows: |
+          airport_id,airport_code,is_city,country_code,region
+          1,LHR,false,GB,EU
+          2,LON,true,GB,EU
+          3,DMK,false,TH,AS
+      - input: ref('cities')
+        rows: [{city_code: LON, airport_code: LHR}, {city_code: BKK, airport_code: DMK}]
+    expect:
+      format: csv
+      rows: |
+        airport_id,place
+        1,LHR
+        1,LON
+        1,GB
+        1,REGION:EU
+        1,*
+        2,LON
+        2,GB
+        2,REGION:EU
+        2,*
+        3,DMK
+        3,TH
+        3,REGION:AS
+        3,*

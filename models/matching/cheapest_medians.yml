@@ -23,18 +23,18 @@ models:
 unit_tests:
   - name: the_cheapest_median_is_over_all_classes_of_a_route
     description: >
-      Bookings 32, 33 and 34 are one flight with no class, class A and class B. The lowest is 80, although only the one
+      One flight has a median in each of three classes. The lowest is 80, although only the one
       at 120 was offered whole.
     model: cheapest_medians
     given:
-      - input: ref('package_medians')
+      - input: ref('wanted_medians')
         format: csv
         rows: |
-          bookings,median_usd,is_offered_whole
-          [32],90,false
-          [33],120,true
-          [34],80,false
-          "[33, 65]",60,false
+          route,median_usd,is_offered_whole,is_for_trips
+          [32],90,false,true
+          [32],120,true,true
+          [32],80,false,true
+          "[32, 64]",60,false,true
     expect:
       rows:
         - {route: "[32]", median_usd: 80, is_offered_whole: true}

@@ -32,11 +32,16 @@ models:
 
 unit_tests:
   - name: every_run_of_consecutive_flights_is_a_package
-    description: Three flights give 3 + 2 + 1 packages. Flights 1 and 3 together are none.
+    description: Three flights give 3 + 2 + 1 packages. Flights 1 and 3 together are none, nor is a flight with no time.
     model: issued_packages
     given:
       - input: ref('due_itineraries')
-        rows: [{flights: 3, route: "[32, 64, 96]", bookings: "[33, 66, 99]"}]
+        rows:
+          - &ticket {issue_date: 2021-03-01, flight_date: 2021-03-10, cabin: economy, flights: 3,
+                     route: "[32, 64, 96]", bookings: "[33, 66, 99]"}
+          - {<<: *ticket, flights: 1, route: "[4611686018427387904]"}
+      - input: ref('selections')
+        rows: [{search_date: 2021-03-01, selection: economy, era_start: 1900-01-01, era_end: 9999-12-31}]
       - {input: ref('spans'), format: csv, fixture: spans_to_3_flights}
     expect:
       format: csv

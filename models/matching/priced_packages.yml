@@ -32,40 +32,36 @@ unit_tests:
       Classes A (33) and B (34) match exactly. Class C (35) takes the mean over the three exact tickets, (100 + 100 +
       160) / 3 = 120, and so does a blank class (63), which does not match an offer's blank (32). No ticket with the
       other flight date or issue date is exact, so those take their day's cheapest. Flight 64 was not offered.
+      A ticket that is only sound takes no average from eligible ones.
     model: priced_packages
     given:
       - input: ref('issued_packages')
         format: csv
         rows: |
-          ticket_id,issue_date,flight_date,route,bookings
-          class_a,2021-03-01,2021-03-10,[32],[33]
-          class_a_too,2021-03-01,2021-03-10,[32],[33]
-          class_b,2021-03-01,2021-03-10,[32],[34]
-          class_c,2021-03-01,2021-03-10,[32],[35]
-          no_class,2021-03-01,2021-03-10,[32],[63]
-          other_flight_date,2021-03-01,2021-03-09,[32],[35]
-          other_issue_date,2021-03-02,2021-03-10,[32],[33]
-          not_offered,2021-03-01,2021-03-10,[64],[65]
-      - input: ref('package_medians')
+          ticket_id,issue_date,flight_date,route,bookings,selection,era_start,is_eligible
+          class_a,2021-03-01,2021-03-10,[32],[33],economy,1900-01-01,true
+          class_a_too,2021-03-01,2021-03-10,[32],[33],economy,1900-01-01,true
+          class_b,2021-03-01,2021-03-10,[32],[34],economy,1900-01-01,true
+          class_c,2021-03-01,2021-03-10,[32],[35],economy,1900-01-01,true
+          no_class,2021-03-01,2021-03-10,[32],[63],economy,1900-01-01,true
+          other_flight_date,2021-03-01,2021-03-09,[32],[35],economy,1900-01-01,true
+          other_issue_date,2021-03-02,2021-03-10,[32],[33],economy,1900-01-01,true
+          only_sound,2021-03-01,2021-03-10,[32],[35],economy,1900-01-01,false
+          not_offered,2021-03-01,2021-03-10,[64],[65],economy,1900-01-01,true
+      - input: ref('wanted_medians')
         format: csv
         rows: |
-          era_start,search_date,bookings,median_usd
-          1900-01-01,2021-03-01,[32],80
-          1900-01-01,2021-03-01,[33],100
-          1900-01-01,2021-03-01,[34],160
-          1900-01-01,2021-03-02,[34],170
+          selection,era_start,search_date,bookings,median_usd
+          economy,1900-01-01,2021-03-01,[32],80
+          economy,1900-01-01,2021-03-01,[33],100
+          economy,1900-01-01,2021-03-01,[34],160
+          economy,1900-01-01,2021-03-02,[34],170
       - input: ref('cheapest_medians')
         format: csv
         rows: |
-          era_start,search_date,route,median_usd
-          1900-01-01,2021-03-01,[32],80
-          1900-01-01,2021-03-02,[32],170
-      - input: ref('selections')
-        format: csv
-        rows: |
-          search_date,era_start,era_end
-          2021-03-01,1900-01-01,9999-12-31
-          2021-03-02,1900-01-01,9999-12-31
+          selection,era_start,search_date,route,median_usd
+          economy,1900-01-01,2021-03-01,[32],80
+          economy,1900-01-01,2021-03-02,[32],170
     expect:
       format: csv
       rows: |
@@ -77,3 +73,4 @@ unit_tests:
         no_class,average,120
         other_flight_date,cheapest,80
         other_issue_date,cheapest,170
+        only_sound,cheapest,80

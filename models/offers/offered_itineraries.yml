@@ -33,14 +33,14 @@ models:
 unit_tests:
   - name: an_offer_needs_every_field_and_flights_1_to_n
     description: >
-      One id at two prices is two offers, and a repeated row counts once. The offers with a gap, a blank cabin, no id or
-      a withdrawn delivery give no row.
+      One id at two prices is two offers, and a repeated row counts once. The offers with a gap, a blank cabin or no id
+      are incomplete.
     model: offered_itineraries
     given:
-      - input: ref('stg_offer_flights')
+      - input: ref('offer_rows')
         rows:
-          - &first {offer_id: repeated, price: 100, flight_seq: 1, booking_key: 65, origin: LHR, destination: MUC,
-                    departure_local: 2021-03-10, cabin: economy, is_active: true}
+          - &first {offer_id: repeated, search_date: 2021-03-01, price: 100, currency: USD, flight_seq: 1,
+                    booking_key: 65, origin: LHR, destination: MUC, departure_local: 2021-03-10, cabin: economy}
           - *first
           - {<<: *first, flight_seq: 2, booking_key: 33}
           - {<<: *first, offer_id: two_prices}
@@ -50,11 +50,14 @@ unit_tests:
           - {<<: *first, offer_id: blank}
           - {<<: *first, offer_id: blank, flight_seq: 2, cabin: null}
           - {<<: *first, offer_id: null}
-          - {<<: *first, offer_id: withdrawn, is_active: false}
+      - {input: ref('stg_markets'), rows: []}
     expect:
       format: csv
       rows: |
-        offer_id,price,flights,bookings,has_repeats
-        repeated,100,2,"[65, 33]",true
-        two_prices,100,1,[65],false
-        two_prices,120,1,[65],false
+        offer_id,price,bookings,is_complete,has_repeats
+        repeated,100,"[65, 33]",true,true
+        two_prices,100,[65],true,false
+        two_prices,120,[65],true,false
+        gap,100,"[65, 65]",false,false
+        blank,100,"[65, 65]",false,false
+        ,100,[65],false,false

@@ -28,6 +28,7 @@ unit_tests:
       Of 100, 110 and 900 it is 110. Of 50, 100, 100.25 and 900 it is (100 + 100.25) / 2 = 100.125, not rounded to a
       cent. Another day is another median.
     model: package_medians
+    overrides: {macros: {is_incremental: false}}
     given:
       - input: ref('offered_packages')
         format: csv
@@ -41,9 +42,6 @@ unit_tests:
           2021-03-01,[34],100.25
           2021-03-01,[34],900
           2021-03-02,[33],70
-      - input: ref('selections')
-        rows: [{search_date: 2021-03-01, era_start: 1900-01-01}, {search_date: 2021-03-02, era_start: 1900-01-01}]
-      - {input: ref('withheld_offers'), rows: []}
     expect:
       format: csv
       rows: |
@@ -51,24 +49,3 @@ unit_tests:
         2021-03-01,[33],110,3
         2021-03-01,[34],100.125,4
         2021-03-02,[33],70,1
-
-  - name: a_withheld_offer_leaves_the_medians_of_its_own_era_only
-    description: >
-      The offer at 200 is withheld from 10 March. The median is (100 + 200) / 2 before that day, and then 100.
-    model: package_medians
-    given:
-      - input: ref('offered_packages')
-        format: csv
-        rows: |
-          offer_id,search_date,contributor,price,currency,bookings,package_usd
-          a,2021-03-01,A,100,USD,[33],100
-          b,2021-03-01,B,200,USD,[33],200
-      - input: ref('selections')
-        rows: [{search_date: 2021-03-01, era_start: 1900-01-01}, {search_date: 2021-03-01, era_start: 2021-03-10}]
-      - input: ref('withheld_offers')
-        format: csv
-        rows: |
-          offer_id,search_date,contributor,price,currency,first_flight_date,last_flight_date
-          b,2021-03-01,B,200,USD,2021-03-10,9999-12-31
-    expect:
-      rows: [{era_start: 1900-01-01, median_usd: 150}, {era_start: 2021-03-10, median_usd: 100}]

@@ -32,3 +32,46 @@ models:
         description: '{{ doc("usd_per_series_unit") }}'
       - name: currency
         description: '{{ doc("currency") }}'
+
+unit_tests:
+  - name: a_trip_is_in_every_series_whose_sides_it_joins
+    description: >
+      Airport 1 is on side A of the market, and 2 and 3 on side B. Direction does not count. A trip within one side, or
+      with a point on neither, is in the regional series only. 100 USD is 80 EUR. Both windows start 3 days ahead.
+    model: series_offers
+    given:
+      - input: ref('offered_trips')
+        rows:
+          - &trip {km: 1, trip_point_ids: "[2, 1, 2]", search_date: 2021-03-01, cabin: economy, carriers: "",
+                   region_set: 1, flight_date: 2021-03-08, departure_date_local: 2021-03-08, lead_days: 7,
+                   median_usd: 100}
+          - {<<: *trip, km: 2, trip_point_ids: "[2, 3]"}
+          - {<<: *trip, km: 3, trip_point_ids: "[1, 2, 4]"}
+          - {<<: *trip, km: 4, lead_days: 2}
+          - {<<: *trip, km: 5, cabin: business}
+      - input: ref('market_places')
+        format: csv
+        rows: |
+          series,airport_id,is_on_a,is_on_b
+          MINE,1,true,false
+          MINE,2,false,true
+          MINE,3,false,true
+      - {input: ref('stg_markets'), rows: [{series: MINE, cabin: economy, carriers: "", currency: EUR}]}
+      - input: ref('series_windows')
+        format: csv
+        rows: |
+          series,region_set,weekday,min_lead_days,max_lead_days
+          EUEUE,1,1,3,30
+          MINE,,1,3,30
+      - input: ref('fx_rates')
+        rows: [{date: 2021-03-01, currency: EUR, usd_per_unit: 1.25}, {date: 2021-03-01, currency: USD, usd_per_unit: 1}]
+    expect:
+      format: csv
+      rows: |
+        km,series,is_in_window,price
+        1,EUEUE,true,100
+        1,MINE,true,80
+        2,EUEUE,true,100
+        3,EUEUE,true,100
+        4,EUEUE,false,100
+        4,MINE,false,80

@@ -22,26 +22,26 @@ unit_tests:
       spoils its contributor's offers of that id at every price, but not another contributor's.
     model: unusable_offers
     given:
-      - input: ref('stg_offer_flights')
+      - input: ref('offer_rows')
         format: csv
         rows: |
-          offer_id,search_date,contributor,price,currency,flight_seq,origin,is_active
-          identical,2021-03-01,A,100,USD,1,LHR,true
-          identical,2021-03-01,A,100,USD,1,LHR,true
-          different,2021-03-01,A,100,USD,1,LHR,true
-          different,2021-03-01,A,100,USD,1,LGW,true
-          no_price,2021-03-01,A,,USD,2,MUC,true
-          no_currency,2021-03-01,A,100,,2,MUC,true
+          offer_id,search_date,contributor,price,currency,flight_seq,origin
+          identical,2021-03-01,A,100,USD,1,LHR
+          identical,2021-03-01,A,100,USD,1,LHR
+          different,2021-03-01,A,100,USD,1,LHR
+          different,2021-03-01,A,100,USD,1,LGW
       - input: ref('offered_itineraries')
         format: csv
         rows: |
-          offer_id,search_date,contributor,price,currency,has_repeats
-          identical,2021-03-01,A,100,USD,true
-          different,2021-03-01,A,100,USD,true
-          no_price,2021-03-01,A,100,USD,false
-          no_price,2021-03-01,A,120,USD,false
-          no_price,2021-03-01,B,100,USD,false
-          no_currency,2021-03-01,A,100,USD,false
+          offer_id,search_date,contributor,price,currency,has_repeats,is_complete
+          identical,2021-03-01,A,100,USD,true,true
+          different,2021-03-01,A,100,USD,true,true
+          no_price,2021-03-01,A,,USD,false,false
+          no_price,2021-03-01,A,100,USD,false,true
+          no_price,2021-03-01,A,120,USD,false,true
+          no_price,2021-03-01,B,100,USD,false,true
+          no_currency,2021-03-01,A,100,,false,false
+          no_currency,2021-03-01,A,100,USD,false,true
     expect:
       format: csv
       rows: |

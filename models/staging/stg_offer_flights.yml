@@ -48,23 +48,21 @@ models:
         description: The flight and its booking class as one number. Null at an unlisted airport.
 
 unit_tests:
-  - name: only_economy_flights_by_air_have_a_booking_key
+  - name: a_booking_key_is_the_flight_and_its_class
     description: >
       Airport 1 to airport 2, one minute into 1970, is 2^47 + 2 x 2^32 + 32 = 140746078289952. Class B adds 2, and a
-      blank class nothing. Seconds and the carrier are no part of the key.
+      blank class nothing. Seconds and the carrier are no part of the key. A flight with no time adds 2^62 to midnight.
     model: stg_offer_flights
     given:
       - input: source('workspace', 'offers')
         format: csv
         rows: |
-          delivery_id,offer_id,origin,destination,departure_local,cabin,mode,carrier,booking_class
-          d,class_b,LHR,MUC,1970-01-01 00:01:00,economy,,BA,B
-          d,other_carrier,LHR,MUC,1970-01-01 00:01:59,economy,air,LH,B
-          d,no_class,LHR,MUC,1970-01-01 00:01:00,economy,air,BA,
-          d,premium,LHR,MUC,1970-01-01 00:01:00,premium_economy,air,BA,B
-          d,train,LHR,MUC,1970-01-01 00:01:00,economy,rail,BA,B
-          d,unlisted,LHR,QQQ,1970-01-01 00:01:00,economy,air,BA,B
-      - {input: ref('stg_deliveries'), rows: [{delivery_id: d, is_active: true}]}
+          offer_id,origin,destination,departure_local,carrier,booking_class,is_untimed
+          class_b,LHR,MUC,1970-01-01 00:01:00,BA,B,
+          other_carrier,LHR,MUC,1970-01-01 00:01:59,LH,B,
+          no_class,LHR,MUC,1970-01-01 00:01:00,BA,,
+          untimed,LHR,MUC,1970-01-01 00:00:00,BA,,true
+          unlisted,LHR,QQQ,1970-01-01 00:01:00,BA,B,
       - {input: ref('stg_airports'), format: sql, fixture: paper_airports}
     expect:
       format: csv
@@ -73,6 +71,5 @@ unit_tests:
         class_b,140746078289954
         other_carrier,140746078289954
         no_class,140746078289952
-        premium,
-        train,
+        untimed,4611826764505677824
         unlisted,

@@ -50,3 +50,21 @@ models:
         description: '{{ doc("price") }}'
       - name: currency
         description: '{{ doc("currency") }}'
+
+unit_tests:
+  - name: only_active_rows_received_before_the_as_of_date_count
+    description: The as-of date is the 10th.
+    model: ticket_rows
+    given:
+      - input: ref('stg_ticket_flights')
+        format: csv
+        rows: |
+          ticket_id,received_date,delivery_id
+          day_before_as_of,2021-03-09,active
+          on_as_of,2021-03-10,active
+          withdrawn,2021-03-01,withdrawn
+      - input: ref('stg_deliveries')
+        rows: [{delivery_id: active, is_active: true}, {delivery_id: withdrawn, is_active: false}]
+      - {input: ref('stg_build'), rows: [{as_of: 2021-03-10}]}
+    expect:
+      rows: [{ticket_id: day_before_as_of}]

@@ -32,7 +32,7 @@ def shared_parse(tmp_path_factory):
     invoke = invocation.invoke
 
     def invoke_with_parse(plan, arguments, progress):
-        kept = folder / f"{digest([plan.project.root, plan.target, plan.vars])}.msgpack"
+        kept = folder / f"{digest([plan.project.root, plan.target])}.msgpack"
         own = plan.workspace.scratch / plan.target / "target" / "partial_parse.msgpack"
         if kept.exists():
             own.parent.mkdir(parents=True, exist_ok=True)

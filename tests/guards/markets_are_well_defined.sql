@@ -57,7 +57,7 @@ faults as (
     select series, 'no rate is loaded for ' || currency as fault
     from markets
     anti join quoted using (currency)
-    where {{ has_rows(ref('delivered_prices')) }}
+    where {{ has_rows(ref('delivered_days')) }}
 )
 
 select concat('market ', coalesce(series, 'with no code'), ': ', fault) as fault

@@ -12,6 +12,8 @@ from fareindex.files import digest, write_json
 
 # A patch of the results is made with this view's SQL.
 ALWAYS_RUN = ("ticket_outcomes",)
+# The folders of models that a build of the fares does not run.
+OTHERS = {"equity", "package"}
 
 
 def selection(plan: Plan, family: str, full_refresh: bool) -> tuple[Plan, list[str]]:
@@ -22,7 +24,7 @@ def selection(plan: Plan, family: str, full_refresh: bool) -> tuple[Plan, list[s
         return plan, ["--selector", family]
     lineage = plan.project.lineage
     ours = {part.name for part in plan.project.parts if part.is_model}
-    fares = [name for name, model in lineage.models.items() if model.path.parts[-3:].count("equity") == 0]
+    fares = [name for name, model in lineage.models.items() if not OTHERS & {*model.path.parts[-3:-1]}]
     unchanged = tuple(name for name in fares if name in ours and _is_static(lineage, name))
     chosen = [name for name in fares if name not in unchanged]
     return replace(plan, unchanged_models=unchanged), [

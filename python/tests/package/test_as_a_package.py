@@ -1,0 +1,105 @@
+"""Another dbt project adds this one to packages.yml, and builds the indices from its own tables."""
+
+import csv
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import duckdb
+import pytest
+import yaml
+
+from fareindex.build.project import PARTS, Project
+from fareindex.build.records import read_records
+from fareindex.workspace import Workspace
+from fareindex.workspace.contract import KINDS
+
+ROOT = Project.built_in().root
+TICKET = """
+    select 12 as ticket_id, date '2021-03-01' as issue_date, 1 as flight_seq, ' lhr' as origin,
+        'MAD' as "Destination", '2021-03-10T00:30:00+01:00' as departure_local, 'Economy' as cabin,
+        'BA' as carrier, 124.4::decimal(9, 2) as price, 'usd' as currency
+"""
+
+
+def dbt(project, *arguments, succeeds=True):
+    command = [Path(sys.executable).with_name("dbt"), *arguments]
+    done = subprocess.run(command, cwd=project, capture_output=True, text=True)
+    assert (done.returncode == 0) == succeeds, done.stdout
+    return done.stdout
+
+
+def query(project, text):
+    with duckdb.connect(project / "travel_desk.duckdb") as connection:
+        return connection.execute(text).fetchall()
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("package")
+    (folder / "fareindex").mkdir()
+    for part in PARTS:
+        (folder / "fareindex" / part).symlink_to(ROOT / part)
+    project = shutil.copytree(Path(__file__).with_name("travel_desk"), folder / "travel_desk")
+    (project / "packages.yml").write_text("packages:\n  - local: ../fareindex\n")
+    dbt(project, "deps")
+    query(project, "create schema raw")
+    return project
+
+
+@pytest.mark.slow
+def test_the_conformance_input_as_tables_agrees_on_every_row(project, shared):
+    for kind, name in (("tickets", "tickets.csv.gz"), ("offers", "offers.csv.gz"), ("fx", "fx.csv")):
+        source = f"read_csv('{shared}/conformance/input/{name}', all_varchar = true)"
+        query(project, f"create or replace table raw.{kind} as from {source}")
+    query(project, "create or replace table visits as select 1::bigint as visit")
+    dbt(project, "build")
+
+    got = query(
+        project,
+        "select series, flight_date::varchar, daily, ma28, status from main_fareindex.index_values order by all",
+    )
+    with (shared / "conformance/expected/index_values.csv").open() as file:
+        expected = sorted(
+            (r["series"], r["flight_date"], float(r["daily"]), r["ma28"] and float(r["ma28"]), r["status"])
+            for r in csv.DictReader(file)
+        )
+    indices = [(*row[:3], row[3] or "", row[4]) for row in got if row[0] != "EUROPE"]
+    assert indices == [pytest.approx(row, rel=1e-8) for row in expected]
+
+    europe = query(project, "select flight_date::varchar, daily from europe order by all")
+    assert europe == [row[1:3] for row in got if row[0] == "EUROPE"] != []
+    assert query(project, "from visits order by all") == [(1,), (2,)]
+    assert query(project, "select airport from airports") == [("LHR",)]
+
+
+@pytest.mark.slow
+def test_one_untidy_table_with_only_the_required_columns_is_enough(project):
+    query(project, f"create or replace table raw.one as {TICKET}")
+    others = "input_offers: '', input_fx: '', input_markets: ''"
+    options = ("--select", "+fareindex.index_values", "--vars", f"{{input_tickets: raw.one, {others}}}")
+    dbt(project, "build", *options)
+    # 00:30 at +01:00 is 23:30 in London on the day before. LHR-MAD is 1,244 km.
+    assert query(project, "select series, flight_date::varchar, round(daily, 3) from main_fareindex.index_values order by all") == [
+        ("EUEUE", "2021-03-09", 0.1),
+        ("SKWWE", "2021-03-09", 0.1),
+    ]
+
+    options = ("--select", "package_tickets", *options[2:])
+    query(project, "update raw.one set cabin = 'coach'")
+    assert "FAIL 1 keeps_the_contract" in dbt(project, "build", *options, succeeds=False)
+    query(project, "alter table raw.one drop column carrier")
+    assert "raw.one, which lacks the column carrier" in dbt(project, "build", *options, succeeds=False)
+
+
+def test_the_sources_declare_what_a_workspace_presents(tmp_path):
+    tables = yaml.safe_load((ROOT / "models/staging/_sources.yml").read_text())["sources"][0]["tables"]
+    declared = {
+        table["name"]: {c["name"]: c["data_type"].replace("string", "varchar") for c in table.get("columns", [])}
+        for table in tables
+    }
+    presented = {kind: KINDS[kind].stored_columns for kind in ("tickets", "offers", "fx")}
+    records = read_records(Workspace.create(tmp_path))
+    presented |= {name: table.columns for name, table in records.items() if table.family == "fares"}
+    assert {name: declared[name] for name in presented} == presented
