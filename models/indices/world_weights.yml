@@ -36,7 +36,7 @@ unit_tests:
         rows: |
           select 'EUNAE' as series, date '2021-04-01' as flight_date, 2e3 as total_km
           union all select 'EUNAE', date '2021-04-02', 4e3
-      - {input: ref('series'), rows: [{series: EUEUE}, {series: NANAE}, {series: ASASE}]}
+      - {input: ref('series'), rows: [{series: EUEUE}, {series: NANAE}, {series: ASASE}, {series: EUNAE}]}
     expect:
       format: csv
       rows: |
@@ -64,7 +64,7 @@ unit_tests:
       - input: ref('stg_ticket_days')
         format: sql
         rows: select '' as series, date '2021-04-01' as flight_date, 0e0 as total_km where false
-      - {input: ref('series'), rows: [{series: EUEUE}, {series: NANAE}, {series: ASASE}]}
+      - {input: ref('series'), rows: [{series: EUEUE}, {series: NANAE}, {series: ASASE}, {series: EUNAE}]}
     expect:
       format: sql
       rows: |
