@@ -9,6 +9,8 @@ models:
             columns: [region_set, weekday]
           config:
             where: region_set is not null
+          config:
+            where: region_set is not null
     columns:
       - name: series
         description: '{{ doc("series") }}'
