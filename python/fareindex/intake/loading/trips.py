@@ -45,7 +45,7 @@ def shape(source: Source, match: Match) -> str:
         rows = f"select *, unnest(hops) as hop from ({rows}) left join plans on {_plan(source, match)} = trip"
     else:
         records.mark_unlisted_flights(source, match)
-        values["is_untimed"] = f"nullif({untimed['departure_local']}, false)"
+        values["is_untimed"] = f"nullif(departure_local is not null and {untimed['departure_local']}, false)"
     if match.is_by_trip:
         records.mark_split_trips(source, match)
     stored = KINDS[match.kind.name].stored_columns
