@@ -5,8 +5,8 @@ with index_values as (
     select * from {{ ref('index_values') }}
 ),
 
-spot_windows as (
-    select * from {{ ref('spot_windows') }}
+series_windows as (
+    select * from {{ ref('series_windows') }}
 ),
 
 delivered_days as (
@@ -25,14 +25,14 @@ window_days as (
         index_values.series,
         index_values.flight_date,
         {{ each_day(
-            'index_values.flight_date - spot_windows.max_lead_days',
-            'index_values.flight_date - spot_windows.min_lead_days'
+            'index_values.flight_date - series_windows.max_lead_days',
+            'index_values.flight_date - series_windows.min_lead_days'
         ) }} as price_date
     from index_values
-    inner join spot_windows
+    inner join series_windows
         on
-            index_values.series = spot_windows.series
-            and {{ iso_weekday('index_values.flight_date') }} = spot_windows.weekday
+            index_values.series = series_windows.series
+            and {{ iso_weekday('index_values.flight_date') }} = series_windows.weekday
 )
 
 select

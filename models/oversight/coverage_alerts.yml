@@ -32,7 +32,7 @@ unit_tests:
           series,flight_date
           EUEUE,2021-01-11
           EUEUE,2021-01-12
-      - input: ref('spot_windows')
+      - input: ref('series_windows')
         format: csv
         rows: |
           series,weekday,min_lead_days,max_lead_days

@@ -59,6 +59,7 @@ class Trial:
             dbt_vars={name: value for name, value in calculation.vars.items() if name in known},
             seeds=self._seeds(calculation),
             target=self.target,
+            remembered=False,
             full_refresh=full_refresh,
             progress=self.progress,
         )

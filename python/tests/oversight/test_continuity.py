@@ -147,11 +147,12 @@ def decide_at_random(desk, chance, today):
         *(pytest.param(seed, 8, marks=pytest.mark.soak) for seed in range(1, 9)),
     ],
 )
-def test_any_sequence_of_events_leaves_all_seven_series_flat(desk, tmp_path, seed, steps):
+def test_any_sequence_of_events_leaves_all_seven_series_and_a_market_flat(desk, tmp_path, seed, steps):
     chance = random.Random(seed)
     dates = list(itertools.accumulate((chance.randint(1, 14) * DAY for _ in range(steps)), initial=START))
     end = dates.pop() + 30 * DAY
     desk("load", write_steady_market(tmp_path / "market", chance, end))
+    desk("market", "add", "SPAIN", "--side-a", "GB", "--side-b", "ES", "--max-lead-days", 300)
     desk.decide("event", "hold", "--contributor", "New")
     run(desk, START)
     desk.publish(START)
@@ -162,7 +163,7 @@ def test_any_sequence_of_events_leaves_all_seven_series_flat(desk, tmp_path, see
 
     print(desk("ledger"))
     rows = desk.query("select series, flight_date, daily from index_values order by 1, 2")
-    assert {series for series, *_ in rows} == {*ROUTES, "SKWWE"}
+    assert {series for series, *_ in rows} == {*ROUTES, "SKWWE", "SPAIN"}
     assert desk.query("from corrections") == []
     assert desk.query("from divisors where divisor <> 1") != []
     for (series, _, before), (same, day, after) in itertools.pairwise(rows):
