@@ -123,7 +123,8 @@ def unlisted_codes(results: Results, kind: str) -> dict[str, int]:
 
 
 def suggested_markets(results: Results) -> Iterator[Market]:
-    """For each cabin, a market that takes the sound offers which are in no series."""
+    """Markets for the sound offers in no series: one for their main cabin, and for any other with enough."""
+    enough = float(results.inputs["vars"]["price_min_fares"])
     query = f"""
         select cabin, bool_or(outcome = 'mixed_region_pairs') as has_stops,
             list(distinct origin_country) as origins, list(distinct destination_country) as destinations,
@@ -131,7 +132,9 @@ def suggested_markets(results: Results) -> Iterator[Market]:
         from offer_counts
         where outcome in {UNCLAIMED} and cabin is not null
             and max_lead_days >= 0 and min_lead_days <= {MAX_LEAD_DAYS}
-        group by cabin order by sum(offers) desc, cabin
+        group by cabin
+        qualify sum(offers) >= least({enough}, max(sum(offers)) over ())
+        order by sum(offers) desc, cabin
     """
     taken = set(series(results))
     for row in rows(results, query, "offer_counts"):

@@ -100,8 +100,8 @@ def _queries(last: dt.date) -> dict[str, tuple[str, ...]]:
         ),
         "prices": (
             """
-            select * exclude (change, standard_error) replace (round(value, 2) as value),
-                round(100 * columns('^(change|standard_error)$'), 2)
+            select * exclude (change, standard_error) replace (round(value, 1) as value),
+                round(100 * columns('^(change|standard_error)$'), 1)
             from price_indices order by dated_by, period, period_start
             """,
             "price_indices",

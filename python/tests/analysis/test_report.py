@@ -145,3 +145,6 @@ def test_real_fares_with_one_region_or_no_value_yet(browser, shared, tmp_path, a
             assert page.locator("[data-series] .scatterlayer").count() == series
             assert ("offers only" if series else "No series has a value yet") in page.inner_text("main")
             assert page.locator("#synthetic").count() == 0
+            if series:
+                assert page.locator("section").first.get_attribute("id") == "price-index"
+                assert "provisional" in page.inner_text("#price-table")

@@ -97,7 +97,8 @@ function drawPrices(element, rows, title, currency) {
       },
     ];
   });
-  return draw(element, traces, dateAxis(title, pluck(rows, "period_start")), { title: `Index of fares in ${asText(currency)}` },
+  const axis = dateAxis(title, pluck(rows, "period_start"));
+  return draw(element, traces, { ...axis, nticks: element.clientWidth > 600 ? 10 : axis.nticks }, { title: `Index of fares in ${asText(currency)}` },
     { showlegend: true, hovermode: "x unified" });
 }
 
