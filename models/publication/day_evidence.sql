@@ -17,6 +17,10 @@ daily_rrpk as (
     select * from {{ ref('daily_rrpk') }}
 ),
 
+all_series as (
+    select * from {{ ref('all_series') }}
+),
+
 fx_rates as (
     select
         *,
@@ -48,8 +52,11 @@ weighed as (
         prices.itineraries * km_weights.weight_per_km * prices.price_usd / daily_rrpk.rrpk as all_share,
         all_share / prices.witnesses as share,
         round(abs(share * (1 - prices.km * daily_rrpk.rrpk / prices.price_usd)), 9) as pull,
-        fx_rates.age_days as rate_age_days,
-        prices.currency as rate_currency
+        -- A price that is in its series' currency already owes nothing to a rate.
+        case when prices.currency = all_series.currency then 0 else greatest(paid.age_days, quoted.age_days) end
+            as rate_age_days,
+        case when quoted.age_days > paid.age_days then quoted.currency else paid.currency end as rate_currency,
+        rate_age_days > {{ var('max_rate_age_days') }} as is_stale
     from prices
     inner join km_weights
         on
@@ -57,7 +64,9 @@ weighed as (
             and prices.flight_date = km_weights.flight_date
             and prices.flights = km_weights.flights
     inner join daily_rrpk on km_weights.series = daily_rrpk.series and prices.flight_date = daily_rrpk.flight_date
-    left join fx_rates on prices.price_date = fx_rates.date and prices.currency = fx_rates.currency
+    inner join all_series on prices.series = all_series.series
+    left join fx_rates as paid on prices.price_date = paid.date and prices.currency = paid.currency
+    left join fx_rates as quoted on prices.price_date = quoted.date and all_series.currency = quoted.currency
     where prices.price_usd > 0
 ),
 
@@ -70,8 +79,7 @@ lead_times as (
         sum(itineraries) >= {{ var('doubt_trickle_share') }} * avg(sum(itineraries)) over one_day as is_covered,
         {{ exact_sum('witnesses * pull * pull', fine=true) }} as squares,
         {{ highest(['pull', 'share', 'price_usd', 'itinerary']) }} as strongest,
-        {{ exact_sum('case when rate_age_days > ' ~ var('max_rate_age_days') ~ ' then all_share else 0 end', fine=true) }}
-            as stale_share,
+        {{ exact_sum('case when is_stale then all_share else 0 end', fine=true) }} as stale_share,
         {{ highest(['rate_age_days', 'rate_currency']) }} as oldest
     from weighed
     group by series, flight_date, lead_days

@@ -63,6 +63,9 @@ unit_tests:
       - input: ref('daily_rrpk')
         rows:
           - {series: EUEUE, flight_date: 2021-03-11, rrpk: 0.2}
+      - input: ref('all_series')
+        format: sql
+        rows: select 'EUEUE' as series, 'USD' as currency
       - input: ref('fx_rates')
         rows:
           - {date: 2021-03-01, currency: EUR, rate_date: 2021-02-22}

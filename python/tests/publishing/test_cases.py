@@ -8,7 +8,7 @@ from pathlib import Path
 import duckdb
 import pytest
 
-from fareindex import open_workspace
+from fareindex import open_workspace, read_sidf
 from fareindex.intake.loading import ecb_history
 from fareindex.synthetic import market
 from fareindex.workspace import seeds
@@ -198,18 +198,41 @@ def test_old_rates_are_a_doubt_and_newer_ones_need_a_decision(tmp_path, monkeypa
         cut.writestr("history.csv", "\n".join([header, *(row for row in rows if row[:10] <= "2021-09-03")]))
     with monkeypatch.context() as patch:
         patch.setattr(ecb_history, "packaged_file", lambda: old)
+        desk("load", CASES / "stale-rates/in")
+        for currency in ("EUR", "GBP"):
+            desk("market", "add", currency, "--side-a", "LON", "--side-b", "ES", "--currency", currency)
         assert "old exchange rates" in desk(
             "run", CASES / "stale-rates/in", "--as-of", "2021-12-07", *UNSCALED
         )
+    # The fares are in euros, so the market in euros needs no rate.
+    assert desk.query("select distinct series from doubts order by 1") == [("EUEUE",), ("GBP",), ("SKWWE",)]
     assert "EUEUE 2021-12-07 has a doubt, stale_rate" in desk.publish("2021-12-07", exit_code=3)
     desk.publish("2021-12-07", "--force")
 
     desk("run", CASES / "stale-rates/in", "--as-of", "2021-12-08", *UNSCALED)
     assert desk.query("from doubts") == []
     assert "EUEUE has an undecided error in 81 published days" in desk.publish("2021-12-08", exit_code=3)
-    desk.decide("series", "decide", "EUEUE", "SKWWE")
+    desk.decide("series", "decide", "EUEUE", "GBP", "SKWWE")
     desk.publish("2021-12-08")
     assert len(desk.notices("past_error")) == 1
+
+
+@pytest.mark.slow
+def test_a_market_alone_publishes_under_its_own_name_and_currency(tmp_path):
+    desk, fares = Desk(tmp_path / "workspace"), tmp_path / "offers.csv"
+    rows = [f"2021-03-{day:02},2021-03-{day + 10},GRU,GIG,339,BRL" for day in range(1, 10)]
+    fares.write_text("\n".join(["search_date,departure_date,origin,destination,price,currency", *rows]))
+    desk("load", fares)
+    desk("market", "add", "BR-DOM", "--side-a", "BR", "--currency", "BRL", "--name", "Brazil")
+    desk("run", "--as-of", "2021-03-18")
+    desk.publish("2021-03-18")
+    ((name, content),) = desk.files().items()
+    assert name == "SIDF_20210318_BR-DOM.csv"
+    assert content.startswith(b"Index Data\r\nIndex Series,Brazil\r\n")
+    assert not any(trace in content for trace in (b"Skytra", b"GB00", b"USD"))
+    frame = read_sidf(desk.workspace.published / name)
+    assert frame.attrs["currency"] == "BRL"
+    assert frame.daily.tolist() == pytest.approx([1] * 7, rel=0.02)  # The airports are about 339 km apart.
 
 
 @pytest.mark.slow
