@@ -28,7 +28,12 @@ days as (
 
 -- World answers for its counts, lead times and rates through the series that it pools.
 single as (
-    select * from days
+    select
+        *,
+        -- The lead times fall short of the window's ends, by more than so many of them could by chance.
+        lead_span <= {{ var('doubt_span_share') }} * usual_lead_span
+        and power(lead_span / usual_lead_span, lead_times) < {{ var('doubt_span_chance') }} as lacks_an_end
+    from days
     where not is_world
 ),
 
@@ -47,15 +52,15 @@ own as (
 
     union all
 
-    -- The ends of the window are missing, by more than so many lead times could miss by chance; or most of it is.
-    select series, flight_date, 'part_of_window', null, lead_times, usual_lead_times, lead_span
+    select series, flight_date, 'part_of_window', 'day(s) from first to last', lead_span, usual_lead_span, null
     from single
-    where
-        (
-            lead_span <= {{ var('doubt_span_share') }} * usual_lead_span
-            and power(lead_span / usual_lead_span, lead_times) < {{ var('doubt_span_chance') }}
-        )
-        or {{ is_far_fewer('lead_times', 'usual_lead_times') }}
+    where lacks_an_end
+
+    union all
+
+    select series, flight_date, 'part_of_window', 'distinct day(s)', lead_times, usual_lead_times, null
+    from single
+    where not lacks_an_end and {{ is_far_fewer('lead_times', 'usual_lead_times') }}
 
     union all
 

@@ -30,22 +30,22 @@ models:
       - name: subject
         data_type: string
         description: >
-          What the doubt is about, where that needs a name, such as a ticket, an offer's flights, a currency or a
-          series.
+          What the doubt is about, where that needs a name, such as a ticket, an offer's flights, a currency, a
+          series, or what is counted.
       - name: observed
         data_type: double
         description: >
           The day's figure. It is a count of prices for few_prices and basis_changed, the priced share for
-          low_priced_share, a count of lead times for part_of_window, the daily index for implausible_level, and
-          otherwise the subject's share of the value.
+          low_priced_share, a count of days for part_of_window, the daily index for implausible_level, and otherwise
+          the subject's share of the value.
       - name: usual
         data_type: double
         description: The same figure's median over the series' recent past, where the doubt compares with it.
       - name: amount
         data_type: double
         description: >
-          The eligible tickets for low_priced_share, the days that the lead times span for part_of_window, the price
-          for one_price, and the oldest rate's age in days for stale_rate.
+          The eligible tickets for low_priced_share, the price for one_price, and the oldest rate's age in days for
+          stale_rate.
 
 unit_tests:
   - name: each_doubt_has_a_day_that_raises_it_and_one_that_does_not

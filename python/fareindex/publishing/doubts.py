@@ -11,8 +11,8 @@ from fareindex.workspace.results import Results
 WORDS = {
     "few_prices": "it rests on {observed:,.0f} price(s), against a usual {usual:,.0f}",
     "low_priced_share": "{observed:.0%} of its {amount:,.0f} tickets are priced, against a usual {usual:.0%}",
-    "part_of_window": "its prices cover {observed:.0f} lead time(s) within {amount:.0f} day(s) of the spot "
-    "window, against a usual {usual:.0f}",
+    "part_of_window": "its lead times cover only part of the spot window: {observed:.0f} {subject}, against "
+    "a usual {usual:.0f}",
     "basis_changed": "it rests on {observed:,.0f} {subject}, unlike most recent days",
     "one_price": "one price or a few carry it: {subject}, at {amount:,.2f}, is {observed:.0%} of the value",
     "implausible_level": "it is {observed:.5f}, against a usual {usual:.5f}",

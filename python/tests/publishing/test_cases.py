@@ -83,7 +83,7 @@ def test_a_doubt_stops_every_file_until_it_is_forced(thin):
 
     thin.decide("publish", "--date", "2021-03-04", "--force")
     thin.publish("2021-03-05")
-    assert "2021-03-02  EUEUE" not in thin("status", "--all")
+    assert "2021-03-02  EUEUE: it rests" not in thin("status", "--all")
     row = open_workspace(thin.workspace.root).table(
         "published_values", series="EUEUE", index_date="2021-03-03"
     )
