@@ -46,33 +46,42 @@ own as (
 
     union all
 
-    select series, flight_date, 'low_priced_share', null, priced_share, usual_priced_share, eligible
+    select
+        series, flight_date, 'low_priced_share' as reason, null as subject,
+        priced_share as observed, usual_priced_share as usual, eligible as amount
     from single
     where prices > 0 and {{ is_far_fewer('prices', 'expected_priced') }}
 
     union all
 
-    select series, flight_date, 'part_of_window', 'day(s) from first to last', lead_span, usual_lead_span, null
+    select
+        series, flight_date, 'part_of_window' as reason, 'day(s) from first to last' as subject,
+        lead_span as observed, usual_lead_span as usual, null as amount
     from single
     where lacks_an_end
 
     union all
 
-    select series, flight_date, 'part_of_window', 'distinct day(s)', lead_times, usual_lead_times, null
+    select
+        series, flight_date, 'part_of_window' as reason, 'distinct day(s)' as subject,
+        lead_times as observed, usual_lead_times as usual, null as amount
     from single
     where not lacks_an_end and {{ is_far_fewer('lead_times', 'usual_lead_times') }}
 
     union all
 
     select
-        series, flight_date, 'basis_changed', case when on_stand_ins = 1 then 'stand-in(s)' else 'ticket(s)' end,
-        prices, usual_prices, null
+        series, flight_date, 'basis_changed' as reason,
+        case when on_stand_ins = 1 then 'stand-in(s)' else 'ticket(s)' end as subject,
+        prices as observed, usual_prices as usual, null as amount
     from single
     where prices > 0 and abs(on_stand_ins - usual_on_stand_ins) = 1
 
     union all
 
-    select series, flight_date, 'stale_rate', rate_currency, stale_share, null, rate_age_days
+    select
+        series, flight_date, 'stale_rate' as reason, rate_currency as subject,
+        stale_share as observed, null as usual, rate_age_days as amount
     from single
     where stale_share >= {{ var('doubt_stale_share') }} and stale_share > 0
 
@@ -80,7 +89,9 @@ own as (
 
     -- One price pulls far harder than any usually does among so many, or a few do together, or it is most of a value
     -- that jumped. On a series' first day, n prices are taken to pull together by half of 1 over the root of n.
-    select series, flight_date, 'one_price', top_itinerary, top_share, null, top_price_usd
+    select
+        series, flight_date, 'one_price' as reason, top_itinerary as subject,
+        top_share as observed, null as usual, top_price_usd as amount
     from days
     where
         top_pull > {{ min_pull }} + {{ pull_factor }} * usual_top_pull * thinning
@@ -90,9 +101,15 @@ own as (
 
     union all
 
-    select series, flight_date, 'implausible_level', null, daily, usual_daily, null
+    select
+        series, flight_date, 'implausible_level' as reason, null as subject,
+        daily as observed, usual_daily as usual, null as amount
     from days
     where prices > 0 and jump >= {{ var('doubt_any_jump') }}
+),
+
+doubted as (
+    select distinct series, flight_date from own
 ),
 
 -- A series weighs in World by its km, or by its USD where that is more.
@@ -112,15 +129,14 @@ pooled as (
         end as reason
     from days as world
     inner join days as part on world.flight_date = part.flight_date and part.is_regional
-    left join (select distinct series, flight_date from own) as doubted
-        on part.series = doubted.series and part.flight_date = doubted.flight_date
+    left join doubted on part.series = doubted.series and part.flight_date = doubted.flight_date
     where world.is_world
 ),
 
 found as (
     select * from own
     union all
-    select series, flight_date, reason, subject, weight, usual_weight, null
+    select series, flight_date, reason, subject, weight as observed, usual_weight as usual, null as amount
     from pooled
     where reason is not null and greatest(weight, usual_weight) >= {{ var('doubt_world_share') }}
 )

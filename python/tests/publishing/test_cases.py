@@ -185,7 +185,7 @@ def test_a_change_of_method_is_recorded_and_a_forgotten_one_refused(tmp_path):
     write_seed("carriers", "NK,Spirit Airlines,,\n", "NK,Spirit Airlines,,2021-04-08\n")
     desk("run", "--as-of", "2021-04-12", "--seeds", own, *UNSCALED)
     assert desk.query("from corrections") == []
-    assert "the seed carriers.csv" in desk.publish("2021-04-12", "--force")
+    assert "the seed carriers.csv" in desk.publish("2021-04-12")
     assert json.loads(desk("ledger", 2))["content"]["method_changes"] == ["the seed carriers.csv"]
     assert len(kept_days(desk)) == len(set(kept_days(desk)))
 
