@@ -11,9 +11,6 @@ from fareindex.sql import identifier
 from fareindex.workspace.contract import CANCELLATIONS, TICKETS
 
 IS_CANCELLATION = f"coalesce(transaction in {CANCELLATIONS}, false)"
-DIFFERENT_PRICES = (
-    "min(price) <> max(price) or min(hash(currency)) filter ({0}) <> max(hash(currency)) filter ({0})"
-)
 
 
 def mark(source: Source, condition: str, reason: str) -> None:
@@ -28,7 +25,7 @@ def has_different_prices(source: Source, match: Match, stored: Path) -> bool:
     return bool(
         source.connection.execute(f"""
             select 1 from {parquet_scan(stored)} where ticket_id is not null and price is not null
-            group by hash({key}) having {DIFFERENT_PRICES.format("currency is not null")} limit 1
+            group by hash({key}) having min(hash(price, currency)) <> max(hash(price, currency)) limit 1
         """).fetchall()
     )
 
@@ -38,7 +35,7 @@ def mark_different_prices(source: Source, match: Match) -> None:
         _mark_records(
             source,
             TICKETS.record_key,
-            DIFFERENT_PRICES.format("currency is not null and price is not null"),
+            "min(price) <> max(price) or count(distinct currency) filter (price is not null) > 1",
             "'its record gives different prices; each row takes the price of the whole ticket, or none'",
         )
 
