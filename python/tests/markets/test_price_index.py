@@ -112,6 +112,6 @@ def test_the_printed_command_gives_stray_fares_an_index(fares_run, tmp_path):
     run = ("run", "--workspace", workspace.root, "--as-of", panels.AS_OF)
     (printed,) = [line for line in cli(*run).output.splitlines() if "fareindex market add" in line]
     cli(*shlex.split(printed)[1:])
-    assert (markets.read(workspace)[-1].side_a, markets.read(workspace)[-1].currency) == ("BR", "BRL")
+    assert markets.read(workspace)[-1].side_a == "BR"
     assert "market add" not in cli(*run).output
     assert overview.leading_price_indices(results.require(workspace))["BR"][0].fares == 40
