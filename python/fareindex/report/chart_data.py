@@ -38,7 +38,7 @@ def by_series(results: Results, names: Names, chosen: changes.Comparison | None 
     for series, own in sorted(tables.items()):
         codes = {(row.breakdown, row.name) for row in own.get("drivers", []) + own.get("yields", [])}
         content: dict[str, Any] = {name: columns(rows) for name, rows in own.items()}
-        content["names"] = {code: name for kind, code in sorted(codes) if (name := names.of(kind, code))}
+        content["names"] = {code: label for kind, code in sorted(codes) if (label := names.of(kind, code))}
         text = json.dumps(content, default=str, separators=(",", ":"), allow_nan=False)
         packed[series] = base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode()
     return packed

@@ -81,7 +81,10 @@ def test_one_untidy_table_with_only_the_required_columns_is_enough(project):
     options = ("--select", "+fareindex.index_values", "--vars", f"{{input_tickets: raw.one, {others}}}")
     dbt(project, "build", *options)
     # 00:30 at +01:00 is 23:30 in London on the day before. LHR-MAD is 1,244 km.
-    assert query(project, "select series, flight_date::varchar, round(daily, 3) from main_fareindex.index_values order by all") == [
+    assert query(
+        project,
+        "select series, flight_date::varchar, round(daily, 3) from main_fareindex.index_values order by all",
+    ) == [
         ("EUEUE", "2021-03-09", 0.1),
         ("SKWWE", "2021-03-09", 0.1),
     ]
@@ -96,7 +99,9 @@ def test_one_untidy_table_with_only_the_required_columns_is_enough(project):
 def test_the_sources_declare_what_a_workspace_presents(tmp_path):
     tables = yaml.safe_load((ROOT / "models/staging/_sources.yml").read_text())["sources"][0]["tables"]
     declared = {
-        table["name"]: {c["name"]: c["data_type"].replace("string", "varchar") for c in table.get("columns", [])}
+        table["name"]: {
+            c["name"]: c["data_type"].replace("string", "varchar") for c in table.get("columns", [])
+        }
         for table in tables
     }
     presented = {kind: KINDS[kind].stored_columns for kind in ("tickets", "offers", "fx")}

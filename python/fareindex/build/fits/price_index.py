@@ -70,7 +70,7 @@ def _spliced(periods: Iterator[dict[str, Any]]) -> Iterator[dict[str, Any]]:
     for sums in periods:
         number, rises = sums["period_number"], fit(sums)
         implied = [levels[number - age] + rise.ln_ratio for age, rise in rises.items()]
-        row = {name: sums.get(name) for name in SCHEMA.names}
+        row: dict[str, Any] = {name: sums.get(name) for name in SCHEMA.names}
         row |= {"ln_level": math.fsum(implied) / (len(implied) or 1), "is_new_base": not rises}
         before = next(reversed(levels), number)
         if last := rises.get(number - before):
