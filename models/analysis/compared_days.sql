@@ -1,17 +1,21 @@
 -- One row per comparison that is due and day on either side of it, with the day's share of its side. A build compares
--- single days. `fareindex explain` runs the models after this one on the days that it is asked for, such as two months'.
+-- single days. `fareindex explain` runs the models after this one on the days that it is asked for, such as months.
 
 {{ config(materialized='ephemeral') }}
 
-{% for prefix in ('base_', '') -%}
-    select
-        series,
-        flight_date,
-        period,
-        {{ 'true' if prefix else 'false' }} as is_base,
-        {{ prefix }}priced_date as priced_date,
-        cast(1 as double) as share
-    from {{ ref('comparisons') }}
-    where is_due
-    {{ 'union all' if not loop.last }}
-{% endfor %}
+with sides as (
+    select true as is_base
+    union all
+    select false as is_base
+)
+
+select
+    comparisons.series,
+    comparisons.flight_date,
+    comparisons.period,
+    sides.is_base,
+    case when sides.is_base then comparisons.base_priced_date else comparisons.priced_date end as priced_date,
+    cast(1 as double) as share
+from {{ ref('comparisons') }} as comparisons
+cross join sides
+where comparisons.is_due
