@@ -18,6 +18,8 @@ from fareindex.workspace.ledger.publications import Value, date_of, files_of, va
 from fareindex.workspace.ledger.store import Entry
 from fareindex.workspace.results import Results
 
+COUNTS = "eligibility"
+
 
 class Ledger(NamedTuple):
     entries: int
@@ -51,10 +53,14 @@ class Recomputed(NamedTuple):
     value: Value | None
     published_with: str
     recomputed_with: str
+    # Whether the counts of tickets by outcome differ, and nothing that is computed from the tickets does.
+    differs_only_in_counts: bool = False
 
     @property
     def is_sound(self) -> bool:
-        return not self.stage and not self.value
+        """Another release may file a ticket that enters no value under another heading."""
+        is_refiled = self.differs_only_in_counts and self.published_with != self.recomputed_with
+        return not self.value and (not self.stage or is_refiled)
 
 
 Finding = Ledger | Hashes | Fault | Recomputed
@@ -138,13 +144,19 @@ def _recomputed(
             results = trial.run(calculation, full_refresh=number == len(groups))
             recomputed = stages.fingerprints(results)
             for entry in group:
+                recorded = get_fingerprints(workspace, entry.content["stages"])
+                difference = stages.first_difference(recorded, recomputed)
+                others = {
+                    day: {k: v for k, v in found.items() if k != COUNTS} for day, found in recorded.items()
+                }
                 yield Recomputed(
                     date_of(entry),
                     entry.number,
-                    stages.first_difference(get_fingerprints(workspace, entry.content["stages"]), recomputed),
+                    difference,
                     _first_wrong_value(entry, results),
                     calculation.code_version,
                     Project.built_in().code_version,
+                    bool(difference) and not stages.first_difference(others, recomputed),
                 )
 
 

@@ -2,6 +2,8 @@ import shutil
 
 import pytest
 
+from fareindex.cli.text.verification import line
+from fareindex.oversight.verification import Recomputed
 from fareindex.workspace import results
 from fareindex.workspace.ledger import stages
 from oversight.two_routes import AS_OF, VARS
@@ -99,3 +101,12 @@ def test_each_publication_keeps_its_own_method_and_decisions(desk, tmp_path):
     desk.publish("2021-04-14", "--force")
     shutil.rmtree(seeds)
     assert desk("verify").count("every stage and value agrees") == 5
+
+
+@pytest.mark.parametrize(
+    ("code", "only_counts", "is_sound"), [("new", True, True), ("old", True, False), ("new", False, False)]
+)
+def test_only_another_release_may_count_tickets_otherwise(code, only_counts, is_sound):
+    finding = Recomputed(AS_OF, 1, ("eligibility", [AS_OF]), None, "old", code, only_counts)
+    assert line(finding).startswith("ok" if is_sound else "FAILED")
+    assert "ticket_counts" in line(finding)

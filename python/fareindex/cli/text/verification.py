@@ -35,6 +35,11 @@ def _text(finding: Finding) -> str:
 def _difference(finding: Recomputed) -> str:
     if finding.stage:
         name, dates = finding.stage
+        if finding.is_sound:
+            return (
+                f"every value agrees, and every stage but the counts of tickets by outcome (table "
+                f"{STAGES[name].table}), which differ on {len(dates)} date(s) from {dates[0]}"
+            )
         return (
             f"the first stage that differs is {name} (table {STAGES[name].table}), "
             f"on {len(dates)} date(s) from {dates[0]}"
