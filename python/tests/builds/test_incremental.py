@@ -1,94 +1,67 @@
-"""A build that catches up ends exactly where a build from nothing does, and leaves the other days alone."""
+"""A build that catches up ends exactly where a build from nothing does, and redoes only what it must."""
 
-import os
 import subprocess
-import sys
-from pathlib import Path
 
 import duckdb
 import pytest
 
-from builds.small_market import BASE, LATER, write
+from builds.running import march, run, saved_files, watching
+from builds.small_market import OFFERS, TICKETS, offer, ticket, write
+from fareindex.build import invocation
 from fareindex.build.project import Project
-from fareindex.workspace import Workspace, results
-from support import assert_same_tables, cli, copy_of
+from fareindex.workspace import Workspace, results, seeds
+from support import CONFORMANCE, assert_same_tables, cli, copy_of, public_tables
+
+MARKETS = "market,name,side_a,side_b,carriers,cabin,min_lead_days,max_lead_days,currency"
 
 
-def run(workspace, *arguments, as_of="2021-03-22", exit_code=0):
-    return cli("run", *arguments, "--workspace", workspace.root, "--as-of", as_of, exit_code=exit_code)
+def edited_seed(folder, name, old, new):
+    text = seeds.built_in()[name].read_text()
+    assert old in text
+    return write(folder, {name: text.replace(old, new).splitlines()})
 
 
-def touched_days(workspace):
-    with duckdb.connect(workspace.database, read_only=True) as connection:
-        days = connection.sql(
-            "select flight_date from touched_days where year(flight_date) = 2021"
-        ).fetchall()
-    return sorted(day.day for (day,) in days)
+def assert_as_a_full_refresh(workspace, *arguments, **options):
+    caught_up = public_tables(workspace)
+    run(workspace, *arguments, "--full-refresh", **options)
+    assert caught_up == public_tables(workspace)
 
 
-def saved_files(workspace):
-    folder = results.require(workspace).folder / "ticket_outcomes"
-    return {path.parent.name[-5:]: path.stat().st_ino for path in folder.rglob("*.parquet")}
-
-
-def dbt_build(workspace, *arguments):
-    command = [Path(sys.executable).with_name("dbt"), "build", *arguments]
-    paths = {"DBT_TARGET_PATH": workspace.scratch / "bare", "DBT_LOG_PATH": workspace.scratch / "bare"}
-    environment = os.environ | paths | {"FAREINDEX_WORKSPACE": workspace.root}
-    done = subprocess.run(
-        command, cwd=Project.built_in().root, env=environment, capture_output=True, text=True
-    )
-    assert done.returncode == 0, done.stdout
-    return done.stdout
-
-
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("incremental")
-    write(folder / "base", BASE)
-    write(folder / "later", LATER)
-    return folder
-
-
-@pytest.fixture(scope="module")
-def first(folder):
-    workspace = Workspace.create(folder / "first")
-    run(workspace, folder / "base", as_of="2021-03-20")
-    return workspace
-
-
-@pytest.fixture(scope="module")
-def whole(folder):
-    workspace = Workspace.create(folder / "whole")
-    run(workspace, folder / "base", folder / "later")
-    return workspace
-
-
-def test_late_files_and_missed_days_touch_only_their_flight_dates(folder, first, whole, tmp_path):
+def test_late_files_and_missed_days_can_be_loaded_and_unloaded(folder, first, whole, tmp_path):
     workspace = copy_of(first, tmp_path / "workspace")
     run(workspace, folder / "later")
     assert_same_tables(workspace, whole)
-    # 18 and 19 are untouched. 20 and 21 were missed, and a record for the 25th was received meanwhile.
-    assert touched_days(workspace) == [10, 11, 12, 13, 14, 15, 16, 17, 20, 21, 25]
 
-    for name in LATER:
-        cli("unload", folder / "later" / f"{name}.csv", "--workspace", workspace.root)
+    for path in (folder / "later").iterdir():
+        cli("unload", path, "--workspace", workspace.root)
     run(workspace, as_of="2021-03-20")
     assert_same_tables(workspace, first)
 
 
-def test_a_bare_dbt_build_catches_up_and_rewrites_only_the_new_day(first, tmp_path):
+def test_a_usual_day_prices_one_day_and_reads_no_old_offer(first, tmp_path):
     workspace = copy_of(first, tmp_path / "workspace")
     before = saved_files(workspace)
-    output = dbt_build(workspace, "--vars", "{as_of: 2021-03-21}")
+    sold = {
+        "tickets": [
+            TICKETS,
+            ticket("NEW", 28, received="2021-03-20").replace("2021-03-01", "2021-03-20"),
+            "T10,2021-03-01,,,,,,,,,,2021-03-20,refund",
+        ],
+        "offers": [OFFERS, offer("NEW", 28, 100).replace("2021-03-01", "2021-03-20")],
+    }
+    with watching() as batches:
+        run(workspace, write(tmp_path / "sold", sold), as_of="2021-03-21")
 
-    assert "UNCHANGED" in output
-    assert "unit_test" not in output.split("Concurrency")[1]
-    assert touched_days(workspace) == [20, 25]
+    # The refund came after the flight of the 10th, so it is recorded there and prices nothing.
+    assert vars(batches[0]) == {
+        "priced": march(20),
+        "searches": march(20),
+        "screened": ["NEW", "RECEIVED-LATER", "T10"],
+    }
     after = saved_files(workspace)
-    # Tickets with no flight date are filed under 1900-01-01, which any touched ticket may enter or leave.
-    assert {day for day in after if after[day] != before.get(day)} == {"01-01", "03-20", "03-25"}
-    assert "EUEUE,2021-03-20," in cli("export", "index_values", "--workspace", workspace.root).stdout
+    assert {day for day in after if after[day] != before.get(day)} == {"03-10", "03-20", "03-25", "03-28"}
+    with duckdb.connect(workspace.database, read_only=True) as connection:
+        assert connection.sql("select count(*) from offered_itineraries").fetchall() == [(0,)]
 
 
 def test_a_run_with_nothing_new_builds_nothing(folder, whole):
@@ -97,19 +70,91 @@ def test_a_run_with_nothing_new_builds_nothing(folder, whole):
     assert results.require(whole).folder == before
 
 
-def test_a_changed_var_or_seed_reaches_every_day(whole, tmp_path):
+def test_labels_holidays_and_monitors_vars_reprice_nothing(whole, tmp_path):
+    workspace, own = copy_of(whole, tmp_path / "workspace"), tmp_path / "seeds"
+    edited_seed(own, "series", "Skytra", "Acme")
+    edited_seed(own, "bank_holidays", "2021-04-02", "2021-03-15")
+    edited_seed(own, "carriers", "\nBA,", "\nZZ,Newcomer,2021-06-01,\nBA,")
+    options = ("--seeds", own, "--vars", "{max_rate_age_days: 0, recent_days: 3, volume_threshold_scale: 0}")
+    with watching() as batches:
+        run(workspace, *options)
+    assert vars(batches[0]) == {"priced": [], "searches": [], "screened": []}
+    assert_as_a_full_refresh(workspace, *options)
+
+
+def test_a_comment_is_no_change_of_method_and_a_rule_is(tmp_path):
+    root = Project.built_in().root
+    subprocess.run(
+        ["cp", "-r", *(root / part for part in ("dbt_project.yml", "macros", "models")), tmp_path], check=True
+    )
+    model = tmp_path / "models/matching/best_cuts.sql"
+
+    def hashes(**dbt_vars):
+        project = Project(tmp_path)
+        return project.pricing_hash(project.defaults | dbt_vars), project.analysis_hash(
+            project.defaults | dbt_vars
+        )
+
+    before = hashes()
+    model.write_text("-- Another word.\n" + model.read_text())
+    model.with_suffix(".yml").write_text("models: []")
+    assert hashes() == hashes(index_trend_tolerance=1) == before
+    assert hashes(listed_drivers=9)[0] == before[0] and hashes(listed_drivers=9)[1] != before[1]
+    assert hashes(agreement_ratio=2)[0] != before[0]
+    model.write_text(model.read_text().replace("'exact'", "'average'"))
+    assert hashes()[0] != before[0]
+
+
+@pytest.mark.slow
+def test_a_dated_seed_row_and_a_data_event_reach_from_their_dates(whole, tmp_path):
+    workspace = copy_of(whole, tmp_path / "workspace")
+    (listing,) = (
+        line for line in seeds.built_in()["airports"].read_text().splitlines() if line[:4] == "MAD,"
+    )
+    own = edited_seed(tmp_path / "seeds", "airports", listing, listing + "2021-03-19")
+    with watching() as batches:
+        run(workspace, "--seeds", own)
+    assert batches[0].priced == march(19, 20, 21)
+    assert_as_a_full_refresh(workspace, "--seeds", own)
+
+    cli("event", "hold", "--carrier", "BA", "--by", "A", "--reason", "B", "--workspace", workspace.root)
+    run(workspace)
+    assert_as_a_full_refresh(workspace)
+
+
+def test_a_changed_rule_reaches_every_day(whole, tmp_path):
     workspace = copy_of(whole, tmp_path / "workspace")
     assert "air_miles" not in run(workspace).stdout
     run(workspace, "--vars", "{air_miles_usd_per_flight: 1000}")
     outcomes = results.require(workspace).connect()
     assert outcomes.sql("select count(*) from ticket_outcomes where exclusion is null").fetchall() == [(0,)]
 
-    seeds = write(
-        tmp_path / "seeds", {"carriers": ["carrier_code,carrier_name,valid_from,valid_to", "AF,A,,"]}
-    )
-    run(workspace, "--seeds", seeds)
-    exclusions = results.require(workspace).connect().sql("select distinct exclusion from ticket_outcomes")
-    assert sorted(exclusions.fetchall()) == [("not_issued",), ("unknown_carrier",)]
+
+@pytest.mark.slow
+def test_markets_screen_no_ticket_again_and_follow_later_files(folder, first, tmp_path):
+    workspace = copy_of(first, tmp_path / "workspace")
+    markets = [MARKETS, "SPAIN,Spain,LON,ES,BA,,0,12,EUR", "ALL,All,*,*,,,0,365,"]
+    options = ("--seeds", write(tmp_path / "seeds", {"markets": markets}))
+    with watching() as batches:
+        run(workspace, *options, as_of="2021-03-20")
+    assert batches[0].screened == []
+    run(workspace, folder / "later", *options)
+    assert {"SPAIN", "ALL"} <= {row[0] for row in public_tables(workspace)["index_values"]}
+    assert_as_a_full_refresh(workspace, *options)
+
+
+@pytest.mark.slow
+def test_a_void_with_no_issue_date_meets_its_sale_whichever_comes_first(first, tmp_path):
+    workspace = copy_of(first, tmp_path / "workspace")
+    voids = [TICKETS, "T12,,,,,,,,,,,2021-03-05,void", "SOLD-LATER,,,,,,,,,,,2021-03-05,void"]
+    run(workspace, write(tmp_path / "voids", {"tickets": voids}))
+    run(workspace, write(tmp_path / "sale", {"tickets": [TICKETS, ticket("SOLD-LATER", 13)]}))
+    query = "select ticket_id, exclusion from ticket_outcomes where exclusion is not null and records = 2"
+    assert sorted(results.require(workspace).connect().sql(query).fetchall()) == [
+        ("SOLD-LATER", "not_issued"),
+        ("T12", "not_issued"),
+    ]
+    assert_as_a_full_refresh(workspace)
 
 
 @pytest.mark.slow
@@ -122,26 +167,37 @@ def test_whatever_is_derived_can_be_deleted(folder, first, whole, tmp_path, lost
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(
-    "arguments",
-    [
-        ["--select", "+screened_tickets", "--vars", "{as_of: 2021-03-30}"],
-        ["--select", "screened_tickets+", "--vars", "{as_of: 2021-03-30}"],
-        ["--select", "+leg_count_totals", "--vars", "{air_miles_usd_per_flight: 1000}"],
-        ["--select", "cross_referenced_itineraries", "--full-refresh"],
-    ],
-)
-def test_a_partial_dbt_build_is_neither_saved_nor_trusted(folder, first, whole, tmp_path, arguments):
-    workspace = copy_of(first, tmp_path / "workspace")
-    dbt_build(workspace, *arguments, "--exclude", "resource_type:test", "resource_type:unit_test")
-    assert_same_tables(workspace, first)
-    run(workspace, folder / "later")
-    assert_same_tables(workspace, whole)
+def test_a_rebuild_that_is_stopped_halfway_goes_on_from_there(shared, conformance_workspace, tmp_path):
+    workspace = Workspace.create(tmp_path / "workspace")
+    cli(
+        "run",
+        shared / "conformance/input",
+        "--workspace",
+        workspace.root,
+        "--vars",
+        "{max_flights: 1}",
+        *CONFORMANCE[:2],
+    )
+    earlier, invoke = public_tables(workspace), invocation.invoke
+    options = ("--vars", "{volume_threshold_scale: 0.0009, batch_rows: 10000}")
 
+    def stop_in_the_third(plan, arguments, progress):
+        if len(first_half) == 2:
+            invoke(plan, ["build", "--select", "+package_medians", "--resource-type", "model"], progress)
+            raise KeyboardInterrupt
+        return invoke(plan, arguments, progress)
 
-@pytest.mark.slow
-def test_building_the_stock_index_with_other_vars_keeps_the_fare_history(first, tmp_path):
-    workspace = copy_of(first, tmp_path / "workspace")
-    dbt_build(workspace, "--selector", "equity", "--vars", "{volume_threshold_scale: 0.5}")
-    run(workspace, as_of="2021-03-21")
-    assert touched_days(workspace) == [20, 25]
+    with watching() as first_half, pytest.MonkeyPatch.context() as patch:
+        patch.setattr(invocation, "invoke", stop_in_the_third)
+        run(workspace, *options, as_of="2021-04-09", exit_code=1)
+    assert public_tables(workspace) == earlier
+
+    with watching() as second_half:
+        assert "Going on" in run(workspace, *options, as_of="2021-04-09").stderr
+    assert_same_tables(workspace, conformance_workspace)
+    for work in ("priced", "searches"):
+        done, left = (
+            {day for batch in half for day in getattr(batch, work)} for half in (first_half, second_half)
+        )
+        # A local date may be a day ahead of UTC, so two batches can share the days at their border.
+        assert len(done) > 10 < len(left) and len(done & left) <= 1

@@ -43,7 +43,7 @@ def test_every_data_test_fires(workspace_copy):
 
     with workspace_copy.lock(), pytest.raises(FareindexError) as failure:
         invoke(
-            make_plan(workspace_copy), ["test", "--select", "fqn:equity,test_type:data"], lambda message: None
+            make_plan(workspace_copy), ["test", "--select", "fqn:equity,test_type:data"], lambda *report: None
         )
     (log,) = workspace_copy.scratch.glob("**/dbt.log")
     assert "PASS=2 WARN=1 ERROR=15" in log.read_text()  # the two that pass are the hooks

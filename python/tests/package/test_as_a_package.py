@@ -1,6 +1,5 @@
 """Another dbt project adds this one to packages.yml, and builds the indices from its own tables."""
 
-import csv
 import shutil
 import subprocess
 import sys
@@ -56,20 +55,14 @@ def test_the_conformance_input_as_tables_agrees_on_every_row(project, shared):
     query(project, "create or replace table visits as select 1::bigint as visit")
     dbt(project, "build")
 
-    got = query(
-        project,
-        "select series, flight_date::varchar, daily, ma28, status from main_fareindex.index_values order by all",
-    )
-    with (shared / "conformance/expected/index_values.csv").open() as file:
-        expected = sorted(
-            (r["series"], r["flight_date"], float(r["daily"]), r["ma28"] and float(r["ma28"]), r["status"])
-            for r in csv.DictReader(file)
-        )
-    indices = [(*row[:3], row[3] or "", row[4]) for row in got if row[0] != "EUROPE"]
-    assert indices == [pytest.approx(row, rel=1e-8) for row in expected]
+    got = project / "got.csv"
+    query(project, f"copy (from main_fareindex.index_values where series <> 'EUROPE') to '{got}'")
+    expected = shared / "conformance/expected/index_values.csv"
+    command = [sys.executable, shared / "conformance/compare.py", expected, got]
+    assert "245 of 245 rows agree; 245 rows" in subprocess.run(command, capture_output=True, text=True).stdout
 
-    europe = query(project, "select flight_date::varchar, daily from europe order by all")
-    assert europe == [row[1:3] for row in got if row[0] == "EUROPE"] != []
+    market = "select flight_date, daily from main_fareindex.index_values where series = 'EUROPE' order by all"
+    assert query(project, "from europe order by all") == query(project, market) != []
     assert query(project, "from visits order by all") == [(1,), (2,)]
     assert query(project, "select airport from airports") == [("LHR",)]
 
@@ -78,16 +71,11 @@ def test_the_conformance_input_as_tables_agrees_on_every_row(project, shared):
 def test_one_untidy_table_with_only_the_required_columns_is_enough(project):
     query(project, f"create or replace table raw.one as {TICKET}")
     others = "input_offers: '', input_fx: '', input_markets: ''"
-    options = ("--select", "+fareindex.index_values", "--vars", f"{{input_tickets: raw.one, {others}}}")
+    options = ("--select", "+index_values", "--vars", f"{{input_tickets: raw.one, {others}}}")
     dbt(project, "build", *options)
     # 00:30 at +01:00 is 23:30 in London on the day before. LHR-MAD is 1,244 km.
-    assert query(
-        project,
-        "select series, flight_date::varchar, round(daily, 3) from main_fareindex.index_values order by all",
-    ) == [
-        ("EUEUE", "2021-03-09", 0.1),
-        ("SKWWE", "2021-03-09", 0.1),
-    ]
+    values = "select series, flight_date::varchar, round(daily, 3) from main_fareindex.index_values"
+    assert sorted(query(project, values)) == [("EUEUE", "2021-03-09", 0.1), ("SKWWE", "2021-03-09", 0.1)]
 
     options = ("--select", "package_tickets", *options[2:])
     query(project, "update raw.one set cabin = 'coach'")

@@ -8,10 +8,11 @@ import duckdb
 import pytest
 import yaml
 
-from fareindex.build import invocation
+from fareindex.build import invocation, shortcuts
 from fareindex.build.project import Project
 from fareindex.build.runner import make_plan
 from fareindex.errors import FareindexError
+from fareindex.progress import silent
 from rules.awkward_market import AS_OF
 from support import CONFORMANCE_VARS, cli, copy_of
 
@@ -24,7 +25,7 @@ ELIGIBLE = "exclusion is null"
 def dbt(workspace, *arguments):
     with workspace.lock():
         plan = make_plan(workspace, as_of=AS_OF, dbt_vars=VARS)
-        return invocation.invoke(plan, list(arguments), lambda message: None)
+        return invocation.invoke(plan, list(arguments), silent)
 
 
 def admit(exclusion, condition="true"):
@@ -84,12 +85,25 @@ DAMAGES = {
         (change_one("index_values", change), "2021")
         for change in ("daily = null", "daily = 0", "daily = 'nan'", "ma28 = -1", "ma28 = 'inf'")
     ],
+    "markets_are_well_defined": [
+        (f"insert into stg_markets values ({row})", word)
+        for row, word in (
+            ("'EUEUE', 'A', 'GB', 'US', '', 'economy', 3, 30, 'USD'", "used twice"),
+            ("'../A', 'A', 'GB', 'US', '', 'economy', 3, 30, 'USD'", "its code must"),
+            ("'A', 'A', 'GB', null, '', 'economy', 3, 30, 'USD'", "two sides"),
+            ("'A', 'A', 'GB', 'US QQQ', '', 'economy', 3, 30, 'USD'", "QQQ is no listed"),
+            ("'A', 'A', 'GB', 'US', 'BAW', 'economy', 3, 30, 'USD'", "BAW is no carrier"),
+            ("'A', 'A', 'GB', 'US', '', 'coach', 3, 30, 'USD'", "coach is no cabin"),
+            ("'A', 'A', 'GB', 'US', '', 'economy', 30, 3, 'USD'", "lead times"),
+            ("'A', 'A', 'GB', 'US', '', 'economy', 3, 30, 'XXX'", "no rate"),
+        )
+    ],
     "seeds_fit_together": [
         ("delete from volume_thresholds where series = 'SKWWE'", "SKWWE has no row"),
         ("delete from spot_windows where series = 'NANAE' and weekday = 7", "NANAE lacks"),
         ("update spot_windows set min_lead_days = 99 where series = 'EUEUE'", "EUEUE lacks"),
         ("update series set region_b = 'XX' where series = 'ASEUE'", "ASEUE names"),
-        ("insert into airports select airports.* from airports, range(4)", "32,767"),
+        ("update stg_airports set airport_id = 40000", "not three letters"),
         ("update country_regions set region = country_code", "31 regions"),
         ("delete from bank_holidays where year(holiday_date) = 2030", "skips a year"),
     ],
@@ -136,11 +150,25 @@ def test_a_guard_catches_each_damage(damaged, sound_database, guard):
             sound_database.rollback()
 
 
-def test_the_guards_run_although_the_seeds_are_unchanged(market_workspace, tmp_path):
+def test_the_guards_run_although_unchanged_models_are_left_out(market_workspace, tmp_path):
     workspace = copy_of(market_workspace, tmp_path / "workspace")
-    listed = dbt(workspace, "ls", "--selector", "fares_with_same_seeds", "--output", "name").result
-    assert set(GUARDS) <= set(listed)
-    assert "not_null_airports_latitude" not in listed
+    plan = make_plan(workspace, as_of=AS_OF, dbt_vars=VARS)
+    shortcuts.record(plan, "fares")
+    listed = dbt(workspace, "ls", *shortcuts.selection(plan, "fares", False)[1], "--output", "name").result
+    assert set(GUARDS) - {"seeds_fit_together"} <= set(listed)
+    assert not {"not_null_airports_latitude", "stg_airports", "winning_records"} & set(listed)
+
+
+def test_the_lineage_that_decides_what_to_reprice_is_dbts_own(market_workspace, tmp_path):
+    listed = dbt(
+        copy_of(market_workspace, tmp_path / "workspace"),
+        *("ls", "--resource-type", "model", "--output", "json", "--output-keys", "name depends_on"),
+    ).result
+    lineage = Project.built_in().lineage
+    for node in map(json.loads, listed):
+        parents = {parent.split(".")[-1] for parent in node["depends_on"]["nodes"] if parent[:5] == "model"}
+        assert parents <= {part.name for part in lineage.upstream([node["name"]])}, node["name"]
+    assert len(listed) > 100
 
 
 def test_a_date_beyond_the_calendar_stops_the_run(tmp_path):
