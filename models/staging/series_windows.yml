@@ -9,8 +9,6 @@ models:
             columns: [region_set, weekday]
           config:
             where: region_set is not null
-          config:
-            where: region_set is not null
     columns:
       - name: series
         description: '{{ doc("series") }}'
