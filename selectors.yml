@@ -28,6 +28,22 @@ selectors:
           value: daily
         - "fqn:equity"
 
+  - name: fares_again
+    description: >
+      For `fareindex run` alone: `fares` without the seeds and what is made from them only, and without the views
+      whose SQL is the same every day. It is used when the last build is known to have left those as they should be.
+    definition:
+      union:
+        - {method: config.materialized, value: table, indirect_selection: empty}
+        - {method: config.materialized, value: incremental, indirect_selection: empty}
+        - {method: config.materialized, value: working, indirect_selection: empty}
+        - {method: tag, value: scoped, indirect_selection: empty}
+        - {method: test_type, value: singular, indirect_selection: empty}
+        - exclude:
+            - {method: tag, value: seeds_only, indirect_selection: empty}
+            - {method: tag, value: full_history, indirect_selection: empty}
+            - {method: fqn, value: equity, indirect_selection: empty}
+
   - name: checks
     description: Every unit test, and the data tests that read the whole history. Run it with `dbt test`.
     definition:

@@ -48,8 +48,7 @@
         {% do adapter.drop_relation(load_relation(owed_table)) %}
     {% endif %}
     {% set tried = passed + failed %}
-    {% set needed = models | rejectattr('name', 'in', build.unchanged_models.split()) | map(attribute='unique_id') %}
-    {% set is_whole = not needed | reject('in', tried) | list %}
+    {% set is_whole = not ids | reject('in', tried) | list or invocation_args_dict.get('selector') == family ~ '_again' %}
     {% set is_retry = owed and not owed | reject('in', tried) | list and not tried | select('in', ids) | reject('in', owed) | list %}
     {% if failed and (is_whole or is_retry) %}
         {% set rows %}

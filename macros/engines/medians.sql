@@ -1,6 +1,6 @@
 {#
     A query with a row for each group of `relation`: the columns `by`, then `median` (the exact median of `value`),
-    `observations` (its number of rows), and the aggregates `also`, by name.
+    `observations` (its number of rows), and `also`: by name, an aggregate such as min and its column.
 #}
 {% macro medians(relation, value, by, also) %}
     {{- return(adapter.dispatch('medians', 'fareindex')(relation, value, by | join(', '), also)) -}}
@@ -11,7 +11,7 @@
     select
         {{ by }},
         median({{ value }}) as median,
-        {% for name, aggregate in also.items() %}{{ aggregate }} as {{ name }}, {% endfor %}
+        {% for name, (aggregate, column) in also.items() %}{{ aggregate }}({{ column }}) as {{ name }}, {% endfor %}
         count(*) as observations
     from {{ relation }}
     group by {{ by }}
@@ -19,30 +19,32 @@
 
 
 {#
-    DuckDB's own median cannot spill to disk. The median of one or two rows is midway between the least and the
-    greatest, and only larger groups are sorted. Two groups that share a hash are merely both sorted.
+    DuckDB's own median cannot spill to disk. A row that is alone is its own median, that of two is midway between
+    them, and only larger groups are sorted. Two groups that share a hash merely take the slower way.
 #}
 {% macro duckdb__medians(relation, value, by, also) -%}
-    with crowded as (
-        select hash({{ by }}) as group_hash
+    with shared as (
+        select hash({{ by }}) as group_hash, count(*) > 2 as is_crowded
         from {{ relation }}
         group by group_hash
-        having count(*) > 2
+        having count(*) > 1
+    ),
+
+    sized as (
+        select *
+        from {{ relation }}
+        left join shared on hash({{ by }}) = shared.group_hash
     ),
 
     marked as (
-        select *, {{ value }} as middle_value
-        from {{ relation }}
-        anti join crowded on hash({{ by }}) = crowded.group_hash
-
+        select *, {{ value }} as middle_value from sized where not is_crowded
         union all
-
         select
             *,
             case when abs(2 * row_number() over sorted - count(*) over sorted - 1) <= 1 then {{ value }} end
                 as middle_value
-        from {{ relation }}
-        semi join crowded on hash({{ by }}) = crowded.group_hash
+        from sized
+        where is_crowded
         window sorted as (
             partition by {{ by }} order by {{ value }} rows between unbounded preceding and unbounded following
         )
@@ -50,8 +52,16 @@
 
     select
         {{ by }},
+        {{ value }} as median,
+        {% for name, (aggregate, column) in also.items() %}{{ column }} as {{ name }}, {% endfor %}
+        1 as observations
+    from sized
+    where is_crowded is null
+    union all
+    select
+        {{ by }},
         (min(middle_value) + max(middle_value)) / 2 as median,
-        {% for name, aggregate in also.items() %}{{ aggregate }} as {{ name }}, {% endfor %}
+        {% for name, (aggregate, column) in also.items() %}{{ aggregate }}({{ column }}) as {{ name }}, {% endfor %}
         count(*) as observations
     from marked
     group by {{ by }}

@@ -97,6 +97,7 @@
     measured as (
         select
             route,
+            flights,
             {{ exact_sum('km') }} as km,
             {{ array_without_nulls(
                 ['max(home_id)'] + break_points + [

@@ -6,7 +6,7 @@
 with routes as (
     select distinct {{ route_of('bookings') }} as route, flights
     from {{ ref('ticket_records') }}
-    where is_complete and flights > 1 and bit_count(region_set) > 1
+    where flights > 1 and bit_count(region_set) > 1
 ),
 
 trips as (
@@ -15,5 +15,6 @@ trips as (
 
 select
     route,
+    flights,
     region_set
 from trips

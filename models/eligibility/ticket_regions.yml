@@ -6,6 +6,8 @@ models:
     columns:
       - name: route
         description: '{{ doc("route") }}'
+      - name: flights
+        description: '{{ doc("flights") }}'
       - name: region_set
         description: '{{ doc("region_set") }}'
 

@@ -39,7 +39,7 @@ placed as (
         on
             case when tickets.flights > 1 and bit_count(tickets.region_set) > 1 then {{ route_of('tickets.bookings') }} end
             = ticket_regions.route
-            and tickets.is_complete
+            and tickets.flights = ticket_regions.flights
 )
 
 select

@@ -130,7 +130,7 @@ unit_tests:
           - {<<: *sound, ticket_id: sunday_4, lead_days: 4, flight_date: 2021-03-07}
           - {<<: *sound, ticket_id: sunday_32, lead_days: 32, flight_date: 2021-03-07}
           - {<<: *sound, ticket_id: via_dubai, region_set: 7, bookings: "[33, 66]"}
-      - {input: ref('ticket_regions'), rows: [{route: "[32, 64]", region_set: 5}]}
+      - {input: ref('ticket_regions'), rows: [{route: "[32, 64]", flights: 2, region_set: 5}]}
       - *region_pairs
     expect:
       format: csv

@@ -7,7 +7,7 @@ with medians as (
         ref('offered_packages'),
         'package_usd',
         by=['search_date', 'selection', 'era_start', 'bookings'],
-        also={'is_offered_whole': 'bool_or(is_whole)', 'currency': 'min(currency)'}
+        also={'is_offered_whole': ('bool_or', 'is_whole'), 'currency': ('min', 'currency')}
     ) }}
 )
 

@@ -1,6 +1,6 @@
 -- One row per offer, with its price in USD, and the first reason why its whole itinerary enters no median (§3.2).
 
-{{ config(materialized='view') }}
+{{ config(materialized='view', tags=['scoped']) }}
 
 {% set offer_key = ['offer_id', 'search_date', 'contributor', 'price', 'currency'] %}
 

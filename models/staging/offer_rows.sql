@@ -1,6 +1,8 @@
 -- One row per offer row that this build reads: it is of an active delivery and of a wanted search date. No later model
 -- asks how an offer arrived.
 
+{{ config(tags=['scoped']) }}
+
 select flights.*
 from {{ ref('stg_offer_flights') }} as flights
 semi join {{ ref('stg_deliveries') }} as deliveries

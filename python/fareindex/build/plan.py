@@ -33,8 +33,6 @@ class Plan:
     records: dict[str, Records]
     # If so, the caller builds again until the work is done, so a build may stop at the end of a batch.
     is_batched: bool = False
-    # Models that the last build left as this one would, and that need not run.
-    unchanged_models: tuple[str, ...] = ()
 
     @classmethod
     def make(

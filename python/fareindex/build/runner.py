@@ -66,9 +66,9 @@ def _build_in_batches(plan: Plan, family: str, full_refresh: bool, progress: Pro
     rows_left = 0 if full_refresh else _rows_left(plan, family)
     progress("Going on with the unfinished build ..." if rows_left else "Building with dbt ...")
     while True:
-        batch, selection = shortcuts.selection(plan, family, full_refresh)
+        options = [family, "--full-refresh"] if full_refresh else [shortcuts.selector(plan, family)]
         report = _over_all_batches(progress, all_rows, rows_left, int(float(plan.vars["batch_rows"])))
-        invocation.invoke(batch, ["build", *selection, "--no-write-json"], report)
+        invocation.invoke(plan, ["build", "--selector", *options, "--no-write-json"], report)
         shortcuts.record(plan, family)
         if not (rows_left := _rows_left(plan, family)):
             return

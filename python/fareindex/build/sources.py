@@ -80,7 +80,6 @@ def _build(plan: Plan) -> Records:
         "plan_hash": ("varchar", digest([plan.describe("fares"), plan.describe("equity")])),
         "models": ("varchar", " ".join(part.name for part in plan.project.parts if part.is_model)),
         "analysis_models": ("varchar", " ".join(plan.project.analysis_models)),
-        "unchanged_models": ("varchar", " ".join(plan.unchanged_models)),
     }
     columns = {name: kind for name, (kind, _) in values.items()}
     return Records(columns, [tuple(value for _, value in values.values())])

@@ -150,25 +150,25 @@ def test_a_guard_catches_each_damage(damaged, sound_database, guard):
             sound_database.rollback()
 
 
-def test_the_guards_run_although_unchanged_models_are_left_out(market_workspace, tmp_path):
-    workspace = copy_of(market_workspace, tmp_path / "workspace")
-    plan = make_plan(workspace, as_of=AS_OF, dbt_vars=VARS)
-    shortcuts.record(plan, "fares")
-    listed = dbt(workspace, "ls", *shortcuts.selection(plan, "fares", False)[1], "--output", "name").result
-    assert set(GUARDS) - {"seeds_fit_together"} <= set(listed)
-    assert not {"not_null_airports_latitude", "stg_airports", "winning_records"} & set(listed)
+def test_a_daily_build_leaves_out_only_what_cannot_have_changed(market_workspace, tmp_path):
+    """It also holds the lineage that decides what to reprice against dbt's own."""
+    workspace, lineage = copy_of(market_workspace, tmp_path / "workspace"), Project.built_in().lineage
+    daily = set(dbt(workspace, "ls", "--selector", shortcuts.SELECTOR, "--output", "name").result)
+    assert set(GUARDS) - {"seeds_fit_together"} <= daily
+    assert not {"not_null_airports_latitude", "stg_airports", "winning_records"} & daily
 
-
-def test_the_lineage_that_decides_what_to_reprice_is_dbts_own(market_workspace, tmp_path):
-    listed = dbt(
-        copy_of(market_workspace, tmp_path / "workspace"),
-        *("ls", "--resource-type", "model", "--output", "json", "--output-keys", "name depends_on"),
-    ).result
-    lineage = Project.built_in().lineage
-    for node in map(json.loads, listed):
+    listed = dbt(workspace, "ls", "--selector", "fares", "--output", "json").result
+    models = [node for node in map(json.loads, listed) if node["resource_type"] == "model"]
+    assert len(models) > 80
+    for node in models:
+        name, kind = node["name"], node["config"]["materialized"]
+        upstream = lineage.upstream([name])
         parents = {parent.split(".")[-1] for parent in node["depends_on"]["nodes"] if parent[:5] == "model"}
-        assert parents <= {part.name for part in lineage.upstream([node["name"]])}, node["name"]
-    assert len(listed) > 100
+        assert parents <= {part.name for part in upstream}, name
+        if name not in daily and kind == "view":
+            assert "can_query" not in {macro.name for macro in lineage.macros_of(name)}, name
+        elif name not in daily and kind != "ephemeral":
+            assert not any("source(" in part.code for part in upstream if part.is_model), name
 
 
 def test_a_date_beyond_the_calendar_stops_the_run(tmp_path):
