@@ -6,12 +6,12 @@
     {% if not in_workspace() %}
         {{ return(dbt.materialization_table_duckdb()) }}
     {% endif %}
-    {% set existing = load_relation(this) %}
     {% call statement('main', auto_begin=false) %}
         create or replace table working.main.{{ this.identifier }} as {{ compiled_code }}
+        ;
+        drop {{ load_relation(this).type if load_relation(this) else 'view' }} if exists {{ this }};
+        create view {{ this }} as select * from working.main.{{ this.identifier }}
     {% endcall %}
-    {% do adapter.drop_relation(existing) if existing and existing.is_table %}
-    {% do adapter.execute('create or replace view ' ~ this ~ ' as select * from working.main.' ~ this.identifier) %}
     {{ return({'relations': [this.incorporate(type='view')]}) }}
 {% endmaterialization %}
 

@@ -1,7 +1,7 @@
 -- One row per comparison that is due, and regional series, route, carrier and currency priced on either side: how much
 -- its mean price moved through the fare in its own currency, and how much through the exchange rate (ours).
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized='view', tags=['scoped']) }}
 
 {% set pair = 'series, flight_date, period, regional_series' %}
 {% set amounts = {

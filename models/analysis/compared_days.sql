@@ -1,7 +1,7 @@
 -- One row per comparison that is due and day on either side of it, with the day's share of its side. A build compares
 -- single days. `fareindex explain` runs the models after this one on the days that it is asked for, such as months.
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized='view') }}
 
 with sides as (
     select true as is_base

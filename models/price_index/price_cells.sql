@@ -1,7 +1,7 @@
 -- One row per series, way of dating, period and item (ours): the mean ln(price) of the item's fares in that period.
 -- An item is the trip points, the number of flights and the band of lead time.
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized='view') }}
 
 with fares as (
     select

@@ -2,7 +2,7 @@
 -- over its latest earlier days that had prices (ours). Nothing later than the day is read. A data event that
 -- changed the divisor was assessed and decided, so after its first day the days before it are no longer the usual.
 
-{{ config(materialized='ephemeral') }}
+{{ config(materialized='view') }}
 
 {% set usual_days = var('doubt_usual_days') | int %}
 {% set figures = [

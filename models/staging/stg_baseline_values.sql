@@ -1,7 +1,5 @@
 -- One row per series and flight date of the calculation that a trial is compared with (§6.2.1). Empty outside a trial.
 
-{{ config(materialized='ephemeral') }}
-
 select
     series,
     flight_date,

@@ -1,7 +1,5 @@
 -- One row per series and flight date of a long error on which a decision is recorded (§5.5).
 
-{{ config(materialized='ephemeral') }}
-
 select
     series,
     flight_date,

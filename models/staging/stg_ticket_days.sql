@@ -1,7 +1,5 @@
 -- One row per series and flight date that had tickets before a data event on trial (§6.2). Empty outside a trial.
 
-{{ config(materialized='ephemeral') }}
-
 select
     series,
     flight_date,

@@ -14,7 +14,9 @@ SELECTOR = "fares_again"
 
 def selector(plan: Plan, family: str) -> str:
     try:
-        return SELECTOR if family == "fares" and json.loads(_file(plan).read_bytes()) == _state(plan) else family
+        return (
+            SELECTOR if family == "fares" and json.loads(_file(plan).read_bytes()) == _state(plan) else family
+        )
     except (FileNotFoundError, ValueError):
         return family
 

@@ -1,5 +1,7 @@
 """The `fareindex` command. Each module of `commands` holds one `command`, imported on demand."""
 
+import atexit
+import gc
 import importlib
 import logging
 import os
@@ -12,6 +14,9 @@ import duckdb
 from fareindex import __version__
 from fareindex.cli import commands, options
 from fareindex.errors import FareindexError
+
+# dbt leaves millions of objects, which Python would spend a second collecting on its way out.
+atexit.register(gc.freeze)
 
 
 class Commands(click.Group):
