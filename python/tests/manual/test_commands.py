@@ -1,4 +1,4 @@
-"""The README, the worked example and the tutorial, typed as printed."""
+"""The pages that teach by example, typed as printed."""
 
 import csv
 import os
@@ -146,7 +146,7 @@ def check_the_tutorial(workspace):
 
 # One test, so that its three builds are made once however the suite is shared out.
 def test_the_pages_work_as_printed(terminal):
-    for page in ("README.md", WORKED_EXAMPLE, TUTORIAL):
+    for page in ("README.md", WORKED_EXAMPLE, TUTORIAL, "docs/explain.md"):
         terminal.follow(page)
     check_the_worked_example(fareindex.open_workspace(terminal.clone / "workspaces/benchmark"))
     check_the_tutorial(fareindex.open_workspace(terminal.clone / "workspaces/india"))
