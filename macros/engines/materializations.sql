@@ -37,7 +37,9 @@
         {{ return(leave_to(dbt.materialization_table_duckdb)) }}
     {% elif model.language == 'python' %}
         {% do run_hooks(pre_hooks) %}
+        {# It writes through a connection of its own, which sees only what is committed. #}
         {% do adapter.execute('drop table if exists ' ~ this, auto_begin=true) %}
+        {% do adapter.commit() %}
         {% call statement('main', language='python') -%}
             {{- create_table_as(false, this, compiled_code, 'python') }}
         {%- endcall %}
