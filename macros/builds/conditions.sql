@@ -20,7 +20,7 @@
         {%- set values = fetch(query) | map('first') | unique | sort -%}
         {%- if not values -%}
             false
-        {%- elif type == 'date' and (values[-1] - values[0]).days < values | length -%}
+        {%- elif type == 'date' and (as_date(values[-1]) - as_date(values[0])).days < values | length -%}
             ({{ column }} between date '{{ values[0] }}' and date '{{ values[-1] }}')
         {%- else -%}
             ({{ column }} in ({% for value in values %}{{ type }} {{ text_literal(value) }}{{ ', ' if not loop.last }}{% endfor %}))
@@ -42,6 +42,12 @@
         true
     {%- endif -%}
 {%- endmacro %}
+
+
+{# A Thrift server gives a fetched date as text. #}
+{% macro as_date(value) %}
+    {{ return(modules.datetime.date.fromisoformat(value | string)) }}
+{% endmacro %}
 
 
 {% macro fetch(query) %}

@@ -103,8 +103,10 @@
         (
             select * from {{ relation }} where {{ in_whole_issue_dates(deliveries) }}
             union all
-            select * from {{ relation }}
-            semi join {{ ref('touched_tickets') }} using (ticket_id, issue_date)
+            {#- With `using`, Spark would move the keys to the front. #}
+            select * from {{ relation }} as ticket
+            semi join {{ ref('touched_tickets') }} as touched
+                on ticket.ticket_id = touched.ticket_id and ticket.issue_date = touched.issue_date
             where {{ listed_in('issue_date', dates, 'date') }}
             {%- if deliveries %} and {{ in_deliveries_of('delivery_id', 'tickets', dates) }}{% endif %}
         )
