@@ -10,7 +10,7 @@ import pytest
 import spark_processes
 from spark_checks import assert_same_tables, assert_small_broadcasts, frame, partition_files
 
-from benchmarks.market import write_day
+from benchmarks.market import write_day, write_sold_days
 from benchmarks.spark import event_log
 from fareindex.workspace import Workspace, results
 from support import cli
@@ -18,38 +18,57 @@ from support import cli
 pytestmark = pytest.mark.spark
 
 OLD_DAYS = ["2021-10-30", "2021-10-31"]
-NEW_DAY = "2021-11-01"
+# A search can price a market's flights of the day before, in UTC. So a day lies between.
+NEW_DAY = "2021-11-02"
 VARS = "{volume_threshold_scale: 0.0001, model_min_tickets: 10}"
 # Chisinau had 02:30 twice on 31 October: at 23:30 UTC on the 30th, and an hour later.
-# No other ticket flies on 5 November.
+# No other ticket flies as late as December 2022.
 EXTRA = """\
 ticket_id,issue_date,flight_seq,origin,destination,departure_local,cabin,carrier,booking_class,currency,price
 repeated,2021-10-21,1,KIV,IST,2021-10-31 02:30,economy,TK,Y,USD,200
-alone,2021-10-21,1,LHR,MAD,2021-11-05 10:00,economy,BA,Y,USD,200
+alone,2021-10-21,1,LHR,MAD,2022-12-05 10:00,economy,BA,Y,USD,200
+"""
+UNTIMED = """\
+search_date,origin,destination,via,depart_date,return_date,price,currency
+2021-10-21,VIE,LIS,,2021-11-01,,88,EUR
+2021-10-21,LON,NYC,DUB,2021-11-01,2021-11-08,612,GBP
 """
 
 
-def run(root, *inputs, as_of="2021-11-02", target="spark"):
+def run(root, *inputs, as_of="2021-11-03", target="spark"):
     return ["run", *inputs, "-w", root, "--as-of", as_of, "--target", target, "--vars", VARS]
+
+
+def add_market(root):
+    cli("market", "add", "EURO", "--side-a", "region:EU", "--side-b", "*", "--currency", "EUR", "-w", root)
 
 
 @pytest.fixture(scope="module")
 def market(tmp_path_factory):
-    """The input, and DuckDB's full runs with the extra file and without it."""
+    """The input, and DuckDB's full runs: of all of it, without the extra file, and of the offers alone."""
     folder = tmp_path_factory.mktemp("market")
     old, new, extra = folder / "old", folder / "new", folder / "extra.csv"
     for day in [*OLD_DAYS, NEW_DAY]:
-        write_day(new if day == NEW_DAY else old, dt.date.fromisoformat(day), 400, seed=1, one_way=True)
+        write_day(old, dt.date.fromisoformat(day), 400, seed=1, one_way=True)
+    (old / "offers/untimed.csv").write_text(UNTIMED)
+    write_sold_days(new, dt.date.fromisoformat(NEW_DAY), days=1, tickets=20, seed=1)
     extra.write_text(EXTRA)
-    cli(*run(folder / "all", old, extra, new, target="duckdb"))
-    cli(*run(folder / "without", old, new, target="duckdb"))
+    inputs = {
+        "all": [old, extra, new],
+        "without": [old, new],
+        "offers_only": [old / "offers", new / NEW_DAY / "offers"],
+    }
+    for name, paths in inputs.items():
+        add_market(folder / name)
+        cli(*run(folder / name, *paths, target="duckdb"))
     return SimpleNamespace(
-        old=old, new=new, extra=extra, all=Workspace(folder / "all"), without=Workspace(folder / "without")
+        old=old, new=new, extra=extra, **{name: Workspace(folder / name) for name in inputs}
     )
 
 
 def two_days(market, workspace):
-    """Build the old days and then the new one, which must leave their partitions as they are."""
+    """The second build has a day's sales and searches, and prices that day. Older partitions must stay."""
+    add_market(workspace.root)
     cli(*run(workspace.root, market.old, market.extra, as_of=NEW_DAY))
     before = partition_files(workspace)
     cli(*run(workspace.root, market.new))
@@ -78,6 +97,10 @@ class TestLocalSession:
     def test_a_second_day_rewrites_only_its_own_partitions(self, market, workspace):
         two_days(market, workspace)
 
+    def test_a_market_has_values_and_a_price_index(self, workspace):
+        for table in ("index_values", "price_indices"):
+            assert "EURO" in set(frame(workspace, table, "spark").series)
+
     def test_it_broadcasts_only_small_tables(self, workspace):
         assert_small_broadcasts(workspace.root.with_name("events"))
 
@@ -94,12 +117,14 @@ class TestLocalSession:
         screened = {
             key[1] for key in before if key[0] == "screened_tickets" and before[key] != after.get(key)
         }
-        assert screened == {"2021-10-31", "2021-11-05"}
-        assert [key for key in after if key[1] == "2021-11-05"] == []
+        assert screened == {"2021-10-31", "2022-12-05"}
+        assert [key for key in after if key[1] == "2022-12-05"] == []
         assert_same_tables(workspace, market.without)
 
     def test_the_build_after_a_kill_recovers(self, market, workspace):
-        cli("load", market.extra, "-w", workspace.root, "--restore")
+        """The tickets are withdrawn too, so that this is also the build of offers alone."""
+        for path in [*market.old.glob("tickets/*"), *market.new.glob("*/tickets/*")]:
+            cli("unload", path, "-w", workspace.root)
         log = workspace.scratch / "spark/logs/dbt.log"
         log.unlink()
         shown = results.require(workspace, target="spark").folder
@@ -111,7 +136,8 @@ class TestLocalSession:
         assert results.require(workspace, target="spark").folder == shown
 
         cli(*run(workspace.root))
-        assert_same_tables(workspace, market.all)
+        assert_same_tables(workspace, market.offers_only)
+        assert "EUEUE" in set(frame(workspace, "price_indices", "spark").series)
 
 
 def test_two_days_on_a_thrift_server(market, tmp_path, monkeypatch):

@@ -1,6 +1,7 @@
 """Trials on Spark, in four builds: the workspace's, and one each for verify, event assess and compare."""
 
 import pytest
+import spark_processes
 
 from fareindex.workspace.ledger import store
 from oversight.two_routes import AS_OF, VARS, Desk, write_input
@@ -9,8 +10,9 @@ pytestmark = pytest.mark.spark
 
 
 @pytest.fixture(scope="module")
-def desk(tmp_path_factory):
+def desk(environment, tmp_path_factory):
     """Built and published on Spark. DuckDB's results lie beside them."""
+    environment.setenv("FAREINDEX_SPARK_CONF", spark_processes.conf({}))
     folder = tmp_path_factory.mktemp("trials")
     desk = Desk(folder / "workspace")
     for target in ("duckdb", "spark"):
