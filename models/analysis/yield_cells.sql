@@ -1,4 +1,4 @@
--- One row per regional series or market, flight date, leg count and cell, where each itinerary is in two cells: that of its
+-- One row per regional series or market, flight date, leg count and cell. Each itinerary is in two cells: that of its
 -- route, carrier and currency, and that of its lead time. This is the analysis' only pass over single itineraries.
 
 {{ config(materialized='incremental', partition_by='flight_date', pre_hook='{{ forget_restated_days() }}') }}
@@ -18,8 +18,8 @@ with itineraries as (
     where {{ in_restated_days('flight_date') }}
     union all
     select
-        series, flight_date, flights, route, cast(null as string) as carrier, lead_days, km, price_usd, usd_per_series_unit,
-        currency,
+        series, flight_date, flights, route, cast(null as string) as carrier, lead_days, km, price_usd,
+        usd_per_series_unit, currency,
         search_date as price_date
     from {{ ref('stand_ins') }}
     where {{ in_restated_days('flight_date') }}

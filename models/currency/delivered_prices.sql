@@ -10,5 +10,6 @@ select
     days.itineraries,
     days.delivery_id
 from {{ ref('delivered_days') }} as days
-semi join {{ ref('stg_deliveries') }} as deliveries on days.delivery_id = deliveries.delivery_id and deliveries.is_active
+semi join {{ ref('stg_deliveries') }} as deliveries
+    on days.delivery_id = deliveries.delivery_id and deliveries.is_active
 where days.itineraries > 0

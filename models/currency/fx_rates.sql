@@ -74,13 +74,14 @@ select
     rate_date,
     is_supplied
 from filled
-qualify row_number() over (
-    partition by currency, date
-    order by
-        is_from_a_bank and {{ days_between('rate_date', 'date') }} <= {{ var('bank_rate_days') }} desc,
-        rate_date desc,
-        is_from_a_bank desc
-) = 1
+qualify
+    row_number() over (
+        partition by currency, date
+        order by
+            is_from_a_bank and {{ days_between('rate_date', 'date') }} <= {{ var('bank_rate_days') }} desc,
+            rate_date desc,
+            is_from_a_bank desc
+    ) = 1
 union all
 select
     date,

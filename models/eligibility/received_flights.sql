@@ -11,12 +11,17 @@
 {% endset %}
 {% set columns = 'ticket_id, issue_date, received_date, departure_local, ' ~ passed_on %}
 
-with voided_sales as (
+with voids as (
+    select ticket_id, received_date from {{ rows }}
+    where {{ is_undated_void }}
+),
+
+voided_sales as (
     select
         voids.ticket_id as voided_id,
         voids.received_date as voided_on,
         max(sales.issue_date) as sale_date
-    from (select ticket_id, received_date from {{ rows }} where {{ is_undated_void }}) as voids
+    from voids
     inner join {{ rows }} as sales on voids.ticket_id = sales.ticket_id and voids.received_date >= sales.issue_date
     where sales.transaction = 'sale' and not sales.is_set_aside
     group by voids.ticket_id, voids.received_date

@@ -37,7 +37,7 @@ placed as (
     from tickets
     left join ticket_regions
         on
-            case when tickets.flights > 1 and bit_count(tickets.region_set) > 1 then {{ route_of('tickets.bookings') }} end
+            case when bit_count(tickets.region_set) > 1 then {{ route_of('tickets.bookings') }} end
             = ticket_regions.route
             and tickets.flights = ticket_regions.flights
 )
@@ -47,7 +47,7 @@ select
     placed.issue_date,
     case
         when placed.fault is not null then placed.fault
-        when placed.cabin is distinct from 'economy' then 'not_economy'
+        when coalesce(placed.cabin, '') <> 'economy' then 'not_economy'
         when placed.is_air_miles then 'air_miles'
         when bit_count(placed.trip_region_set) > 2 then 'mixed_region_pairs'
         when region_pairs.series is null then 'region_not_indexed'

@@ -1,4 +1,4 @@
--- One row per regional series or market, flight date and number of flights: the counts and sums that §4.6 and §5.2 need.
+-- One row per regional series or market, flight date and number of flights: the sums that §4.6 and §5.2 need.
 -- This is the last model that reads single itineraries; those after it are small, and are rebuilt whole.
 
 {{ config(materialized='incremental', partition_by='flight_date', pre_hook='{{ forget_touched_days() }}') }}

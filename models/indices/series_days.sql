@@ -35,10 +35,10 @@ days as (
 daily_counts as (
     select
         days.series,
-        days.flight_date
-        {%- for name in counts %},
-            cast(coalesce(sum(totals.{{ name }}), 0) as bigint) as {{ name }}
-        {%- endfor %}
+        days.flight_date,
+        {% for name in counts -%}
+            cast(coalesce(sum(totals.{{ name }}), 0) as bigint) as {{ name }}{{ ',' if not loop.last }}
+        {% endfor %}
     from days
     left join totals on days.flight_date = totals.flight_date and days.series = totals.series
     group by days.series, days.flight_date

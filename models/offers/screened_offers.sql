@@ -30,7 +30,10 @@ priced as (
     from {{ ref('offered_itineraries') }} as offers
     {% for other in ('always_withheld', 'unusable') -%}
         left join {{ other }}
-            on {% for column in offer_key %}{{ 'and ' if not loop.first }}offers.{{ column }} = {{ other }}.{{ column }} {% endfor %}
+            on
+                offers.offer_id = {{ other }}.offer_id and offers.search_date = {{ other }}.search_date
+                and offers.contributor = {{ other }}.contributor
+                and offers.price = {{ other }}.price and offers.currency = {{ other }}.currency
     {% endfor -%}
     left join cabins on offers.cabin = cabins.cabin
     left join {{ ref('fx_rates') }} as fx_rates

@@ -43,8 +43,10 @@ select
     wanted.carriers,
     eras.era_start,
     -- Flights beyond the reach of the search date take its last era.
-    case when eras.era_end > search_dates.search_date + coverage.max_lead_days then {{ end_of_time() }} else eras.era_end end
-        as era_end
+    case
+        when eras.era_end > search_dates.search_date + coverage.max_lead_days then {{ end_of_time() }}
+        else eras.era_end
+    end as era_end
 from search_dates
 cross join wanted
 cross join {{ ref('coverage') }} as coverage

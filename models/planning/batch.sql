@@ -18,7 +18,7 @@ work as (
     semi join {{ ref('pending_changes') }} as pending
         on
             days.price_date between pending.first_date and pending.last_date
-            and (pending.work <> 'delivery' or pending.name = days.delivery_id)
+            and (pending.work <> 'delivery' or days.delivery_id = pending.name)
     group by days.price_date
 )
 

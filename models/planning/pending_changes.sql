@@ -32,33 +32,44 @@ days as (
     select * from {{ ref('delivered_days') }}
 ),
 
-bounds as (
-    select
-        coverage.*,
-        build.as_of,
-        (select min(price_date) from days where price_date > {{ undated() }}) as first_date
-    from {{ ref('coverage') }} as coverage
-    cross join {{ ref('stg_build') }} as build
+first_day as (
+    select min(price_date) - 1 as first_flight_date from days
+    where price_date > {{ undated() }}
 ),
 
-reach (kind, work) as (
-    values
-    ('method', 'tickets'), ('method', 'offers'), ('method', 'flights'),
-    ('rule', 'tickets'), ('rule', 'offers'), ('rule', 'flights'),
-    ('market', 'offers'), ('market', 'flights'),
-    ('withheld', 'departure'), ('withheld', 'offers'), ('withheld', 'flights'),
-    ('airport', 'departure'), ('airport', 'flights'),
-    ('carrier', 'departure'),
-    ('analysis', 'analysis')
+bounds as (
+    select * from {{ ref('coverage') }} cross join {{ ref('stg_build') }} cross join first_day
+),
+
+-- The work that each kind of change calls for, from its date on.
+reach as (
+    select * from (
+        values
+        ('method', 'tickets'), ('method', 'offers'), ('method', 'flights'),
+        ('rule', 'tickets'), ('rule', 'offers'), ('rule', 'flights'),
+        ('market', 'offers'), ('market', 'flights'),
+        ('withheld', 'departure'), ('withheld', 'offers'), ('withheld', 'flights'),
+        ('airport', 'departure'), ('airport', 'flights'),
+        ('carrier', 'departure'),
+        ('analysis', 'analysis')
+    ) as pairs (kind, work)
+),
+
+delivered as (
+    select days.* from days semi join changes on days.delivery_id = changes.name
 ),
 
 changed_searches as (
-    select input_date as search_date from changes where kind = 'offers_rate'
+    select input_date as search_date from changes
+    where kind = 'offers_rate'
     union distinct
-    select days.price_date from days semi join changes on days.delivery_id = changes.name where days.kind = 'offers'
+    select price_date from delivered
+    where kind = 'offers'
 ),
 
-searches_of_airports as (
+searches as (
+    select search_date from changed_searches
+    union distinct
     select offers.search_date
     from {{ ref('stg_offer_flights') }} as offers
     inner join changes on changes.name in (offers.origin, offers.destination)
@@ -67,44 +78,48 @@ searches_of_airports as (
         and not {{ has_rows(everything) }} and {{ has_rows(differences ~ " where kind in ('airport', 'code')") }}
 ),
 
-work (work, name, first_date, last_date) as (
+-- A local date is within a day of the UTC date, and a search serves the flights that follow it.
+ranges as (
     select
         reach.work,
-        case when reach.work = 'departure' then changes.name else '' end,
-        -- A local date is within a day of the UTC date, and a search serves the flights that follow it.
-        changes.input_date - case when reach.work = 'offers' then bounds.max_lead_days + 1 else 1 end,
-        {{ end_of_time() }}
+        case when reach.work = 'departure' then changes.name else '' end as name,
+        changes.input_date - case when reach.work = 'offers' then bounds.max_lead_days + 1 else 1 end as first_date,
+        {{ end_of_time() }} as last_date
     from changes inner join reach on changes.kind = reach.kind cross join bounds
     union all
-    select 'tickets', '', input_date, input_date from changes where kind = 'tickets_rate'
+    select 'tickets' as work, '' as name, input_date as first_date, input_date as last_date from changes
+    where kind = 'tickets_rate'
     union all
-    select 'delivery', days.delivery_id, min(days.price_date), max(days.price_date)
-    from days semi join changes on days.delivery_id = changes.name
-    where days.kind = 'tickets'
-    group by days.delivery_id
+    select 'delivery' as work, delivery_id, min(price_date) as first_date, max(price_date) as last_date from delivered
+    where kind = 'tickets'
+    group by delivery_id
     union all
-    select 'offers', '', search_date, search_date from (select * from changed_searches union distinct select * from searches_of_airports)
+    select 'offers' as work, '' as name, search_date as first_date, search_date as last_date from searches
     union all
-    select 'flights', '', search_date + bounds.min_lead_days - 1, search_date + bounds.max_lead_days + 1
+    select
+        'flights' as work, '' as name,
+        search_date + bounds.min_lead_days - 1 as first_date, search_date + bounds.max_lead_days + 1 as last_date
     from changed_searches cross join bounds
 ),
 
 as_of_move as (
-    select min(input_date) as first_date, max(input_date) - 1 as last_date from changes where kind = 'as_of'
+    select min(input_date) as first_date, max(input_date) - 1 as last_date from changes
+    where kind = 'as_of'
 ),
 
+-- Only the days between the first sale and the as-of date have anything to price.
 bounded as (
-    select
-        work.work,
-        work.name,
-        case
-            when work.work in ('flights', 'analysis') then greatest(work.first_date, coalesce(bounds.first_date - 1, bounds.as_of))
-            else work.first_date
-        end as first_date,
-        case when work.work in ('flights', 'analysis') then least(work.last_date, bounds.as_of - 1) else work.last_date end as last_date
-    from work cross join bounds
+    select * from ranges
+    where work not in ('flights', 'analysis')
     union all
-    select moved.work, '', as_of_move.first_date, as_of_move.last_date
+    select
+        ranges.work, ranges.name,
+        greatest(ranges.first_date, coalesce(bounds.first_flight_date, bounds.as_of)) as first_date,
+        least(ranges.last_date, bounds.as_of - 1) as last_date
+    from ranges cross join bounds
+    where ranges.work in ('flights', 'analysis')
+    union all
+    select moved.work, '' as name, as_of_move.first_date, as_of_move.last_date
     from as_of_move cross join (values ('received'), ('flights')) as moved (work)
 )
 

@@ -31,6 +31,6 @@ changed as (
 
 select distinct filed_under as flight_date, false as is_repriced from versions
 union all
-select distinct filed_under, true from changed
+select distinct filed_under as flight_date, true as is_repriced from changed
 union all
-select {{ each_day('first_date', 'last_date') }}, true from {{ due('flights') }}
+select {{ each_day('first_date', 'last_date') }} as flight_date, true as is_repriced from {{ due('flights') }}

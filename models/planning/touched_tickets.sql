@@ -23,7 +23,9 @@ with departing as (
 touched as (
     select ticket_id, issue_date
     from {{ flights }}
-    where {{ listed_in('delivery_id', 'select name from ' ~ due('delivery')) }} and {{ in_due_range('issue_date', 'delivery') }}
+    where
+        {{ listed_in('delivery_id', 'select name from ' ~ due('delivery')) }}
+        and {{ in_due_range('issue_date', 'delivery') }}
 
     union all
 
@@ -51,7 +53,8 @@ linked as (
         and ticket_id in (
             select ticket_id from touched
             union all
-            select ticket_id from {{ flights }} where {{ in_whole_issue_dates(deliveries=true) }}
+            select ticket_id from {{ flights }}
+            where {{ in_whole_issue_dates(deliveries=true) }}
         )
 )
 

@@ -3,12 +3,16 @@
 
 {{ config(materialized='table') }}
 
-with facts as (
+with ticket_files as (
+    select count(*) > 0 as has_tickets from {{ ref('stg_deliveries') }}
+    where is_active and kind = 'tickets'
+),
+
+windows as (
     select
         min(min_lead_days) as min_lead_days,
         max(max_lead_days) as max_lead_days,
-        bool_or(region_set is null) as has_markets,
-        (select count(*) from {{ ref('stg_deliveries') }} where is_active and kind = 'tickets') > 0 as has_tickets
+        bool_or(region_set is null) as has_markets
     from {{ ref('series_windows') }}
 )
 
@@ -18,4 +22,5 @@ select
     case when has_tickets and has_markets then least(min_lead_days, 0) else min_lead_days end as min_lead_days,
     greatest(max_lead_days, case when has_tickets and has_markets then {{ var('longest_lead_days') }} else 0 end)
         as max_lead_days
-from facts
+from windows
+cross join ticket_files

@@ -30,7 +30,8 @@ faults as (
     select
         series,
         case
-            when series is null or length(series) > 24
+            when
+                series is null or length(series) > 24
                 or translate(series, 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-', '') <> ''
                 then 'its code must be up to 24 capital letters, digits, _ and -'
             when side_a is null or side_b is null then 'it needs two sides'
