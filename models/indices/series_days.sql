@@ -35,10 +35,10 @@ days as (
 daily_counts as (
     select
         days.series,
-        days.flight_date,
         {% for name in counts -%}
-            cast(coalesce(sum(totals.{{ name }}), 0) as bigint) as {{ name }}{{ ',' if not loop.last }}
-        {% endfor %}
+            cast(coalesce(sum(totals.{{ name }}), 0) as bigint) as {{ name }},
+        {% endfor -%}
+        days.flight_date
     from days
     left join totals on days.flight_date = totals.flight_date and days.series = totals.series
     group by days.series, days.flight_date
@@ -46,7 +46,7 @@ daily_counts as (
 
 windowed as (
     select
-        *,
+        series, flight_date, {{ counts | join(', ') }},
         cast(sum(eligible) over period as bigint) as eligible_28_days,
         cast(sum(retained) over period as bigint) as retained_28_days
     from daily_counts

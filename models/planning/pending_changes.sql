@@ -43,7 +43,7 @@ bounds as (
 
 -- The work that each kind of change calls for, from its date on.
 reach as (
-    select * from (
+    select pairs.* from (
         values
         ('method', 'tickets'), ('method', 'offers'), ('method', 'flights'),
         ('rule', 'tickets'), ('rule', 'offers'), ('rule', 'flights'),

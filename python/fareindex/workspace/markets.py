@@ -59,7 +59,8 @@ def add(path: Path, wanted: Market, folder: Path | None = None, replace: bool = 
     with workspace.lock():
         rows = _own_rows(workspace)
         same = [row for row in rows if row["market"].upper() == market.market]
-        if same and not replace:
+        is_unchanged = same and all(same[0].get(name) == str(value) for name, value in asdict(market).items())
+        if same and not replace and not is_unchanged:
             raise InputError(
                 f"There is already a market {market.market}. Choose another code, or give --replace."
             )
