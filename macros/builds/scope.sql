@@ -9,12 +9,6 @@
 {% endmacro %}
 
 
-{# Makes a model wait for a planning model that reads its earlier rows. #}
-{% macro after_planning(name) -%}
-    {% do ref(name) if is_scoped() %}
-{%- endmacro %}
-
-
 {# The pending changes of one kind of work, cut off at this batch's horizon. #}
 {% macro due(work) -%}
     (

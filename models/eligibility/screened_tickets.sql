@@ -2,6 +2,8 @@
 
 {{ config(materialized='incremental', partition_by='filed_under', pre_hook='{{ forget_touched_tickets() }}') }}
 
-{{ after_planning('pending_days') }}
+{# It waits for pending_days, which compares its earlier rows with the new ones. #}
+{% do ref('pending_days') if is_scoped() %}
+
 select * from {{ ref('ticket_screening') }}
 order by filed_under

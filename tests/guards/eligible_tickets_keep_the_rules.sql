@@ -27,6 +27,40 @@ faulty_rows as (
     )
 ),
 
+listings as (
+    select airport_code as code, valid_from, valid_to from {{ ref('airports') }}
+    union all
+    select carrier_code as code, valid_from, valid_to from {{ ref('carriers') }}
+),
+
+dated_codes as (
+    select code from listings
+    where coalesce(valid_from, valid_to) is not null
+),
+
+with_dated_codes as (
+    {% for column in ('origin', 'destination', 'carrier') -%}
+        select {{ record_key | join(', ') }}, dated_codes.code
+        from {{ built_ticket_rows() }} as flights
+        inner join dated_codes on flights.{{ column }} = dated_codes.code
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+starting as (
+    select {{ record_key | join(', ') }}, with_dated_codes.code, issue_date + eligible.lead_days as first_date
+    from eligible
+    inner join with_dated_codes using ({{ record_key | join(', ') }})
+),
+
+faulty_records as (
+    select {{ record_key | join(', ') }} from faulty_rows
+    union all
+    select {{ record_key | join(', ') }}
+    from starting
+    anti join listings on starting.code = listings.code and {{ listed_on('listings', 'starting.first_date') }}
+),
+
 ever_withheld as (
     {{ withheld_ranges('faulty_rows', record_key) }}
 ),
@@ -90,7 +124,7 @@ select
     issue_date,
     'a row of its record is not eligible' as fault
 from eligible
-semi join faulty_rows using ({{ record_key | join(', ') }})
+semi join faulty_records using ({{ record_key | join(', ') }})
 
 union all
 

@@ -64,7 +64,7 @@ def test_the_demo(browser, demo_workspace, tmp_path):
         assert page.locator("[data-series] .scatterlayer").count() == 7
         assert page.locator(".empty").count() == 0
         assert page.locator("#beside .trace").count() == 2
-        assert "British Airways" in page.inner_text("#carrier-yields")
+        assert "Lufthansa" in page.inner_text("#carrier-yields")
         assert "times the ticket counts" in page.inner_text("#scale")
         choose(page, demo.SHOCK_SERIES)
         page.click("#largest")

@@ -150,7 +150,8 @@ def index_values(tickets, stand_ins, scale):
                 for ticket in today:
                     if thin and not ticket["retained"]:
                         ticket["price_usd"] = ticket["transacted_usd"]
-                usual = [total(own, "km") for own in period[1:] if own]
+                earlier = [tickets[series, d] for d in days if d < day and tickets.get((series, d))]
+                usual = [total(own, "km") for own in earlier[-27:]]
                 factor = fmean(usual) / total(offers, "km") if usual and total(offers, "km") else 1
                 pooled[day] += today + [o | {n: o[n] * factor for n in ("km", "price_usd")} for o in offers]
                 itineraries = today + offers

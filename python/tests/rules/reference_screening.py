@@ -84,7 +84,7 @@ def route_of(flights):
 
 
 def has_known_airports(route):
-    return all(listed(AIRPORTS, code, clock) for *codes, clock in route for code in codes)
+    return all(listed(AIRPORTS, code, route[0][2]) for *codes, _ in route for code in codes)
 
 
 def trip_points(route):
@@ -156,7 +156,9 @@ def screen(records, issue_date, fx):
         "too_many_flights": len(flights) > 6,
         "not_air": any(flight["mode"] for flight in flights),
         "unknown_airport": not has_known_airports(route_of(flights)),
-        "unknown_carrier": not all(listed(CARRIERS, f["carrier"], f["departure_local"]) for f in flights),
+        "unknown_carrier": not all(
+            listed(CARRIERS, f["carrier"], flights[0]["departure_local"]) for f in flights
+        ),
         "late": top.is_late,
         "not_economy": any(flight["cabin"] != "economy" for flight in flights),
         "air_miles": any(f["is_award"] for f in flights) or (usd is not None and usd < 6 * len(flights)),
