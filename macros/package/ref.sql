@@ -20,7 +20,8 @@
     {% endif %}
     {% set call = modules.re.fullmatch('[{\\s]*(ref|source)\\(([^()]*)\\)[}\\s]*', written | string) %}
     {% if call %}
-        {{ return(builtins[call.group(1)](*modules.re.findall('[\\w.-]+', call.group(2)))) }}
+        {% set names = modules.re.findall('[\\w.-]+', call.group(2)) %}
+        {{ return(builtins[call.group(1)](*([project_name] + names)[-2:])) }}
     {% endif %}
     {{ return(builtins.var(name)) }}
 {% endmacro %}
