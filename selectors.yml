@@ -7,6 +7,7 @@ selectors:
     definition:
       union:
         - "fqn:*"
+        - "source:*"
         - exclude:
             - "resource_type:unit_test"
             - "tag:full_history"

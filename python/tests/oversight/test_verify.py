@@ -90,7 +90,8 @@ def test_each_publication_keeps_its_own_method_and_decisions(desk, tmp_path):
         "--seeds",
         seeds,
     )
-    desk.publish(AS_OF)
+    # The new radius restates the published days.
+    desk.publish(AS_OF, "--force")
     desk.decide("event", "hold", "--carrier", "BA")
     desk("run", "--as-of", "2021-04-12", "--vars", VARS, "--full-refresh")
     desk.publish("2021-04-12", "--force")
