@@ -65,7 +65,7 @@
         {% set whole %}
             select distinct days.price_date as issue_date
             from {{ relation_of(model_named('delivered_days')) }} as days
-            semi join {{ relation_of(model_named('pending_changes')) }} as pending
+            inner join {{ relation_of(model_named('pending_changes')) }} as pending
                 on pending.work = 'tickets' and days.price_date between pending.first_date and pending.last_date
         {% endset %}
         {% set patch = {

@@ -69,7 +69,7 @@
 {% macro in_unread_deliveries(kind) -%}
     {%- set unread -%}
         select delivery_id from {{ ref('stg_deliveries') }} where kind = '{{ kind }}' and is_active
-        {% if is_incremental() %} and delivery_id not in (select delivery_id from {{ this }}) {% endif %}
+        {% if is_incremental() %} except select delivery_id from {{ this }} {% endif %}
     {%- endset -%}
     {{ listed_in('delivery_id', unread) }}
 {%- endmacro %}
@@ -78,7 +78,7 @@
 {% macro whole_issue_dates() -%}
     select distinct days.price_date
     from {{ ref('delivered_days') }} as days
-    semi join {{ due('tickets') }} on days.price_date between due.first_date and due.last_date
+    inner join {{ due('tickets') }} on days.price_date between due.first_date and due.last_date
     where days.kind = 'tickets'
 {%- endmacro %}
 

@@ -9,17 +9,22 @@ with days as (
     group by kind, delivery_id, price_date
 ),
 
-work as (
-    select
-        days.price_date,
-        sum(days.delivered_rows) as day_rows,
-        sum(sum(days.delivered_rows)) over (order by days.price_date) - sum(days.delivered_rows) as earlier_rows
+days_to_read as (
+    select distinct days.*
     from days
-    semi join {{ ref('pending_changes') }} as pending
+    inner join {{ ref('pending_changes') }} as pending
         on
             days.price_date between pending.first_date and pending.last_date
             and (pending.work <> 'delivery' or days.delivery_id = pending.name)
-    group by days.price_date
+),
+
+work as (
+    select
+        price_date,
+        sum(delivered_rows) as day_rows,
+        sum(sum(delivered_rows)) over (order by price_date) - sum(delivered_rows) as earlier_rows
+    from days_to_read
+    group by price_date
 )
 
 select

@@ -18,13 +18,13 @@ served_by as (
     cross join {{ ref('coverage') }} as coverage
 )
 
-select search_date
+select search_dates.search_date
 from search_dates
-semi join {{ due('offers') }} on search_dates.search_date between due.first_date and due.last_date
+inner join {{ due('offers') }} on search_dates.search_date between due.first_date and due.last_date
 union distinct
-select search_date
+select search_dates.search_date
 from search_dates
-semi join served_by on search_dates.search_date between served_by.first_date and served_by.last_date
+inner join served_by on search_dates.search_date between served_by.first_date and served_by.last_date
 {% if medians -%}
-    where search_date not in (select distinct search_date from {{ medians }})
+    anti join (select distinct search_date from {{ medians }}) as kept on search_dates.search_date = kept.search_date
 {%- endif %}

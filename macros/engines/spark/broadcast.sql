@@ -2,6 +2,7 @@
     A broadcast join gathers one side on the driver. Left to itself, Spark picks that side by estimated size, and
     would pick tickets or offers. So the profile turns that off, and only these models, the seeds and the small
     sources are broadcast. None of them grows with the number of tickets or offers.
+    Spark also broadcasts for `not in`, and for a semi or outer join with no equality, so the models have none.
 #}
 {% macro broadcast_models() %}
     {{ return([
