@@ -11,10 +11,18 @@ def frame(workspace, name, target):
     return built.connect(name).sql(built.sorted_query(name)).df()
 
 
+def layouts(workspace, target):
+    """How each table is described, but for the times at which its parts were written."""
+    tables = results.require(workspace, target=target).tables
+    return {
+        name: [table[key] for key in ("columns", "grain", "partition_by")] for name, table in tables.items()
+    }
+
+
 def assert_same_tables(on_spark, on_duckdb):
     """Every public table. The engines may round a sum's last decimal place, or a sine's last bit, apart."""
-    names = results.require(on_duckdb).tables
-    assert results.require(on_spark, target="spark").tables == names
+    names = layouts(on_duckdb, "duckdb")
+    assert layouts(on_spark, "spark") == names
     for name in names:
         got, expected = frame(on_spark, name, "spark"), frame(on_duckdb, name, "duckdb")
         # The square root of rounding noise, where the true error is zero, is larger than the noise.
