@@ -1,5 +1,6 @@
 """The dbt-duckdb plugin that ties any dbt command, a bare `dbt build` too, to a workspace."""
 
+import atexit
 import fcntl
 import os
 import sys
@@ -44,6 +45,7 @@ class Plugin(BasePlugin):
             if _is_dbt_command():
                 # dbt would print a traceback, and has exit codes of its own. Nothing is open yet.
                 print(f"Error: {error}", file=sys.stderr, flush=True)
+                atexit._run_exitfuncs()
                 os._exit(error.exit_code)
             raise
         # dbt has parsed the project by now, so other vars cost no new parse.

@@ -4,7 +4,7 @@ import difflib
 import math
 import zipfile
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +23,9 @@ PARTS = ("dbt_project.yml", "selectors.yml", "macros", "models", "profiles", "se
 SOLVERS = sorted((PACKAGE / "build" / "fits").glob("[a-z]*.py"))
 # These say how a build goes about its work. They change no result, and are no part of the method.
 BUILD_VARS = ("batch_rows", "patch_above_tickets", "spare_search_days")
+# Parts of the method that the package reads, and no model.
+PYTHON_VARS = ("as_of", "divisor_reversion_days", "sidf_title")
+PYTHON_SEEDS = ("airport_names", "booking_letters")
 # The kept rows lie downstream of this var's model, but read none of the columns that it sets.
 STATUS_VAR = "volume_threshold_scale"
 
@@ -53,7 +56,7 @@ class Project:
         return {
             path.relative_to(self.root).as_posix(): self.own_seeds.get(name, path)
             for name, path in seeds.built_in(self.root).items()
-            if name in read or _is_named_in_python(name)
+            if name in read or name in PYTHON_SEEDS
         }
 
     @cached_property
@@ -77,7 +80,7 @@ class Project:
     def method_vars(self) -> set[str]:
         """The names of the vars that can change a result."""
         read = lineage.vars_read(self.parts)
-        return {name for name in self.defaults if name in read or _is_named_in_python(name)} - {*BUILD_VARS}
+        return (self.defaults.keys() & {*read, *PYTHON_VARS}) - {*BUILD_VARS}
 
     @cached_property
     def analysis_models(self) -> list[str]:
@@ -136,16 +139,6 @@ class Project:
 
 def _is_incremental(part: Part) -> bool:
     return part.is_model and "materialized='incremental'" in part.code
-
-
-def _is_named_in_python(name: str) -> bool:
-    """A few vars and seeds serve the package alone, such as the title of a SIDF file."""
-    return any(f"{quote}{name}{quote}".encode() in _package_source() for quote in "\"'")
-
-
-@cache
-def _package_source() -> bytes:
-    return b"".join(path.read_bytes() for path in PACKAGE.rglob("*.py"))
 
 
 def _check_var(name: str, value: Any, default: Any) -> None:

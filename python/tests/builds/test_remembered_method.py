@@ -7,6 +7,7 @@ import pytest
 from builds.running import run
 from builds.small_market import write
 from fareindex.build import seed_tables
+from fareindex.build.project import BUILD_VARS, Project
 from fareindex.build.runner import make_plan
 from fareindex.errors import InputError
 from fareindex.workspace import Workspace, results, seeds, settings
@@ -29,6 +30,12 @@ def test_run_saves_its_options_and_the_next_run_needs_none(whole, tmp_path):
     (own / "carriers.csv").unlink()
     assert "Nothing is new" in cli("run", "--workspace", workspace.root).stderr
     assert settings.read(workspace) == settings.Method({"recent_days": 3}, "seeds", dt.date(2021, 3, 22))
+
+
+def test_every_shipped_var_and_seed_is_part_of_the_recorded_method():
+    project = Project.built_in()
+    assert project.method_vars == project.defaults.keys() - {*BUILD_VARS}
+    assert set(project.seed_files.values()) == set(seeds.built_in().values())
 
 
 def test_options_lie_over_the_file_for_one_run(workspace):
