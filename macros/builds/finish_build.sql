@@ -33,8 +33,7 @@
     {% set passed, failed = [], [] %}
     {% for result in results if result.node.resource_type != 'operation' and family_of(result.node) == family %}
         {% set node = result.node %}
-        {% set is_guard = node.resource_type == 'test' and node.depends_on.nodes | select('in', ids) | list %}
-        {% if node.unique_id in ids or is_guard %}
+        {% if node.unique_id in ids or node.resource_type == 'test' %}
             {% do (passed if result.status in ('success', 'pass', 'warn', 'no-op') else failed).append(node.unique_id) %}
         {% endif %}
     {% endfor %}
