@@ -21,6 +21,10 @@ def desk(environment, tmp_path_factory):
     return desk
 
 
+def nearly(row):
+    return {name: pytest.approx(v, rel=1e-9) if isinstance(v, float) else v for name, v in row.items()}
+
+
 def impacts_on_both(desk, *command):
     """Spark's evidence by series, once it is seen to be DuckDB's."""
     found = []
@@ -29,7 +33,7 @@ def impacts_on_both(desk, *command):
         entry = store.read(desk.workspace)[-1]
         assert entry.content["after"]["target"] == target
         found.append({row["series"]: row for row in entry.content["impacts"]})
-    assert found[1] == {series: pytest.approx(row, rel=1e-9) for series, row in found[0].items()}
+    assert found[1] == {series: nearly(row) for series, row in found[0].items()}
     return found[1]
 
 
