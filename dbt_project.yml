@@ -16,8 +16,8 @@ vars:
   # In the dbt package, the vars input_tickets, input_offers, input_fx and input_markets name the user's own tables.
 
   # How a build goes about its work. None of these changes a result.
-  # `fareindex run` does long work in batches of dates that hold about this many input rows.
-  batch_rows: 40000000
+  # `fareindex run` does long work in batches of dates that hold about this many input rows. Larger ones spill to disk.
+  batch_rows: 15000000
   # Medians are kept this many days after the last flight that can use them. Older ones are made again if needed.
   spare_search_days: 7
   # Rather than write out more than this many unchanged rows of ticket_outcomes, a build saves its changes as a patch.
@@ -205,17 +205,16 @@ sources:
     staging:
       arrivals: *workspace_only
 
-# The package keeps the tests that judge the user's input and the results.
+# The package keeps the tests that judge the user's input and the results. dbt passes over those of absent models.
 data_tests:
   fareindex:
     <<: *workspace_only
     package: &always
       +enabled: true
-    guards:
-      index_dates_are_in_the_calendar: *always
-      index_values_are_positive: *always
-      markets_are_well_defined: *always
-      seeds_fit_together: *always
+    guards: *always
+    equity: *always
+    analysis:
+      attribution_sums_to_change: *always
 
 unit_tests:
   fareindex: *workspace_only

@@ -1,6 +1,6 @@
 """Time `fareindex run` on synthetic feeds, as ratios to baselines that are measured in the same run.
 
-Each figure is a whole command, from start to exit. Run it from the checkout:
+Each figure is a whole command, from start to exit, and the least of several tries. Run it from the checkout:
 `PYTHONPATH=python python -m benchmarks.fares`.
 """
 
@@ -47,9 +47,10 @@ class Bench:
     scale: float
     days: int
     long_days: int
+    tries: int
     shows_steps: bool
     usual_days: dict[tuple[int, int], Cost] = field(default_factory=dict)
-    notes: list[str] = field(default_factory=list)
+    notes: dict[str, str] = field(default_factory=dict)
     peak_gib: float = 0
 
     def tickets(self, full_size: int) -> int:
@@ -66,6 +67,10 @@ class Bench:
             show_steps(workspace, cost)
         return cost
 
+    def least(self, measure: Callable[[], Cost]) -> Cost:
+        """Whatever else a machine does can only add time."""
+        return Cost(*map(min, zip(*(measure() for _ in range(self.tries)), strict=True)))
+
     def next_day(self, tickets: int, days: int, label: str = "", *options: object) -> Cost:
         """The daily job on a history: one more day's files, and an as-of date one day later."""
         day = self.store.sold_days(tickets, days + 1)[-1]
@@ -76,7 +81,7 @@ class Bench:
         if not label and tickets > TINY:
             after = disk_use(workspace)
             growth = ", ".join(f"{part} {(after[part] - before[part]) / 2**20:+,.0f} MiB" for part in after)
-            self.notes.append(
+            self.notes[name] = (
                 f"{name}: {growth}. The warehouse is then {after['warehouse'] / GIB:.2f} GiB, "
                 f"{after['warehouse'] / after['inputs']:.2f} times the inputs."
             )
@@ -84,20 +89,22 @@ class Bench:
 
     def usual_day(self, tickets: int, days: int) -> Cost:
         if (tickets, days) not in self.usual_days:
-            self.usual_days[tickets, days] = self.next_day(tickets, days)
+            self.usual_days[tickets, days] = self.least(lambda: self.next_day(tickets, days))
         return self.usual_days[tickets, days]
 
     @cached_property
     def first_build(self) -> tuple[Path, Cost]:
+        """It is long, so it is tried once."""
         tickets, workspace = self.tickets(WORLD_DAY), self.store.scratch("first")
         label = f"A first build of one flight date of {tickets:,}"
         return workspace, self.build(label, workspace, FLIGHT_DATE + DAY, self.store.flight_date(tickets))
 
     def stored_plainly(self, folder: Path) -> Cost:
-        database = self.store.scratch("baseline")
-        cost = show("  storing its files plainly", timed("-c", STORE_PLAINLY, database, cwd=folder))
-        database.unlink()
-        return cost
+        def once() -> Cost:
+            database = self.store.scratch("baseline")
+            return show("  storing its files plainly", timed("-c", STORE_PLAINLY, database, cwd=folder))
+
+        return self.least(once)
 
 
 def sold_day(bench: Bench, full_size: int = 300_000) -> Ratio:
@@ -137,7 +144,8 @@ def first_build(bench: Bench) -> Ratio:
 def small_day(bench: Bench) -> Ratio:
     tickets = bench.tickets(10_000)
     day = bench.usual_day(tickets, bench.days)
-    trivial = show("A dbt build of one trivial model", trivial_builds(bench.store.scratch("trivial"))[-1])
+    label = "A dbt build of one trivial model"
+    trivial = bench.least(lambda: show(label, trivial_builds(bench.store.scratch("trivial"))[-1]))
     return Ratio(
         f"A day of {tickets:,} tickets, to a trivial `dbt build`", day.cpu_seconds, trivial.cpu_seconds
     )
@@ -150,7 +158,9 @@ def new_carrier(bench: Bench) -> Ratio:
     seeds.mkdir()
     with Path(shutil.copy(SEEDS / "carriers.csv", seeds)).open("a", encoding="utf-8") as carriers:
         carriers.write(f"0Z,Synthetic Air,{FIRST_SALE_DATE + (bench.days + 30) * DAY},\n")
-    changed = bench.next_day(tickets, bench.days, "  with a carrier added", "--seeds", seeds)
+    changed = bench.least(
+        lambda: bench.next_day(tickets, bench.days, "  with a carrier added", "--seeds", seeds)
+    )
     return Ratio(
         f"The day on which a carrier is added with a future `valid_from`, to a usual day (at {tickets:,})",
         changed.cpu_seconds,
@@ -166,7 +176,7 @@ def memory_limit(bench: Bench) -> None:
     )
     if checksums(limited) != checksums(unlimited):
         raise click.ClickException("The results differ under the memory limit.")
-    bench.notes.append("Under a 2 GiB memory limit, every public table of the first build is the same.")
+    bench.notes["limit"] = "Under a 2 GiB memory limit, every public table of the first build is the same."
 
 
 def million(bench: Bench) -> Ratio:
@@ -225,6 +235,7 @@ def show_steps(workspace: Path, cost: Cost) -> None:
 @click.option("--scale", default=1.0, show_default=True, help="Multiplies every number of tickets.")
 @click.option("--days", default=35, show_default=True, help="Days of sale in a history.")
 @click.option("--long-days", default=120, show_default=True, help="Days of sale in the long history.")
+@click.option("--tries", type=click.IntRange(1), default=3, show_default=True, help="Tries of each timing.")
 @click.option("--steps", is_flag=True, help="List the slowest steps of each build.")
 @click.option(
     "--data",
@@ -233,15 +244,17 @@ def show_steps(workspace: Path, cost: Cost) -> None:
     show_default=True,
     help="Where generated feeds and built histories are kept between runs.",
 )
-def main(rows: tuple[str, ...], scale: float, days: int, long_days: int, steps: bool, data: Path) -> None:
-    bench = Bench(Store(data), scale, days, long_days, steps)
+def main(
+    rows: tuple[str, ...], scale: float, days: int, long_days: int, tries: int, steps: bool, data: Path
+) -> None:
+    bench = Bench(Store(data), scale, days, long_days, tries, steps)
     ratios = [ratio for name, measure in ROWS.items() if name in rows and (ratio := measure(bench))]
     click.echo("\n| In CPU seconds unless stated | Seconds | Against | Ratio |\n|---|--:|--:|--:|")
     for label, measured, against in ratios:
         shown = f"{measured / against:.2f}" if min(measured, against) > 0 else "too small to measure"
         click.echo(f"| {label} | {measured:.1f} | {against:.1f} | {shown} |")
     click.echo(f"\nThe peak memory of these builds is {bench.peak_gib:.1f} GiB.")
-    click.echo("\n".join(bench.notes))
+    click.echo("\n".join(bench.notes.values()))
 
 
 if __name__ == "__main__":

@@ -8,6 +8,7 @@ from typing import Any
 
 import yaml
 
+from fareindex.build.plan import EQUITY_VAR_PREFIX
 from fareindex.workspace import Workspace
 from fareindex.workspace.ledger import store
 from fareindex.workspace.ledger.store import Entry
@@ -24,7 +25,6 @@ FIRST_SEEDS = {
     "spot_windows.csv": "4e76b2f2f8541693",
     "volume_thresholds.csv": "fcab31e9a8305916",
 }
-EQUITY_PREFIX = "xal_"
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ class Method:
         cls, record: dict[str, Any], hashes: dict[str, str], own: dict[str, Any], archive: bytes
     ) -> "Method":
         named = {PurePosixPath(path).name: value for path, value in hashes.items()}
-        seeds = {name: value for name, value in named.items() if not name.startswith(EQUITY_PREFIX)}
+        seeds = {name: value for name, value in named.items() if not name.startswith(EQUITY_VAR_PREFIX)}
         if "own_vars" in own:
             own_vars, own_seeds = own["own_vars"], own["own_seeds"]
         else:

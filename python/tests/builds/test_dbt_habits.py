@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 
+import duckdb
 import pytest
 
 from builds.running import dbt, run
@@ -73,6 +74,11 @@ def test_a_users_own_models_change_no_method_and_retry_finishes_a_build(folder, 
         "select * from {{ ref('index_values') }} semi join {{ ref('notes') }} using (series)"
         " where series = '{{ var('my_series') }}'"
     )
+    (project / "models/days.py").write_text(
+        "def model(dbt, session):\n"
+        "    dbt.config(materialized='incremental')\n"
+        "    return dbt.ref('mine').count('*')\n"
+    )
     write(project / "seeds", {"notes": ["series", "EUEUE"]})
     gate = tmp_path / "gate.csv"
     (project / "tests/gate.sql").write_text(f"select * from {{{{ ref('best_cuts') }}}}, '{gate}' where false")
@@ -86,6 +92,9 @@ def test_a_users_own_models_change_no_method_and_retry_finishes_a_build(folder, 
     gate.write_text("open\nyes\n")
     assert "main.mine" in dbt(workspace.root, "retry", **options)
     assert_same_tables(workspace, whole)
+    dbt(workspace.root, "run", "--select", "days", *dbt_vars, **options)
+    with duckdb.connect(workspace.database, read_only=True) as connection:
+        assert connection.sql("select count(*) from days").fetchall() == [(2,)]
     for part in ("code_version", "vars", "seeds"):
         assert results.require(workspace).inputs[part] == results.require(whole).inputs[part]
 

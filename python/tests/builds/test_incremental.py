@@ -1,16 +1,19 @@
 """A build that catches up ends exactly where a build from nothing does, and redoes only what it must."""
 
+import re
+import signal
 import subprocess
+import sys
+import time
 
 import duckdb
 import pytest
 
 from builds.running import march, run, saved_files, watching
 from builds.small_market import OFFERS, TICKETS, offer, ticket, write
-from fareindex.build import invocation
 from fareindex.build.project import Project
 from fareindex.workspace import Workspace, results, seeds
-from support import CONFORMANCE, assert_same_tables, cli, copy_of, public_tables
+from support import assert_same_tables, cli, copy_of, public_tables
 
 MARKETS = "market,name,side_a,side_b,carriers,cabin,min_lead_days,max_lead_days,currency"
 
@@ -167,37 +170,34 @@ def test_whatever_is_derived_can_be_deleted(folder, first, whole, tmp_path, lost
 
 
 @pytest.mark.slow
-def test_a_rebuild_that_is_stopped_halfway_goes_on_from_there(shared, conformance_workspace, tmp_path):
+def test_a_rebuild_that_is_killed_halfway_goes_on_from_there(shared, conformance_workspace, tmp_path):
     workspace = Workspace.create(tmp_path / "workspace")
-    cli(
-        "run",
-        shared / "conformance/input",
-        "--workspace",
-        workspace.root,
-        "--vars",
-        "{max_flights: 1}",
-        *CONFORMANCE[:2],
-    )
-    earlier, invoke = public_tables(workspace), invocation.invoke
-    options = ("--vars", "{volume_threshold_scale: 0.0009, batch_rows: 10000}")
+    run(workspace, shared / "conformance/input", "--vars", "{max_flights: 1}", as_of="2021-04-09")
+    earlier = public_tables(workspace)
+    options = ("--as-of", "2021-04-09", "--vars", "{volume_threshold_scale: 0.0009, batch_rows: 10000}")
 
-    def stop_in_the_third(plan, arguments, progress):
-        if len(first_half) == 2:
-            invoke(plan, ["build", "--select", "+package_medians", "--resource-type", "model"], progress)
-            raise KeyboardInterrupt
-        return invoke(plan, arguments, progress)
-
-    with watching() as first_half, pytest.MonkeyPatch.context() as patch:
-        patch.setattr(invocation, "invoke", stop_in_the_third)
-        run(workspace, *options, as_of="2021-04-09", exit_code=1)
+    command = [sys.executable, "-m", "fareindex", "run", "--workspace", workspace.root, *options]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as rebuild:
+        batches = (line for line in rebuild.stderr if "A batch is done" in line)
+        assert next(batches) and next(batches)
+        log = workspace.scratch / "duckdb/logs/dbt.log"
+        medians = re.compile(r"OK created .* main\.package_medians")
+        before = len(medians.findall(log.read_text()))
+        while rebuild.poll() is None and len(medians.findall(log.read_text())) == before:
+            time.sleep(0.1)
+        rebuild.kill()
+    assert rebuild.returncode == -signal.SIGKILL
     assert public_tables(workspace) == earlier
 
     with watching() as second_half:
-        assert "Going on" in run(workspace, *options, as_of="2021-04-09").stderr
+        assert "Going on" in run(workspace, *options).stderr
     assert_same_tables(workspace, conformance_workspace)
-    for work in ("priced", "searches"):
-        done, left = (
-            {day for batch in half for day in getattr(batch, work)} for half in (first_half, second_half)
-        )
-        # A local date may be a day ahead of UTC, so two batches can share the days at their border.
-        assert len(done) > 10 < len(left) and len(done & left) <= 1
+    tables = results.require(workspace).connect()
+    for work, query in (
+        ("priced", "select distinct flight_date::varchar from index_values"),
+        ("searches", "select distinct search_date::varchar from offer_counts"),
+    ):
+        redone = {day for batch in second_half for day in getattr(batch, work)}
+        kept = {day for (day,) in tables.sql(query).fetchall()} - redone
+        print(work, sorted(kept), sorted(redone))
+        assert len(kept) > 10 < len(redone)

@@ -53,7 +53,7 @@ def test_the_conformance_input_as_tables_agrees_on_every_row(project, shared):
         source = f"read_csv('{shared}/conformance/input/{name}', all_varchar = true)"
         query(project, f"create or replace table raw.{kind} as from {source}")
     query(project, "create or replace table visits as select 1::bigint as visit")
-    dbt(project, "build")
+    assert "[WARNING]" not in dbt(project, "build")
 
     got = project / "got.csv"
     query(project, f"copy (from main_fareindex.index_values where series <> 'EUROPE') to '{got}'")
