@@ -190,7 +190,7 @@ def test_a_rebuild_that_is_killed_halfway_goes_on_from_there(shared, conformance
     assert public_tables(workspace) == earlier
 
     with watching() as second_half:
-        assert "Going on" in run(workspace, *options).stderr
+        assert "Going on" in cli("run", "--workspace", workspace.root, *options).stderr
     assert_same_tables(workspace, conformance_workspace)
     tables = results.require(workspace).connect()
     for work, query in (
@@ -199,5 +199,4 @@ def test_a_rebuild_that_is_killed_halfway_goes_on_from_there(shared, conformance
     ):
         redone = {day for batch in second_half for day in getattr(batch, work)}
         kept = {day for (day,) in tables.sql(query).fetchall()} - redone
-        print(work, sorted(kept), sorted(redone))
         assert len(kept) > 10 < len(redone)
