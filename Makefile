@@ -2,7 +2,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python
 PYTHON ?= python3
 
-.PHONY: demo test lint test-slow test-spark test-faults test-events bench pins clean
+.PHONY: demo test lint test-slow test-spark test-faults test-events test-days bench pins clean
 
 demo: .venv/.installed
 	$(BIN)/fareindex demo
@@ -32,6 +32,10 @@ test-faults: .venv/.dev
 # Long random sequences of data events.
 test-events: .venv/.dev
 	$(BIN)/pytest --numprocesses 2 -m soak python/tests/oversight/test_continuity.py
+
+# A build after each day of the conformance case, and the demo published day by day.
+test-days: .venv/.dev
+	$(BIN)/pytest --numprocesses 2 -m soak python/tests/builds/test_delivery_order.py python/tests/publishing
 
 # BENCH holds options for the fares' benchmark, as in `make bench BENCH="--scale 0.1"`.
 bench: .venv/.installed

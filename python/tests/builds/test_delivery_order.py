@@ -1,7 +1,6 @@
 """Any order of deliveries ends at the tables of one full run."""
 
 import datetime as dt
-import os
 import random
 import tempfile
 from pathlib import Path
@@ -15,11 +14,11 @@ from builds.small_market import BASE, LATER, write
 from fareindex.workspace import Workspace, results
 from support import assert_same_tables, cli
 
-pytestmark = pytest.mark.slow
 FILES = BASE | LATER
 AS_OF = dt.date(2021, 3, 22)
 
 
+@pytest.mark.slow
 @settings(max_examples=3, phases=[Phase.generate])
 @given(st.integers(0, 2**32))
 def test_rows_dealt_into_any_deliveries_at_any_dates_equal_a_full_refresh(whole, seed):
@@ -40,8 +39,11 @@ def test_rows_dealt_into_any_deliveries_at_any_dates_equal_a_full_refresh(whole,
         assert_same_tables(Workspace.open(workspace), whole)
 
 
-def test_the_conformance_input_by_day_of_sale(shared, conformance_workspace, tmp_path):
-    """Each day's rows are one delivery. A build follows every eighth, or each with FAREINDEX_EVERY_DAY=1."""
+@pytest.mark.parametrize(
+    "stride", [pytest.param(8, marks=pytest.mark.slow), pytest.param(1, marks=pytest.mark.soak)]
+)
+def test_the_conformance_input_by_day_of_sale(shared, conformance_workspace, tmp_path, stride):
+    """Each day's rows are one delivery. A build follows every `stride` of them."""
     columns = {"tickets.csv.gz": "received_date", "offers.csv.gz": "search_date", "fx.csv": "date"}
     for name, column in columns.items():
         rows = pd.read_csv(shared / "conformance/input" / name, dtype=str, keep_default_na=False)
@@ -51,7 +53,6 @@ def test_the_conformance_input_by_day_of_sale(shared, conformance_workspace, tmp
             of_the_day.to_csv(tmp_path / "days" / day / name.removesuffix(".gz"), index=False)
 
     workspace, days = tmp_path / "workspace", sorted((tmp_path / "days").iterdir())
-    stride = 1 if os.environ.get("FAREINDEX_EVERY_DAY") else 8
     options = ("--vars", "{volume_threshold_scale: 0.0009, patch_above_tickets: 0, spare_search_days: 0}")
     for start in range(0, len(days), stride):
         delivered = days[start : start + stride]
