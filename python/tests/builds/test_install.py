@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from fareindex.build.project import Project
+from fareindex.build.project import PARTS, Project
 
 pytestmark = pytest.mark.slow
 CHECKOUT = Project.built_in().root
@@ -21,30 +21,33 @@ def call(*command, folder=None):
     return done.stdout
 
 
-def wheel(tmp_path):
-    call(UV, "build", "--out-dir", tmp_path / "dist", CHECKOUT)
-    return next((tmp_path / "dist").glob("*.whl"))
+def install(source, environment):
+    call(UV, "venv", "--python", sys.executable, environment)
+    call(UV, "pip", "install", "--python", environment, "--constraint", CHECKOUT / "constraints.txt", source)
+    return environment / "bin/fareindex"
 
 
-def git_url(tmp_path):
-    if not (CHECKOUT / ".git").exists():
-        pytest.skip("needs a git checkout")
-    return f"git+{CHECKOUT.as_uri()}"
-
-
-@pytest.mark.parametrize("source", [wheel, git_url])
-def test_the_demo_runs_from_an_empty_folder(tmp_path, source):
+def test_the_demo_runs_from_a_wheel_in_an_empty_folder(tmp_path):
     environment, empty = tmp_path / "environment", tmp_path / "empty"
     empty.mkdir()
-    call(UV, "venv", "--python", sys.executable, environment)
-    pins = CHECKOUT / "constraints.txt"
-    call(UV, "pip", "install", "--python", environment, "--constraint", pins, source(tmp_path))
+    call(UV, "build", "--out-dir", tmp_path / "dist", CHECKOUT)
+    command = install(next((tmp_path / "dist").glob("*.whl")), environment)
 
     def installed():
         return {path for path in environment.rglob("*") if "__pycache__" not in path.parts}
 
     before = installed()
-    assert "SKWWE" in call(environment / "bin/fareindex", "demo", folder=empty)
+    assert "SKWWE" in call(command, "demo", folder=empty)
     assert len(list(empty.glob("workspaces/demo/published/SIDF_*.csv"))) == 7
     assert [path.name for path in empty.iterdir()] == ["workspaces"]
     assert installed() == before
+
+
+@pytest.mark.skipif(not (CHECKOUT / ".git").exists(), reason="needs a git checkout")
+def test_a_git_url_installs_the_whole_dbt_project(tmp_path):
+    command = install(f"git+{CHECKOUT.as_uri()}", tmp_path / "environment")
+    (project,) = tmp_path.glob("environment/lib/*/site-packages/fareindex/dbt_project")
+    committed = call("git", "ls-tree", "-r", "--name-only", "HEAD", *PARTS, folder=CHECKOUT).splitlines()
+    assert "dbt_project.yml" in committed
+    assert [name for name in committed if not (project / name).is_file()] == []
+    assert "Saved INDIA" in call(command, "market", "add", "INDIA", "--side-a", "IN", "-w", tmp_path / "w")

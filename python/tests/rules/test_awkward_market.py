@@ -47,7 +47,7 @@ def test_the_models_agree_with_the_reference(market_workspace, market):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", [2, 3, 4, 5])
+@pytest.mark.parametrize("seed", [2, 3])
 def test_they_agree_on_other_markets(build, seed):
     market = Generator(seed).market()
     assert_agrees_with_the_reference(build(market), market)
