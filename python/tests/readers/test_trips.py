@@ -101,6 +101,9 @@ def test_a_return_before_the_departure_is_bad(either_csv_reader):
     [
         ("Rückflug", "20.03.2024", "return_date"),
         ("second", "2024-03-22", "return_date"),
+        ("arrival_date", "2024-03-25", "return_date"),
+        ("duration_days", "7", "nights"),
+        ("tripLength", "14", "nights"),
         ("path", "LHR>DOH>BKK", "route"),
         ("stops", "1 stop DOH", "via"),
         ("total travellers", "2", "passengers"),
@@ -111,6 +114,34 @@ def test_a_column_that_may_change_the_price_is_never_ignored(header, value, name
     with pytest.raises(InputError, match=f"its column '{header}' .*{name}: {header}"):
         fares(*table)
     assert len(fares(*table, mapping=f"columns: {{{name}: }}").rows) == 2
+
+
+def test_an_overnight_arrival_is_no_return_whichever_way_its_date_is_read():
+    text = (
+        "search_date,from,to,departure_date,arrival_date,price\n20/02/2024,JFK,LHR,03/04/2024,04/04/2024,£9"
+    )
+    assert flights(read(text)) == ["9 GBP: JFK-LHR 04-03"]
+
+
+@pytest.mark.parametrize("header", ["seat", "Fare Class", "classe"])
+def test_a_column_that_spells_out_cabins_is_the_cabin(header):
+    table = f"from,to,{header}", "LHR,BKK,Business", "LHR,JFK,economy", "LHR,SIN,Premium-economy"
+    assert pick(fares(*table), "cabin") == [("business",), ("economy",), ("premium_economy",)]
+
+
+def test_a_higher_cabin_among_other_words_is_warned_of():
+    table = "from,to,notes,seats", "LHR,BKK,No meal,4", "LHR,JFK,Business class,2"
+    assert "'notes' has values such as 'Business class'" in fares(*table).warnings
+    assert not fares(*table, mapping="columns: {cabin: }").warnings
+
+
+def test_a_status_that_marks_voids_is_warned_of():
+    text = "Ticket,Issued,Airline,Routing,Depart Date,Status\n1,2024-03-01,BA,LHR/JFK,2024-03-15,{}\n"
+    assert not read(text.format("Flown")).warnings
+    assert "`columns: {transaction: Status}`" in read(text.format("Voided")).warnings
+    assert pick(read(text.format("Voided"), mapping="columns: {transaction: Status}"), "transaction") == [
+        ("void",)
+    ]
 
 
 def test_harmless_columns_raise_no_alarm():
@@ -124,6 +155,15 @@ def test_a_price_beside_that_of_the_way_back_must_be_named():
     with pytest.raises(InputError, match="may be for one way only"):
         fares(*table)
     assert pick(fares(*table, mapping="columns: {price: return_price}"), "price") == [(55,), (55,)]
+
+
+def test_the_price_of_the_way_out_is_never_spread_over_both_ways():
+    text = "search_date,from,to,depart_date,return_date,outbound_price,inbound_price\n"
+    text += "2024-03-01,STN,DUB,2024-03-15,2024-03-18,£20,£30\n"
+    with pytest.raises(InputError, match="to load only the way out"):
+        read(text, mapping="columns: {price: outbound_price}")
+    one_way = read(text, mapping="columns: {price: outbound_price, return_date: }")
+    assert flights(one_way) == ["20 GBP: STN-DUB 03-15"]
 
 
 def test_several_passengers_need_a_word_on_the_price():

@@ -1,5 +1,6 @@
 """Matching a table's headers to the columns of one kind."""
 
+import re
 from dataclasses import dataclass, field, replace
 
 from fareindex.intake.loading import shapes
@@ -7,12 +8,14 @@ from fareindex.intake.readers import dates, money
 from fareindex.intake.readers.settings import Mapping
 from fareindex.intake.readers.table import Source, Table, header_key, trimmed
 from fareindex.sql import literal
-from fareindex.workspace.contract import KINDS, OFFERS
+from fareindex.workspace.contract import CABINS, KINDS, OFFERS
 from fareindex.workspace.kinds import Column, Kind
 
 # What the objects around a JSON record can say of it. Their `total` or `id` is not the record's.
 INHERITED = {"search_date", "currency", "origin", "destination", "departure_local", "cabin"}
 INHERITED |= {column.name for column in (*shapes.DETAILS, *shapes.TRIP_DETAILS)}
+CABIN_HINT = re.compile("cabin|class|seat|klasse|clase|faretype")
+CABIN_WORDS = {header_key(word) for name, more in CABINS.items() for word in (name, *more) if len(word) > 1}
 FROM_PRICE = "the currency written with the price"
 
 
@@ -85,6 +88,8 @@ class Matcher:
 
     def _single(self, column: Column) -> Cell | None:
         position = self._find(column, (column.name, *column.aliases))
+        if position is None and column.name == "cabin" and column.name not in self.mapping.constants:
+            position = self._holding_cabins()
         if position is None:
             return self._constant(column, column.name)
         cell = self._take(column, column.name, position)
@@ -117,6 +122,16 @@ class Matcher:
         if day and date != whole:
             return replace(day, column=replace(column, may_be_untimed=True))
         return day or (clock if time is not None else self._constant(column, column.name))
+
+    def _holding_cabins(self) -> int | None:
+        """The first free column whose header suggests a cabin, and whose values all spell one out."""
+        mapped = set(map(header_key, self.mapping.columns.values()))
+        for position, key in enumerate(self.keys):
+            if CABIN_HINT.search(key) and key not in mapped and position not in self.match.taken:
+                values = set(map(header_key, self.source.sample(self.table, f"c{position}")))
+                if values and values <= CABIN_WORDS:
+                    return position
+        return None
 
     def _holds_only_times(self, position: int, date: int | None) -> bool:
         has_date = date is not None or "departure_date" in self.mapping.constants

@@ -3,12 +3,15 @@
 import datetime as dt
 import re
 from contextlib import suppress
+from statistics import median_low
+from typing import NamedTuple
 
 from fareindex.intake.loading import routes, shapes
 from fareindex.intake.loading.match import Match
 from fareindex.intake.readers import dates
 from fareindex.intake.readers.table import SAMPLE_ROWS, Source, Table, header_key
 from fareindex.sql import literal
+from fareindex.workspace.contract import TICKETS
 
 WAY_BACK = re.compile(
     r"return(?!ed|s\b|code|url|status)|inbound|round ?trip|one ?way|\b(ret|back|home|nights?|stay|end date|"
@@ -16,24 +19,46 @@ WAY_BACK = re.compile(
     r"retour|volta|vuelta|regreso|ritorno|powr[oó]t|dönüş"
 )
 PARTY = re.compile(r"passenger|\bpax\b|adult|travell?er|child|infant|\b(persons?|people|personen)\b")
-NOT_A_RETURN = re.compile(r"arr|land|expir|valid|updat|modif|creat|load|export|invoice|due|paid|pay|post")
+WAY_OUT = re.compile(r"\b(outbound|outward|out)\b")
+STAY = re.compile(r"\b(nights?|stay|trip length|(trip|duration|length) (in )?days)\b")
+ARRIVAL = re.compile(r"arr|land")
+NOT_A_RETURN = re.compile(r"expir|valid|updat|modif|creat|load|export|invoice|due|paid|pay|post")
 DATE = re.compile(r"\s*\w+[-/. ]+\w+[-/., ]+\d|\d\d?[A-Za-z]{3}\d\d|20\d{6}$")
 LONGEST_JOURNEY = dt.timedelta(days=3)
 STOPS = re.compile(r"\b(via|stops?|stop ?overs?|lay ?overs?|connect\w*|transfers?|transit|hub)\b")
-# For each detail: the headers that hint at it, and the values that confirm it.
-SIGNS = {
-    "return_date": (WAY_BACK, r"(?i).*\d.*[-/. ].*\d.*|\d{5,8}|[1-9]\d?|true|yes|y"),
-    "passengers": (PARTY, r"[2-9](\.0)?"),
-    "route": (re.compile(""), r"\W*[A-Z]{3}([^\w]{1,4}[A-Z]{3}){2,}\W*"),
-    "via": (STOPS, r"(.*\W)?[A-Z]{3}(\W.*)?"),
-}
-READ_AS = {"return_date": ("return_local", "nights"), "route": ("route", "via"), "via": ("route", "via")}
-MEANINGS = {
-    "return_date": "a flight back",
-    "passengers": "several passengers",
-    "route": "a route",
-    "via": "airports on the way",
-}
+STATUS = re.compile(r"status|\b(state|type|action)\b")
+ANY = re.compile("")
+RETURNS = ("return_local", "nights")
+
+
+class Sign(NamedTuple):
+    """What shows that an unused column holds one of ours."""
+
+    name: str  # as a mapping has it
+    meaning: str
+    hint: re.Pattern[str]  # in the header
+    values: str  # a pattern that confirms it
+    read_as: tuple[str, ...]  # the file already gives it if it has one of these
+    airports: int = 0  # how many listed ones a value must name
+
+
+RETURN_DATE = Sign(
+    "return_date", "a flight back", WAY_BACK, r"(?i).*\d.*[-/. ].*\d.*|\d{5,8}|[1-9]\d?|true|yes|y", RETURNS
+)
+NIGHTS = Sign("nights", "a flight back", STAY, r"[1-9]\d?(\.0)?", RETURNS)
+PASSENGERS = Sign("passengers", "several passengers", PARTY, r"[2-9](\.0)?", ("passengers",))
+ROUTE = Sign("route", "a route", ANY, r"\W*[A-Z]{3}([^\w]{1,4}[A-Z]{3}){2,}\W*", ("route", "via"), 3)
+VIA = Sign("via", "airports on the way", STOPS, r"(.*\W)?[A-Z]{3}(\W.*)?", ("route", "via"), 1)
+CABIN = Sign(
+    "cabin", "a cabin above economy", ANY, r"(?i)business(.class)?|first.class|premium.?economy", ("cabin",)
+)
+TRANSACTION = Sign(
+    "transaction",
+    "a ticket that is no sale",
+    STATUS,
+    r"(?i)void(ed)?|refund(ed)?|rfnd|canx|cancell?ed|exchanged?|reissued?",
+    ("transaction",),
+)
 
 
 def review(source: Source, table: Table, match: Match) -> None:
@@ -49,9 +74,15 @@ def review(source: Source, table: Table, match: Match) -> None:
     departure = match.cells.get("departure_local")
     if departure and header_key(departure.origin.partition(" + ")[0]) == shapes.BARE_DATE:
         source.assume("bare_date", departure.origin.partition(" + ")[0])
+    refused: list[Sign] = []
+    warned = [CABIN] + [TRANSACTION] * (match.kind.name == TICKETS.name)
     if match.is_by_trip or table.has_numbered_flights:
         _refuse_half_prices(source, table, match)
-        _refuse_details(source, table, match)
+        refused = [NIGHTS, RETURN_DATE, PASSENGERS] + [ROUTE, VIA] * match.is_by_trip
+    for sign, header, value in _found(source, table, match, refused + warned):
+        if sign in refused:
+            raise source.error(_advice(sign, header, value))
+        source.warn(_advice(sign, header, value))
     if match.is_by_trip:
         _refuse_later_dates(source, table, match)
 
@@ -63,11 +94,10 @@ def _words(header: str) -> str:
 def _refuse_half_prices(source: Source, table: Table, match: Match) -> None:
     """Beside a price for the way back, a plain `price` may be that of the way out."""
     price = match.cells.get("price")
-    if (
-        not price
-        or "price" in source.settings.mapping.columns
-        or re.search("total|summary", _words(price.origin))
-    ):
+    if not price or re.search("total|summary", _words(price.origin)):
+        return
+    is_half = WAY_OUT.search(_words(price.origin)) and match.cells.keys() & RETURNS
+    if "price" in source.settings.mapping.columns and not is_half:
         return
     for position, header in enumerate(table.headers):
         words = _words(header)
@@ -75,47 +105,47 @@ def _refuse_half_prices(source: Source, table: Table, match: Match) -> None:
         if is_price_back and position not in match.taken and source.sample(table, f"c{position}"):
             raise source.error(
                 f"beside {header!r}, its {price.origin!r} may be for one way only. Name the column that has "
-                "the whole trip's price in a --mapping file, as in `columns: {price: ...}`."
+                "the whole trip's price in a --mapping file, as in `columns: {price: ...}`. If it has none, "
+                "name this one and add `return_date:` with no value, to load only the way out."
             )
 
 
-def _refuse_details(source: Source, table: Table, match: Match) -> None:
+def _is_open(sign: Sign, source: Source, match: Match) -> bool:
+    """Whether neither the file's known columns nor the mapping have settled it."""
     mapped = source.settings.mapping.for_kind(match.kind.name).columns
+    names = (RETURN_DATE.name, NIGHTS.name) if sign.read_as == RETURNS else (sign.name,)
+    return not (mapped.keys() & names or match.cells.keys() & sign.read_as)
+
+
+def _found(source: Source, table: Table, match: Match, signs: list[Sign]) -> list[tuple[Sign, str, str]]:
+    """Each sign that an unused column shows, with the header and a value."""
     suspects = [
-        (name, position, pattern)
-        for name, (hint, pattern) in SIGNS.items()
-        if name not in mapped and not match.cells.keys() & set(READ_AS.get(name, (name,)))
-        if name == "passengers" or match.is_by_trip or name == "return_date"
+        (sign, position)
+        for sign in signs
+        if _is_open(sign, source, match)
         for position, header in enumerate(table.headers)
-        if position not in match.taken and hint.search(_words(header))
+        if position not in match.taken and sign.hint.search(_words(header))
     ]
     if not suspects:
-        return
-    cells = [(f"c{position}::varchar", literal(rf"\s*({pattern})\s*")) for _, position, pattern in suspects]
+        return []
+    cells = [(f"c{position}::varchar", literal(rf"\s*({sign.values})\s*")) for sign, position in suspects]
     examples = ", ".join(f"min({cell}) filter (regexp_full_match({cell}, {like}))" for cell, like in cells)
-    found = source.connection.execute(
-        f"select {examples} from ({table.sql}) where problem is null"
-    ).fetchall()[0]
-    for (name, position, _), value in zip(suspects, found, strict=True):
-        fewest = {"route": 3, "via": 1}.get(name, 0)
-        if value is not None and len(routes.listed_airports(value, source.gazetteer)) >= fewest:
-            raise _refusal(source, table.headers[position], value, name)
+    values = source.connection.execute(f"select {examples} from ({table.sql}) where problem is null")
+    return [
+        (sign, table.headers[position], value)
+        for (sign, position), value in zip(suspects, values.fetchall()[0], strict=True)
+        if value is not None and len(routes.listed_airports(value, source.gazetteer)) >= sign.airports
+    ]
 
 
 def _refuse_later_dates(source: Source, table: Table, match: Match) -> None:
     """Under any header, dates that follow the departure by more than a journey are likely to be returns."""
-    is_settled = "return_date" in source.settings.mapping.for_kind(match.kind.name).columns
     others = [
         position
         for position, header in enumerate(table.headers)
         if position not in match.taken and not NOT_A_RETURN.search(_words(header))
     ]
-    if (
-        is_settled
-        or not others
-        or "departure_local" not in match.cells
-        or match.cells.keys() & READ_AS["return_date"]
-    ):
+    if not others or "departure_local" not in match.cells or not _is_open(RETURN_DATE, source, match):
         return
     cells = ", ".join(
         f"{cell}::varchar" for cell in (match.cells["departure_local"].sql, *(f"c{n}" for n in others))
@@ -123,19 +153,28 @@ def _refuse_later_dates(source: Source, table: Table, match: Match) -> None:
     query = f"select {cells} from ({table.sql}) where problem is null limit {SAMPLE_ROWS}"
     rows = source.connection.execute(query).fetchall()
     for place, position in enumerate(others, 1):
+        header = table.headers[position]
         pairs = [
             (row[0].strip(), row[place].strip()) for row in rows if row[0] and DATE.match(row[place] or "")
         ]
-        for day_first in (True, False) if pairs else ():
-            with suppress(ValueError):
-                stays = [dates.read_date(b, day_first) - dates.read_date(a, day_first) for a, b in pairs]
-                if min(stays).days >= 0 and max(stays) > LONGEST_JOURNEY:
-                    raise _refusal(source, table.headers[position], pairs[0][1], "return_date")
+        if pairs and _are_returns(pairs, is_arrival=bool(ARRIVAL.search(_words(header)))):
+            raise source.error(_advice(RETURN_DATE, header, pairs[0][1]))
 
 
-def _refusal(source: Source, header: str, value: str, name: str) -> Exception:
-    return source.error(
-        f"its column {header!r} has values such as {value[:60]!r}, which may mean {MEANINGS[name]}, and so "
-        f"change what a price is for. In a --mapping file, use it with `columns: {{{name}: {header}}}`, "
-        f"or say that there is none with `columns: {{{name}: }}`."
+def _are_returns(pairs: list[tuple[str, str]], is_arrival: bool) -> bool:
+    """What is called an arrival is believed unless most are too late, whichever of day and month is first."""
+    readings = []
+    for day_first in (True, False):
+        with suppress(ValueError):
+            readings.append([dates.read_date(b, day_first) - dates.read_date(a, day_first) for a, b in pairs])
+    if is_arrival:
+        return bool(readings) and all(median_low(stays) > LONGEST_JOURNEY for stays in readings)
+    return any(min(stays).days >= 0 and max(stays) > LONGEST_JOURNEY for stays in readings)
+
+
+def _advice(sign: Sign, header: str, value: str) -> str:
+    return (
+        f"its column {header!r} has values such as {value[:60]!r}, which may mean {sign.meaning}, and so "
+        f"change what a price is for. In a --mapping file, use it with `columns: {{{sign.name}: {header}}}`, "
+        f"or say that there is none with `columns: {{{sign.name}: }}`."
     )
