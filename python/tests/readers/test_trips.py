@@ -90,6 +90,22 @@ def test_a_stay_or_a_trip_type_also_means_a_flight_back():
     assert "undated_return" in loaded.result.assumed
 
 
+def test_a_trip_type_that_is_not_known_is_warned_of():
+    table = "from,to,trip_type", "LHR,BKK,R", "MAD,LIM,Ida y vuelta"
+    assert "words such as 'r', which are taken as one way" in fares(*table).warnings
+    mapped = fares(*table, mapping="values: {trip_type: {R: return}}")
+    assert (len(mapped.rows), mapped.warnings) == (4, "")
+
+
+def test_a_price_that_is_named_for_both_ways_needs_its_flight_back():
+    text = "search_date,from,to,depart_date,round_trip_price\n2024-03-01,STN,DUB,2024-03-15,£50\n"
+    mapping = "columns: {price: round_trip_price}\n"
+    with pytest.raises(InputError, match="may be for both ways"):
+        read(text, mapping=mapping)
+    both_ways = read(text, mapping=mapping + "constants: {trip_type: return}")
+    assert flights(both_ways) == ["50 GBP: STN-DUB 03-15 turn, DUB-STN 03-15"]
+
+
 def test_a_return_before_the_departure_is_bad(either_csv_reader):
     loaded = fares("from,to,return", "LHR,BKK,2024-03-14", "LHR,BKK,2024-03-15", max_bad_percent=50)
     assert loaded.rejected[0][:2] == (2, "returns before it departs")
@@ -104,6 +120,9 @@ def test_a_return_before_the_departure_is_bad(either_csv_reader):
         ("arrival_date", "2024-03-25", "return_date"),
         ("duration_days", "7", "nights"),
         ("tripLength", "14", "nights"),
+        ("tipo", "Round-trip", "trip_type"),
+        ("guests", "2 adults", "passengers"),
+        ("stop1", "DOH", "via"),
         ("path", "LHR>DOH>BKK", "route"),
         ("stops", "1 stop DOH", "via"),
         ("total travellers", "2", "passengers"),

@@ -79,8 +79,11 @@ TRIP_DETAILS = (
         "word",
         aliases=names("journey type, flight type, itinerary type, trip, ow/rt"),
         vocabulary={
-            "return": names("round trip, rt, round, return trip, two way"),
-            "one_way": names("ow, single"),
+            "return": names(
+                "round trip, rt, round, return trip, two way, aller-retour, ida y vuelta, ida e volta, "
+                "andata e ritorno, hin und zurück"
+            ),
+            "one_way": names("ow, single, aller simple, solo ida, somente ida, ida, sola andata"),
             "multi_city": names("open jaw, multi stop"),
         },
     ),

@@ -129,6 +129,8 @@ def _plan(source: Source, match: Match) -> str:
     plans = [_planned(key, source.gazetteer) for key, _ in found]
     for topic in {topic for plan in plans for topic in plan["assumed"]}:
         source.assume(topic)
+    if "trip_type" in match.cells and not match.cells.keys() & {"return_local", "nights", "route"}:
+        _warn_of_unknown_trip_types(source, match)
     source.connection.register("plans", pa.Table.from_pylist(plans, PLANS))
     if any(plan["fault"] for plan in plans):
         source.connection.execute(
@@ -137,6 +139,16 @@ def _plan(source: Source, match: Match) -> str:
     if any(is_backwards for _, is_backwards in found):
         records.mark(source, f"{back}::date < departure_local::date", "'returns before it departs'")
     return trip
+
+
+def _warn_of_unknown_trip_types(source: Source, match: Match) -> None:
+    cell = match.cells["trip_type"]
+    query = f"select min(trip_type) from typed where trip_type not in {tuple(cell.column.vocabulary)}"
+    if word := source.connection.execute(query).fetchall()[0][0]:
+        source.warn(
+            f"its column {cell.origin!r} has words such as {word[:60]!r}, which are taken as one way. A "
+            "--mapping file can say what they mean, as in `values: {trip_type: {R: return, O: one_way}}`."
+        )
 
 
 @functools.lru_cache(maxsize=2**14)

@@ -19,6 +19,7 @@ WAY_BACK = re.compile(
     r"retour|volta|vuelta|regreso|ritorno|powr[oó]t|dönüş"
 )
 PARTY = re.compile(r"passenger|\bpax\b|adult|travell?er|child|infant|\b(persons?|people|personen)\b")
+BOTH_WAYS = re.compile(r"round ?trip|\b(return|rt)\b")
 WAY_OUT = re.compile(r"\b(outbound|outward|out)\b")
 STAY = re.compile(r"\b(nights?|stay|trip length|(trip|duration|length) (in )?days)\b")
 ARRIVAL = re.compile(r"arr|land")
@@ -29,6 +30,7 @@ STOPS = re.compile(r"\b(via|stops?|stop ?overs?|lay ?overs?|connect\w*|transfers
 STATUS = re.compile(r"status|\b(state|type|action)\b")
 ANY = re.compile("")
 RETURNS = ("return_local", "nights")
+TRIP_TYPES = ("trip_type", "is_return", "is_one_way")
 
 
 class Sign(NamedTuple):
@@ -47,6 +49,8 @@ RETURN_DATE = Sign(
 )
 NIGHTS = Sign("nights", "a flight back", STAY, r"[1-9]\d?(\.0)?", RETURNS)
 PASSENGERS = Sign("passengers", "several passengers", PARTY, r"[2-9](\.0)?", ("passengers",))
+ADULTS = PASSENGERS._replace(hint=ANY, values=r"(?i)(.*\W)?[2-9] ?adults(\W.*)?")
+TRIP_TYPE = Sign("trip_type", "a flight back", ANY, r"(?i)round.?trip", (*RETURNS, *TRIP_TYPES))
 ROUTE = Sign("route", "a route", ANY, r"\W*[A-Z]{3}([^\w]{1,4}[A-Z]{3}){2,}\W*", ("route", "via"), 3)
 VIA = Sign("via", "airports on the way", STOPS, r"(.*\W)?[A-Z]{3}(\W.*)?", ("route", "via"), 1)
 CABIN = Sign(
@@ -78,7 +82,10 @@ def review(source: Source, table: Table, match: Match) -> None:
     warned = [CABIN] + [TRANSACTION] * (match.kind.name == TICKETS.name)
     if match.is_by_trip or table.has_numbered_flights:
         _refuse_half_prices(source, table, match)
-        refused = [NIGHTS, RETURN_DATE, PASSENGERS] + [ROUTE, VIA] * match.is_by_trip
+        refused = [NIGHTS, RETURN_DATE, PASSENGERS, ADULTS]
+    if match.is_by_trip:
+        _refuse_return_prices(source, match)
+        refused += [TRIP_TYPE, ROUTE, VIA]
     for sign, header, value in _found(source, table, match, refused + warned):
         if sign in refused:
             raise source.error(_advice(sign, header, value))
@@ -88,7 +95,7 @@ def review(source: Source, table: Table, match: Match) -> None:
 
 
 def _words(header: str) -> str:
-    return " ".join(re.findall(r"[^\W_]+", re.sub("(?<=[a-z])(?=[A-Z])", " ", header).casefold()))
+    return " ".join(re.findall(r"[^\W\d_]+|\d+", re.sub("(?<=[a-z])(?=[A-Z])", " ", header).casefold()))
 
 
 def _refuse_half_prices(source: Source, table: Table, match: Match) -> None:
@@ -108,6 +115,17 @@ def _refuse_half_prices(source: Source, table: Table, match: Match) -> None:
                 "the whole trip's price in a --mapping file, as in `columns: {price: ...}`. If it has none, "
                 "name this one and add `return_date:` with no value, to load only the way out."
             )
+
+
+def _refuse_return_prices(source: Source, match: Match) -> None:
+    """Only the price's own header may tell that it is for both ways."""
+    price = match.cells.get("price")
+    is_settled = not _is_open(TRIP_TYPE, source, match) or not _is_open(RETURN_DATE, source, match)
+    if price and BOTH_WAYS.search(_words(price.origin)) and not is_settled and "route" not in match.cells:
+        raise source.error(
+            f"its {price.origin!r} may be for both ways, but it gives no flight back. Say which it is in a "
+            "--mapping file, with `constants: {trip_type: return}` or `constants: {trip_type: one_way}`."
+        )
 
 
 def _is_open(sign: Sign, source: Source, match: Match) -> bool:
