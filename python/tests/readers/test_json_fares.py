@@ -42,6 +42,10 @@ def test_a_serpapi_price_is_not_guessed_at(search, cause):
         loaded(serpapi_reply(**search))
 
 
+def test_a_serpapi_search_with_bags_is_warned_of():
+    assert "may include their fees" in loaded(serpapi_reply(bags=1)).warnings
+
+
 def test_an_unpriced_serpapi_result_spoils_no_other():
     reply = serpapi_reply(type=2, currency="EUR")
     reply["other_flights"] = [{"flights": reply["best_flights"][0]["flights"]}]

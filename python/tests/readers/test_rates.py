@@ -106,6 +106,12 @@ def test_rates_far_from_the_history_are_warned_of_and_true_ones_are_not():
     assert read("Date,USD,CHF\n2022-06-29,1.0517,1.0000\n").warnings == ""
 
 
+def test_own_rates_that_are_per_dollar_are_warned_of():
+    rates = "date,source,currency,usd_per_unit\n2024-03-01,other,KWD,3.25\n2024-03-01,other,SAR,{}\n"
+    assert "1 rates look upside down, as for 'SAR'" in read(rates.format(3.75)).warnings
+    assert not read(rates.format(0.2667)).warnings
+
+
 def test_an_unknown_series_is_named():
     assert "XUDLZZZ" in read(BOE.replace("TWS", "ZZZ")).warnings
 

@@ -6,8 +6,11 @@ from fareindex.intake.loading.match import Match
 from fareindex.intake.readers.table import Source, parquet_scan
 from fareindex.intake.readers.text import ASSUMED
 from fareindex.sql import identifier
-from fareindex.workspace.contract import CANCELLATIONS, KINDS, OFFERS, TICKETS
+from fareindex.workspace.contract import CANCELLATIONS, FX, KINDS, OFFERS, TICKETS
 from fareindex.workspace.kinds import SET_ASIDE
+
+# Only these currencies have been worth more than this many dollars.
+DEAREST_USD, DEARER = 3, ("KWD", "MTL")
 
 
 def review(source: Source, match: Match, file: Path, columns: list[str], may_repeat: bool) -> None:
@@ -84,6 +87,15 @@ def _suspicions(source: Source, match: Match, columns: list[str]) -> list[tuple[
                 "{count:,} rows of voids or refunds have no issue_date or received_date, and cancel nothing.",
             ),
         ][: 1 + ("issue_date" in columns)]
+    if kind is FX:
+        suspicions.append(
+            (
+                "currency",
+                f"source = 'other' and usd_per_unit > {DEAREST_USD} and currency not in {DEARER}",
+                "{count:,} rates look upside down, as for {value!r}. usd_per_unit is the dollars that one "
+                "unit buys, so 25,000 to the dollar is 0.00004.",
+            )
+        )
     if source.used.pop(ASSUMED, None):
         guessed = (
             "it is not Unicode, so it was read as cp1252. If {name} {value!r} is wrong, give --encoding."

@@ -29,6 +29,8 @@ def read(source: Source, item: dict[str, Any], envelope: Envelope) -> Offer:
             "the search was for several passengers, and the reply does not say what one adult pays. "
             "Search again with adults=1."
         )
+    if int(search.get("bags") or 0):
+        source.warn("the search asked for bags, so its prices may include their fees.")
     flights = [_flight(each, search) for each in item["flights"]]
     trip_type = TRIP_TYPES.get(str(search.get("type", "1"))) if search else item.get("type")
     if trip_type == "Round trip":
