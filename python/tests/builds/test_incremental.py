@@ -174,7 +174,7 @@ def test_a_rebuild_that_is_killed_halfway_goes_on_from_there(shared, conformance
     workspace = Workspace.create(tmp_path / "workspace")
     run(workspace, shared / "conformance/input", "--vars", "{max_flights: 1}", as_of="2021-04-09")
     earlier = public_tables(workspace)
-    options = ("--as-of", "2021-04-09", "--vars", "{volume_threshold_scale: 0.0009, batch_rows: 10000}")
+    options = ("--as-of", "2021-04-09", "--vars", "{volume_threshold_scale: 0.0009, batch_rows: 14000}")
 
     command = [sys.executable, "-m", "fareindex", "run", "--workspace", workspace.root, *options]
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as rebuild:
@@ -200,3 +200,4 @@ def test_a_rebuild_that_is_killed_halfway_goes_on_from_there(shared, conformance
         redone = {day for batch in second_half for day in getattr(batch, work)}
         kept = {day for (day,) in tables.sql(query).fetchall()} - redone
         assert len(kept) > 10 < len(redone)
+        assert max(kept) < min(redone)
