@@ -92,9 +92,10 @@ def _link_or_copy(source: str, target: str) -> None:
     (os.link if source.endswith(".parquet") else shutil.copy2)(source, target)
 
 
-def _remove(folder: Path) -> None:
-    if folder.exists():
-        shutil.rmtree(folder)
+def _remove(path: Path) -> None:
+    if path.is_dir():
+        shutil.rmtree(path)
+    path.unlink(missing_ok=True)
 
 
 def _say(message: str) -> None:
