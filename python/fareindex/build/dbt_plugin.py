@@ -8,6 +8,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, ClassVar, NamedTuple
 
+import pyarrow.parquet as pq
 from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.adapters.duckdb.utils import TargetConfig
 from dbt.adapters.factory import get_adapter_by_type
@@ -105,10 +106,22 @@ def _is_dbt_command() -> bool:
 
 
 def _select(source: sources.Source) -> str:
-    columns = [identifier(name) for name in source.columns]
+    """Files of one layout are read together. `union_by_name` would open every file for every query."""
+    layouts: dict[frozenset[str], list[Path]] = {}
+    for path in source.files:
+        layouts.setdefault(frozenset(pq.read_schema(path).names), []).append(path)
+    return " union all ".join(_scan(source, names, paths) for names, paths in layouts.items())
+
+
+def _scan(source: sources.Source, names: frozenset[str], paths: list[Path]) -> str:
+    columns = [
+        f"{identifier(name) if name in names else 'null'}::{kind} as {identifier(name)}"
+        for name, kind in source.columns.items()
+    ]
     options = "hive_partitioning = false"
     if source.is_delivered:
         columns.append("delivery_id")
-        options = "union_by_name = true, hive_partitioning = true, hive_types_autocast = false"
-    files = ", ".join(map(file_literal, source.files))
+        options = "hive_partitioning = true, hive_types_autocast = false"
+    # DuckDB judges the size of them all by the first, and plans its joins by that.
+    files = ", ".join(map(file_literal, sorted(paths, key=lambda path: -path.stat().st_size)))
     return f"select {', '.join(columns)} from read_parquet([{files}], {options})"
