@@ -269,6 +269,55 @@ def test_dates_that_pandas_gave_a_midnight_stay_untimed():
     assert flights(read(frame.to_parquet(), name="2024-03-01.parquet")) == ["9 GBP: LHR-JFK 03-15"]
 
 
+@pytest.mark.parametrize(
+    ("headers", "stops", "mapping"),
+    [
+        ("layover,layover_2", "FRA,DOH", ""),
+        ("Stop 2,Stop 1,Stop 3", "DOH,FRA,N/A", "columns: {via: Stop 2}"),
+        ("first_stop,second_stop,stop_count", "FRA,DOH,2", "columns: {via: first_stop}"),
+    ],
+)
+def test_stops_in_numbered_columns_are_all_flown(headers, stops, mapping):
+    direct = "LHR,BKK" + ",-" * len(headers.split(","))
+    loaded = fares(f"from,to,{headers}", f"LHR,BKK,{stops}", direct, mapping=mapping)
+    assert sorted(flights(loaded)) == [
+        "100 EUR: LHR-BKK 03-15",
+        "100 EUR: LHR-FRA 03-15, FRA-DOH 03-15, DOH-BKK 03-15",
+    ]
+
+
+def test_numbered_stops_of_a_return_trip_need_to_be_told_apart():
+    table = "from,to,return,via,via.1", "LHR,BKK,2024-03-29,FRA,DOH"
+    with pytest.raises(InputError, match="more stops on the way out, or those of the way back"):
+        fares(*table)
+    for back, origins in (("via.1", "LHR FRA BKK DOH"), ("", "LHR FRA DOH BKK DOH FRA")):
+        loaded = fares(*table, mapping=f"columns: {{return_via: {back}}}")
+        assert [row["origin"] for row in loaded.rows] == origins.split()
+
+
+@pytest.mark.parametrize(
+    ("one_way", "both_ways"),
+    [
+        ("/flights/LHR-BKK/2024-03-15?sort=price", "/flights/LHR-BKK/2024-03-15/2024-03-29?sort=price"),
+        ("/flights/lhr/bkk/240315/", "/flights/lhr/bkk/240315/240329/"),
+        ("/s?depart=2024-03-15&return=0", "/s?depart=2024-03-15&returnDate=2024-03-29"),
+        ("/s?dateOut=2024-03-15&dateIn=&x=1", "/s?dateOut=2024-03-15&dateIn=2024-03-29"),
+    ],
+)
+def test_a_return_that_only_a_link_tells_of_is_not_read_as_one_way(one_way, both_ways):
+    row = "LHR,BKK,https://fares.example"
+    assert flights(fares("from,to,url", row + one_way)) == ["100 EUR: LHR-BKK 03-15"]
+    with pytest.raises(InputError, match=r"may mean a flight back.*trip_type: return"):
+        fares("from,to,url", row + both_ways)
+    assert fares("from,to,url", row + both_ways, mapping="constants: {trip_type: return}").result.rows == 2
+
+
+def test_a_cabin_in_an_airlines_name_is_warned_of():
+    assert not fares("from,to,airline", "DEL,BOM,First Air", "DEL,BOM,Business Express").warnings
+    for name in ("Vistara Premium economy", "Jet Airways Business", "Emirates (First Class)"):
+        assert f"{name!r}, which may mean a cabin" in fares("from,to,airline", f"DEL,BOM,{name}").warnings
+
+
 def test_a_bare_date_is_the_flights_only_where_nothing_else_is():
     loaded = read("date,from,to,departure,Price (€),timestamp\n15/03/2024,DEL,BOM,7:15 PM,12,1709280000123")
     assert flights(loaded) == ["12 EUR: DEL-BOM 03-15 19:15"]

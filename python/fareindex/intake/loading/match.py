@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field, replace
 
 from fareindex.intake.loading import shapes
+from fareindex.intake.loading.forms import NULL_WORDS
 from fareindex.intake.readers import dates, money
 from fareindex.intake.readers.settings import Mapping
 from fareindex.intake.readers.table import Source, Table, header_key, trimmed
@@ -16,6 +17,7 @@ INHERITED = {"search_date", "currency", "origin", "destination", "departure_loca
 INHERITED |= {column.name for column in (*shapes.DETAILS, *shapes.TRIP_DETAILS)}
 CABIN_HINT = re.compile("cabin|class|seat|klasse|clase|faretype")
 CABIN_WORDS = {header_key(word) for name, more in CABINS.items() for word in (name, *more) if len(word) > 1}
+ORDINALS = {"first": "1", "second": "2", "third": "3", "1st": "1", "2nd": "2", "3rd": "3"}
 FROM_PRICE = "the currency written with the price"
 
 
@@ -92,6 +94,8 @@ class Matcher:
             position = self._holding_cabins()
         if position is None:
             return self._constant(column, column.name)
+        if column.name in shapes.STOP_LISTS:
+            return _listed([self._take(column, column.name, each) for each in self._numbered_like(position)])
         cell = self._take(column, column.name, position)
         return (
             replace(cell, currencies=money.split_header(cell.origin)[1]) if column.currency_column else cell
@@ -132,6 +136,17 @@ class Matcher:
                 if values and values <= CABIN_WORDS:
                     return position
         return None
+
+    def _numbered_like(self, position: int) -> list[int]:
+        """A column and the free ones that differ from it only by a number, in order: `stop_1`, `stop_2`."""
+        mapped = set(map(header_key, self.mapping.columns.values()))
+        numbered = {
+            place: _split_number(key)
+            for place, key in enumerate(self.keys)
+            if place == position or (place not in self.match.taken and key not in mapped)
+        }
+        alike = [place for place, (stem, _) in numbered.items() if stem == numbered[position][0]]
+        return sorted(alike, key=numbered.__getitem__)
 
     def _holds_only_times(self, position: int, date: int | None) -> bool:
         has_date = date is not None or "departure_date" in self.mapping.constants
@@ -199,6 +214,24 @@ class Matcher:
 
 def constant(column: Column, value: str) -> Cell:
     return Cell(column, literal(value), f"{value!r} on every row", is_constant=True)
+
+
+def _split_number(key: str) -> tuple[str, int]:
+    found = re.search("|".join((*ORDINALS, r"\d{1,2}")), key)
+    if not found:
+        return key, 0
+    return key[: found.start()] + key[found.end() :], int(ORDINALS.get(found[0], found[0]))
+
+
+def _listed(cells: list[Cell]) -> Cell:
+    """The values of several columns as one list, without those that stand for none."""
+    if len(cells) == 1:
+        return cells[0]
+    column = cells[0].column
+    blanks = ", ".join(map(literal, (*NULL_WORDS, *column.blanks)))
+    values = (f"if(lower({text}) in ({blanks}), null, {text})" for text in (trimmed(c.sql) for c in cells))
+    origin = " + ".join(cell.origin for cell in cells)
+    return Cell(column, f"nullif(concat_ws(', ', {', '.join(values)}), '')", origin)
 
 
 def _joined(column: Column, day: Cell, clock: Cell) -> Cell:

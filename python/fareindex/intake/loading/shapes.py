@@ -127,6 +127,8 @@ TRIP_DATES = names("outbound date, outbound departure date, date of journey, jou
 BARE_DATE = "date"
 # Headers whose values are a vendor's own: these are Travelpayouts'.
 HEADER_VALUES = {"tripclass": {"0": "economy", "1": "business", "2": "first"}}
+# Lists of airports, which a file may spread over numbered columns.
+STOP_LISTS = ("via", "return_via")
 # Those that only a row for each flight has.
 PER_FLIGHT = ("flight_seq", "package_id", "package_price", "is_turnaround")
 

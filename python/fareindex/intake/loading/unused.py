@@ -30,6 +30,15 @@ STOPS = re.compile(r"\b(via|stops?|stop ?overs?|lay ?overs?|connect\w*|transfers
 STATUS = re.compile(r"status|\b(state|type|action)\b")
 ANY = re.compile("")
 RETURNS = ("return_local", "nights")
+SAY_WHICH = (
+    "Say which it is in a --mapping file, with `constants: {trip_type: return}` or "
+    "`constants: {trip_type: one_way}`."
+)
+# A search's address with two dates in a row, or with a parameter for the date back.
+LINK_BOTH_WAYS = (
+    r"(?i)\S*(/\d{4}-\d\d-\d\d[a-z-]*/\d{4}-\d\d-\d\d|/\d{6}/\d{6}/|"
+    r"[?&](ret(urn)?|inbound)[a-z_]*=\d+[-/%\d]{5}|[?&]datein=\d)\S*"
+)
 TRIP_TYPES = ("trip_type", "is_return", "is_one_way")
 
 
@@ -42,6 +51,8 @@ class Sign(NamedTuple):
     values: str  # a pattern that confirms it
     read_as: tuple[str, ...]  # the file already gives it if it has one of these
     airports: int = 0  # how many listed ones a value must name
+    remedy: str = ""  # where a mapping cannot simply take the column
+    is_in_used_columns: bool = False
 
 
 RETURN_DATE = Sign(
@@ -51,10 +62,17 @@ NIGHTS = Sign("nights", "a flight back", STAY, r"[1-9]\d?(\.0)?", RETURNS)
 PASSENGERS = Sign("passengers", "several passengers", PARTY, r"[2-9](\.0)?", ("passengers",))
 ADULTS = PASSENGERS._replace(hint=ANY, values=r"(?i)(.*\W)?[2-9] ?adults(\W.*)?")
 TRIP_TYPE = Sign("trip_type", "a flight back", ANY, r"(?i)round.?trip", (*RETURNS, *TRIP_TYPES))
+LINK = TRIP_TYPE._replace(hint=re.compile("url|link|href"), values=LINK_BOTH_WAYS, remedy=SAY_WHICH)
 ROUTE = Sign("route", "a route", ANY, r"\W*[A-Z]{3}([^\w]{1,4}[A-Z]{3}){2,}\W*", ("route", "via"), 3)
 VIA = Sign("via", "airports on the way", STOPS, r"(.*\W)?[A-Z]{3}(\W.*)?", ("route", "via"), 1)
 CABIN = Sign(
     "cabin", "a cabin above economy", ANY, r"(?i)business(.class)?|first.class|premium.?economy", ("cabin",)
+)
+CABIN_IN_NAME = CABIN._replace(
+    hint=re.compile("airline|carrier"),
+    values=rf".+[\s(]({CABIN.values})\)?",
+    remedy="Those rows are taken as economy, unless you add a cabin column.",
+    is_in_used_columns=True,
 )
 TRANSACTION = Sign(
     "transaction",
@@ -79,13 +97,14 @@ def review(source: Source, table: Table, match: Match) -> None:
     if departure and header_key(departure.origin.partition(" + ")[0]) == shapes.BARE_DATE:
         source.assume("bare_date", departure.origin.partition(" + ")[0])
     refused: list[Sign] = []
-    warned = [CABIN] + [TRANSACTION] * (match.kind.name == TICKETS.name)
+    warned = [CABIN, CABIN_IN_NAME] + [TRANSACTION] * (match.kind.name == TICKETS.name)
     if match.is_by_trip or table.has_numbered_flights:
         _refuse_half_prices(source, table, match)
         refused = [NIGHTS, RETURN_DATE, PASSENGERS, ADULTS]
     if match.is_by_trip:
         _refuse_return_prices(source, match)
-        refused += [TRIP_TYPE, ROUTE, VIA]
+        _refuse_stops_of_either_way(source, match)
+        refused += [TRIP_TYPE, LINK, ROUTE, VIA]
     for sign, header, value in _found(source, table, match, refused + warned):
         if sign in refused:
             raise source.error(_advice(sign, header, value))
@@ -123,8 +142,19 @@ def _refuse_return_prices(source: Source, match: Match) -> None:
     is_settled = not _is_open(TRIP_TYPE, source, match) or not _is_open(RETURN_DATE, source, match)
     if price and BOTH_WAYS.search(_words(price.origin)) and not is_settled and "route" not in match.cells:
         raise source.error(
-            f"its {price.origin!r} may be for both ways, but it gives no flight back. Say which it is in a "
-            "--mapping file, with `constants: {trip_type: return}` or `constants: {trip_type: one_way}`."
+            f"its {price.origin!r} may be for both ways, but it gives no flight back. {SAY_WHICH}"
+        )
+
+
+def _refuse_stops_of_either_way(source: Source, match: Match) -> None:
+    """In a file with return trips, `stops_2` may be the way back."""
+    headers = match.cells["via"].origin.split(" + ") if "via" in match.cells else []
+    named = match.cells.keys() | source.settings.mapping.for_kind(match.kind.name).columns.keys()
+    if len(headers) > 1 and match.cells.keys() & TRIP_TYPE.read_as and "return_via" not in named:
+        raise source.error(
+            f"its column {headers[1]!r} may have more stops on the way out, or those of the way back. In a "
+            f"--mapping file, say the first with `columns: {{return_via: }}`, or the second with "
+            f"`columns: {{return_via: {headers[1]}}}`."
         )
 
 
@@ -142,7 +172,7 @@ def _found(source: Source, table: Table, match: Match, signs: list[Sign]) -> lis
         for sign in signs
         if _is_open(sign, source, match)
         for position, header in enumerate(table.headers)
-        if position not in match.taken and sign.hint.search(_words(header))
+        if (sign.is_in_used_columns or position not in match.taken) and sign.hint.search(_words(header))
     ]
     if not suspects:
         return []
@@ -191,8 +221,11 @@ def _are_returns(pairs: list[tuple[str, str]], is_arrival: bool) -> bool:
 
 
 def _advice(sign: Sign, header: str, value: str) -> str:
+    remedy = sign.remedy or (
+        f"In a --mapping file, use it with `columns: {{{sign.name}: {header}}}`, "
+        f"or say that there is none with `columns: {{{sign.name}: }}`."
+    )
     return (
         f"its column {header!r} has values such as {value[:60]!r}, which may mean {sign.meaning}, and so "
-        f"change what a price is for. In a --mapping file, use it with `columns: {{{sign.name}: {header}}}`, "
-        f"or say that there is none with `columns: {{{sign.name}: }}`."
+        f"change what a price is for. {remedy}"
     )
