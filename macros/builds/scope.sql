@@ -110,36 +110,43 @@
 {%- endmacro %}
 
 
-{#
-    Which kept medians to follow as whole trips: those of a wanted search date, if there is a price index, and those
-    that leave within a day of a touched flight date on which some series may have no ticket (§6.2.3).
-#}
-{% macro may_be_a_fare(medians) -%}
+{# The search dates whose fares are found again. There are fares only if there is a price index. #}
+{% macro in_searches_for_fares(column) -%}
     {%- if is_scoped() -%}
-        {%- set coverage = ref('coverage') -%}
-        {%- set short_days -%}
-            select days.flight_date
-            from ({{ touched_days() }}) as days
-            left join (select distinct flight_date, series from {{ ref('due_itineraries') }} where is_eligible) as ticketed
-                on days.flight_date = ticketed.flight_date
-            group by days.flight_date
-            having count(ticketed.series) < (select count(distinct series) from {{ ref('series_windows') }})
-        {%- endset -%}
-        {%- set near = 'select ' ~ each_day('flight_date - 1', 'flight_date + 1') ~ ' from (' ~ short_days ~ ') as short' -%}
-        {%- set searched -%}
-            select min(flight_date - max_lead_days - 1), max(flight_date - min_lead_days + 1)
-            from ({{ short_days }}) as short cross join {{ ref('series_windows') }}
-        {%- endset -%}
-        (
-            (
-                {{ has_rows(coverage ~ ' where has_markets or not has_tickets') }}
-                and {{ in_wanted_searches(medians ~ '.search_date') }}
-            ) or (
-                {{ within(medians ~ '.search_date', searched) }}
-                and {{ listed_in(departure_date_of(medians ~ '.first_flight_key'), near, 'date') }}
-            )
-        )
+        {{ has_rows(ref('coverage') ~ ' where has_markets or not has_tickets') }} and {{ in_wanted_searches(column) }}
     {%- else -%}
         true
+    {%- endif -%}
+{%- endmacro %}
+
+
+{# The touched flight dates on which some series has no ticket, so that offers may stand in (§6.2.3). #}
+{% macro short_days() -%}
+    select days.flight_date
+    from ({{ touched_days() }}) as days
+    left join (select distinct flight_date, series from {{ ref('due_itineraries') }} where is_eligible) as ticketed
+        on days.flight_date = ticketed.flight_date
+    group by days.flight_date
+    having count(ticketed.series) < (select count(distinct series) from {{ ref('series_windows') }})
+{%- endmacro %}
+
+
+{% macro in_short_days(column) -%}
+    {{ listed_in(column, short_days(), 'date') if is_scoped() else 'true' }}
+{%- endmacro %}
+
+
+{# A local date is within a day of the UTC date. Without a scope, every search date is taken for fares already. #}
+{% macro is_near_short_days(search_date, departure_date_local) -%}
+    {%- if is_scoped() -%}
+        {%- set days = '(' ~ short_days() ~ ') as short' -%}
+        {%- set searched -%}
+            select min(flight_date - max_lead_days - 1), max(flight_date - min_lead_days + 1)
+            from {{ days }} cross join {{ ref('series_windows') }}
+        {%- endset -%}
+        {{ within(search_date, searched) }}
+        and {{ within(departure_date_local, 'select min(flight_date) - 1, max(flight_date) + 1 from ' ~ days) }}
+    {%- else -%}
+        false
     {%- endif -%}
 {%- endmacro %}

@@ -8,7 +8,7 @@ models:
       - name: flight_date
         description: '{{ doc("flight_date") }}'
       - name: departure_date_local
-        description: The date of take-off on the clock at the origin.
+        description: '{{ doc("departure_date_local") }}'
 
 unit_tests:
   - name: the_flight_date_is_the_utc_date_of_take_off

@@ -1,29 +1,19 @@
--- One row per median that this build can use, with its route: it starts with the same flight as an issued package of
--- its day, or it may be a fare or a stand-in. This is the only pass over the medians that earlier builds have kept.
+-- One row per median that starts with a wanted flight of its search date, with its route.
 
 {{ config(materialized='working') }}
 
-{% set medians = ref('package_medians') %}
-{% set packages = ref('issued_packages') %}
-{% set is_for_trips = may_be_a_fare('medians') %}
-
-with wanted as (
-    select medians.*, false as is_for_trips
-    from {{ medians }} as medians
-    semi join {{ packages }} as packages
-        on medians.first_flight_key = packages.first_flight_key and medians.search_date = packages.issue_date
-    where
-        not {{ is_for_trips }}
-        and {{ within('medians.search_date', 'select min(issue_date), max(issue_date) from ' ~ packages) }}
-
-    union all
-
-    select medians.*, true as is_for_trips
-    from {{ medians }} as medians
-    where {{ is_for_trips }}
-)
+{% set flights = ref('wanted_flights') %}
 
 select
-    *,
-    {{ route_of('bookings') }} as route
-from wanted
+    medians.*,
+    flights.is_for_trips,
+    {{ route_of('medians.bookings') }} as route
+from {{ ref('package_medians') }} as medians
+inner join {{ flights }} as flights
+    on medians.first_flight_key = flights.first_flight_key and medians.search_date = flights.search_date
+-- These bounds change no result. They let the engine pass over most of the kept medians.
+where
+    {{ within('medians.search_date', 'select min(search_date), max(search_date) from ' ~ flights) }}
+    and {{ within(
+        'medians.departure_date_local', 'select min(departure_date_local), max(departure_date_local) from ' ~ flights
+    ) }}

@@ -1,9 +1,6 @@
 models:
   - name: wanted_medians
-    description: >
-      One row per median that this build can use, with its route: it starts with the same flight as an issued package
-      of its day, or it may be a fare or a stand-in. This is the only pass over the medians that earlier builds have
-      kept.
+    description: One row per median that starts with a wanted flight of its search date, with its route.
     columns:
       - name: selection
         description: '{{ doc("selection") }}'
@@ -11,6 +8,8 @@ models:
         description: '{{ doc("era_start") }}'
       - name: first_flight_key
         description: '{{ doc("first_flight_key") }}'
+      - name: departure_date_local
+        description: '{{ doc("departure_date_local") }}'
       - name: bookings
         description: '{{ doc("bookings") }}'
       - name: median_usd

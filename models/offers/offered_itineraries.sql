@@ -22,7 +22,7 @@ offers as (
         count(*) as delivered_rows,
         {{ sole_cabin() }} as cabin,
         bool_and(mode = 'air') as is_by_air,
-        min(case when flight_seq = 1 and {{ has_rows(ref('stg_markets')) }} then carrier end) as carrier,
+        case when {{ has_rows(ref('stg_markets')) }} then min(case when flight_seq = 1 then carrier end) end as carrier,
         min(case when origin_id is null then origin when destination_id is null then destination end) as unlisted_code
     from flights
     group by offer_id, search_date, contributor, price, currency

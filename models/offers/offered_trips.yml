@@ -23,7 +23,7 @@ models:
       - name: flight_date
         description: '{{ doc("flight_date") }}'
       - name: departure_date_local
-        description: The date of the first take-off on the clock at the origin.
+        description: '{{ doc("departure_date_local") }}'
       - name: lead_days
         description: '{{ doc("lead_days") }}'
       - name: median_usd

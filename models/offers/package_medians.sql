@@ -15,6 +15,7 @@ select
     selection,
     era_start,
     {{ without_class(item_at('bookings', 1)) }} as first_flight_key,
+    {{ departure_date_of(item_at('bookings', 1)) }} as departure_date_local,
     bookings,
     median as median_usd,
     cast(observations as integer) as offers,
@@ -22,3 +23,5 @@ select
     currency,
     search_date
 from medians
+-- Kept in this order, the medians that one flight date can use lie together.
+order by search_date, departure_date_local

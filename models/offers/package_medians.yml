@@ -9,6 +9,8 @@ models:
         description: '{{ doc("era_start") }}'
       - name: first_flight_key
         description: '{{ doc("first_flight_key") }}'
+      - name: departure_date_local
+        description: '{{ doc("departure_date_local") }}'
       - name: bookings
         description: '{{ doc("bookings") }}'
       - name: median_usd
