@@ -2,7 +2,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python
 PYTHON ?= python3
 
-.PHONY: demo test lint test-slow test-spark test-faults test-events test-days bench pins clean
+.PHONY: demo test lint test-slow test-spark test-thrift test-faults test-events test-days bench pins clean
 
 demo: .venv/.installed
 	$(BIN)/fareindex demo
@@ -23,7 +23,11 @@ test-slow: .venv/.dev
 	$(BIN)/pytest --numprocesses 2 --dist worksteal -m "slow and not spark"
 
 test-spark: .venv/.spark
-	$(BIN)/pytest -m spark
+	$(BIN)/pytest -m "spark and not soak"
+
+# Two of the daily job's builds again, through a Thrift server.
+test-thrift: .venv/.spark
+	$(BIN)/pytest -m "spark and soak"
 
 # Sixty kills and full disks. `make test-faults FAULTS=6 SEED=2` runs fewer, at other moments.
 test-faults: .venv/.dev

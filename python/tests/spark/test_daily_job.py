@@ -140,6 +140,7 @@ class TestLocalSession:
         assert "EUEUE" in set(frame(workspace, "price_indices", "spark").series)
 
 
+@pytest.mark.soak
 def test_two_days_on_a_thrift_server(market, tmp_path, monkeypatch):
     with spark_processes.thrift_server(tmp_path) as port:
         monkeypatch.setenv("FAREINDEX_SPARK_HOST", spark_processes.LOOPBACK)
