@@ -1,7 +1,7 @@
 name: fareindex
 version: "0.1.0"
 profile: fareindex
-require-dbt-version: [">=1.11.0", "<1.12.0"]
+require-dbt-version: [">=1.11.0", "<1.13.0"]
 
 flags:
   send_anonymous_usage_stats: false
@@ -185,14 +185,15 @@ models:
     +incremental_strategy: append
     +full_refresh: &in_package "{{ (not (target.type == 'spark' or 'fareindex' in target.plugins | string)) | as_bool }}"
     +on_schema_change: fail
+    equity: &workspace_only
+      +enabled: "{{ (target.type == 'spark' or 'fareindex' in target.plugins | string) | as_bool }}"
     staging:
       +materialized: view
-    package:
-      +materialized: view
-      +enabled: *in_package
-    planning: &workspace_only
-      +enabled: "{{ (target.type == 'spark' or 'fareindex' in target.plugins | string) | as_bool }}"
-    equity: *workspace_only
+      stg_built_inputs: *workspace_only
+      package:
+        +enabled: *in_package
+    incremental:
+      plan: *workspace_only
 
 seeds:
   fareindex:
@@ -209,8 +210,9 @@ sources:
 data_tests:
   fareindex:
     <<: *workspace_only
-    package: &always
-      +enabled: true
+    staging:
+      package: &always
+        +enabled: true
     guards: *always
     equity: *always
     analysis:

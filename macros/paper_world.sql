@@ -48,12 +48,14 @@
 {%- endmacro %}
 
 
-{# Rows for ticket_records: each argument is the list of flights of a complete record that crosses regions. #}
+{# Rows of records: each argument is the list of flights of a complete one of 1 March that crosses regions. #}
 {% macro paper_records() -%}
     {%- for flights in varargs %}
     select
         {{ paper_route(*flights) }} as bookings, {{ paper_flight(flights[0]) }} as first_flight_key,
-        {{ flights | length }} as flights, true as is_complete, 15 as region_set
+        {{ flights | length }} as flights, true as is_complete, 15 as region_set, '{{ loop.index }}' as ticket_id,
+        date '2021-03-01' as issue_date, '' as source, '' as contributor, date '2021-03-01' as received_date,
+        'sale' as transaction, 100 as price, 'USD' as currency
     {{ 'union all' if not loop.last }}
     {%- endfor %}
 {%- endmacro %}

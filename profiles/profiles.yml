@@ -9,9 +9,6 @@ fareindex:
       config_options:
         autoinstall_known_extensions: false
         preserve_insertion_order: false
-      settings:
-        TimeZone: UTC
-        enable_progress_bar: false
         memory_limit: "{{ env_var('FAREINDEX_MEMORY_LIMIT', '6GiB') }}"
       plugins:
         # Locks the workspace, presents its files as sources, and saves the results of a complete build.

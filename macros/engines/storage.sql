@@ -1,4 +1,4 @@
-{# Statements that hooks run outside a materialization. #}
+{# How each engine stores rows. #}
 
 {# Makes the workspace's files readable as sources. On DuckDB, the profile's plugin has done so on connecting. #}
 {% macro present_sources() %}
@@ -28,26 +28,38 @@
 {% endmacro %}
 
 
-{# `condition` reads the relation's partition column only. #}
-{% macro delete_partitions(relation, condition, column=none) %}
-    {{ return(adapter.dispatch('delete_partitions', 'fareindex')(relation, condition, column)) }}
+{# The table that holds an incremental model's rows. #}
+{% macro kept_relation(node) %}
+    {{ return(adapter.dispatch('kept_relation', 'fareindex')(node)) }}
 {% endmacro %}
 
-{% macro default__delete_partitions(relation, condition, column) %}
-    delete from {{ relation }} where {{ condition }}
+{% macro default__kept_relation(node) %}
+    {{ return(relation_of(node, '__kept' if node.config.meta.get('is_let_go') else '')) }}
 {% endmacro %}
 
 
-{# Deletes the listed tickets, and those that meet `condition`. #}
-{% macro delete_tickets(relation, tickets, condition) %}
-    {{ return(adapter.dispatch('delete_tickets', 'fareindex')(relation, tickets, condition)) }}
+{# The statements, if it takes any, that put a new table of kept rows under its model's name. #}
+{% macro show_kept(stored) %}
+    {{ return(adapter.dispatch('show_kept', 'fareindex')(stored)) }}
 {% endmacro %}
 
-{% macro default__delete_tickets(relation, tickets, condition) %}
-    delete from {{ relation }} where {{ condition }};
-    delete from {{ relation }} as kept
-    using {{ tickets }} as touched
-    where kept.ticket_id = touched.ticket_id and kept.issue_date = touched.issue_date
+{% macro default__show_kept(stored) %}
+    {{ return([]) }}
+{% endmacro %}
+
+
+{# The statements that delete the rows of a scope, from a table that is kept by the date `column`. #}
+{% macro delete_rows(relation, scope, column) %}
+    {{ return(adapter.dispatch('delete_rows', 'fareindex')(relation, scope, column)) }}
+{% endmacro %}
+
+{% macro default__delete_rows(relation, scope, column) %}
+    {% set listed %}
+        delete from {{ relation }} as scoped
+        using (select {% for name in scope.key %}{{ name }} as wanted_{{ name }}, {% endfor %} from {{ scope.get('keys') }})
+        where {{ scope.near }}{% for name in scope.key %} and {{ name }} = wanted_{{ name }}{% endfor %}
+    {% endset %}
+    {{ return(['delete from ' ~ relation ~ ' where ' ~ scope.whole] + ([listed] if scope.get('keys') else [])) }}
 {% endmacro %}
 
 

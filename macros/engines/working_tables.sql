@@ -1,53 +1,68 @@
 {#
-    A working table holds one build's rows on their way to the kept ones. In a DuckDB workspace it lies in memory, which
-    spills if it must, behind a view of the model's name. Anywhere else it is an ordinary table.
+    Where a build's slices lie. On DuckDB, a table of them is in memory, which spills if it must, and a view of them is
+    in the schema `slices`. The macros that make one give a list of statements.
 #}
-{% materialization working, default %}
-    {% if not in_workspace() %}
-        {{ return(dbt.materialization_table_duckdb()) }}
-    {% endif %}
-    {% call statement('main', auto_begin=false) %}
-        create or replace table working.main.{{ this.identifier }} as {{ compiled_code }}
-        ;
-        drop {{ load_relation(this).type if load_relation(this) else 'view' }} if exists {{ this }};
-        create view {{ this }} as select * from working.main.{{ this.identifier }}
-    {% endcall %}
-    {{ return({'relations': [this.incorporate(type='view')]}) }}
-{% endmaterialization %}
-
-
-{% materialization working, adapter='spark' %}
-    {{ return(materialization_table_spark()) }}
-{% endmaterialization %}
-
-
-{#
-    At the end of a build, working tables are emptied. After a failed or partial build they keep their rows, for
-    `dbt retry`, for another selection, and for whoever looks for the fault.
-#}
-{% macro settle_working_tables(nodes, keep_rows) %}
-    {% do adapter.dispatch('settle_working_tables', 'fareindex')(nodes, keep_rows) %}
+{% macro working_relation(node) %}
+    {{ return(adapter.dispatch('working_relation', 'fareindex')(node)) }}
 {% endmacro %}
 
-{% macro default__settle_working_tables(nodes, keep_rows) %}
-    {% for node in nodes if not keep_rows and node.name not in broadcast_models() %}
-        {% do run_query('truncate table ' ~ relation_of(node)) %}
+{% macro default__working_relation(node) %}
+    {% set place = (node.database, 'slices') if node.config.materialized == 'working_view' else ('working', 'main') %}
+    {{ return(api.Relation.create(database=place[0], schema=place[1], identifier=node.alias)) }}
+{% endmacro %}
+
+
+{% macro working_table(query) %}
+    {{ return(adapter.dispatch('working_table', 'fareindex')(query)) }}
+{% endmacro %}
+
+{% macro default__working_table(query) %}
+    {{ return(['create or replace table ' ~ working_relation(model) ~ ' as ' ~ query]) }}
+{% endmacro %}
+
+
+{% macro working_view(query) %}
+    {{ return(on_demand(working_relation(model), query)) }}
+{% endmacro %}
+
+
+{# A view that costs nothing until it is queried. #}
+{% macro on_demand(relation, query) %}
+    {{ return(adapter.dispatch('on_demand', 'fareindex')(relation, query)) }}
+{% endmacro %}
+
+{% macro default__on_demand(relation, query) %}
+    {% set other = dropping(relation) if relation.schema == this.schema else [] %}
+    {{ return(other + ['create or replace view ' ~ relation ~ ' with (defer_binding) as ' ~ query]) }}
+{% endmacro %}
+
+
+{# Makes these models' slices readable as an unfinished build left them, for `dbt retry` or another selection. #}
+{% macro restore_slices(nodes) %}
+    {{ return(adapter.dispatch('restore_slices', 'fareindex')(nodes)) }}
+{% endmacro %}
+
+{% macro default__restore_slices(nodes) %}
+    {% do run_query('create schema if not exists slices') if not is_again() %}
+    {% set left = fetch("select table_name from duckdb_tables() where schema_name = 'slices'") | map('first') | list if nodes %}
+    {% for node in nodes if node.alias in left or load_relation(relation_of(node)) %}
+        {% set rows = 'slices.' ~ node.alias if node.alias in left else relation_of(node) ~ ' where false' %}
+        {% do run_query('create or replace view ' ~ working_relation(node) ~ ' with (defer_binding) as from ' ~ rows) %}
     {% endfor %}
 {% endmacro %}
 
-{% macro duckdb__settle_working_tables(nodes, keep_rows) %}
-    {% set in_memory = fetch("select table_name from duckdb_tables() where database_name = 'working'") | map('first') | list %}
-    {% set statements = [] %}
-    {% for node in nodes if node.alias in in_memory or not keep_rows %}
-        {% if node.alias in in_memory %}
-            {% do statements.append('drop view if exists ' ~ relation_of(node)) %}
-            {% do statements.append(
-                'create or replace table ' ~ relation_of(node) ~ ' as select * from working.main.' ~ node.alias
-                ~ ('' if keep_rows else ' where false')
-            ) %}
-        {% else %}
-            {% do statements.append('truncate table ' ~ relation_of(node)) %}
-        {% endif %}
+
+{# A complete build lets its slices go. A failed or partial one keeps them. #}
+{% macro settle_slices(nodes, keep_rows) %}
+    {{ return(adapter.dispatch('settle_slices', 'fareindex')(nodes, keep_rows)) }}
+{% endmacro %}
+
+{% macro default__settle_slices(nodes, keep_rows) %}
+    {% set place = "database_name = 'working'" if keep_rows else "schema_name = 'slices'" %}
+    {% for (name,) in fetch('select table_name from duckdb_tables() where ' ~ place) %}
+        {% do run_query(
+            'create or replace table slices.' ~ name ~ ' as from working.main.' ~ name if keep_rows
+            else 'drop table slices.' ~ name
+        ) %}
     {% endfor %}
-    {% do adapter.execute('begin; ' ~ statements | join('; ') ~ '; commit') if statements %}
 {% endmacro %}

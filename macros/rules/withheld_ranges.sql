@@ -18,5 +18,4 @@
         on (withheld.kind = 'contributor' and withheld.name = flights.contributor)
         or (withheld.kind = 'carrier' and withheld.name = flights.carrier)
         or (withheld.kind = 'country' and withheld.name in (origins.country_code, destinations.country_code))
-    where {{ has_rows(ref('stg_withheld_data')) }}
 {%- endmacro %}

@@ -1,7 +1,7 @@
--- One row per comparison that is due and day on either side of it, with the day's share of its side. A build compares
--- single days. `fareindex explain` runs the models after this one on the days that it is asked for, such as months.
+-- One row per comparison and day on either side of it, with the day's share of its side. A build compares single days.
+-- `fareindex explain` runs the models after this one on the days that it is asked for, such as months.
 
-{{ config(materialized='view') }}
+{% do ref('due_comparisons') if in_workspace() %}
 
 with sides as (
     select true as is_base
@@ -18,4 +18,3 @@ select
     cast(1 as double) as share
 from {{ ref('comparisons') }} as comparisons
 cross join sides
-where comparisons.is_due

@@ -1,8 +1,10 @@
 models:
   - name: compared_days
     description: >
-      One row per comparison that is due and day on either side of it. A build compares single days; `fareindex explain`
-      runs the models after this one on the days that it is asked for.
+      One row per comparison and day on either side of it, with the day's share of its side. A build compares single
+      days. `fareindex explain` runs the models after this one on the days that it is asked for, such as months.
+    config:
+      materialized: view
     columns:
       - name: series
         description: '{{ doc("series") }}'

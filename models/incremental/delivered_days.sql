@@ -1,7 +1,11 @@
 -- One row per delivery of tickets or offers, issue or search date, contributor and currency: how much it holds.
 -- A delivery never changes, so each is read once, and a withdrawn one keeps its rows.
 
-{{ config(materialized='incremental', partition_by='delivery_id') }}
+{% set unread %}
+    select delivery_id from {{ ref('stg_deliveries') }}
+    {% if is_incremental() %}anti join {{ this }} using (delivery_id){% endif %}
+    where is_active
+{% endset %}
 
 {% for kind, flights, day in (
     ('tickets', ref('stg_ticket_flights'), 'issue_date'), ('offers', ref('stg_offer_flights'), 'search_date')
@@ -16,7 +20,7 @@
         {{ 'max(received_date)' if kind == 'tickets' else 'cast(null as date)' }} as last_received_date,
         delivery_id
     from {{ flights }}
-    where {{ in_unread_deliveries(kind) }}
+    where {{ listed_in('delivery_id', unread ~ " and kind = '" ~ kind ~ "'") }}
     group by {{ day }}, contributor, currency, delivery_id
     {{ 'union all' if not loop.last }}
 {% endfor %}

@@ -3,6 +3,9 @@ models:
     description: >
       One row per delivery of tickets or offers, issue or search date, contributor and currency: how much it holds. A
       delivery never changes, so each is read once, and a withdrawn one keeps its rows.
+    config:
+      materialized: incremental
+      partition_by: delivery_id
     columns:
       - name: kind
         description: Either tickets or offers.

@@ -1,8 +1,12 @@
 models:
   - name: offer_rows
     description: >
-      One row per offer row that this build reads: it is of an active delivery and of a wanted search date. No later
-      model asks how an offer arrived.
+      One row per offer row of an active delivery. No rule asks how an offer arrived.
+    config:
+      materialized: working_view
+      tags: [scoped]
+      meta:
+        reads: {stg_offer_flights: wanted_offers}
     columns:
       - name: delivery_id
         description: '{{ doc("delivery_id") }}'

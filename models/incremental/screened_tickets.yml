@@ -1,6 +1,12 @@
 models:
   - name: screened_tickets
     description: One row per ticket, as `ticket_screening` last judged it. It waits here for its flight date to pass.
+    config:
+      materialized: incremental
+      partition_by: filed_under
+      meta:
+        redone_for: touched_tickets
+        kept_in_order: [filed_under]
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'

@@ -1,8 +1,12 @@
 models:
   - name: ticket_rows
     description: >
-      One row per ticket row that this build screens: it is of an active delivery and of a touched ticket, and it was
-      received before the as-of date. No later model asks how a ticket arrived.
+      One row per ticket row that counts: it is of an active delivery, and was received before the as-of date. No rule
+      asks how a ticket arrived.
+    config:
+      materialized: working
+      meta:
+        reads: {stg_ticket_flights: touched_rows}
     columns:
       - name: delivery_id
         description: '{{ doc("delivery_id") }}'

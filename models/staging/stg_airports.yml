@@ -3,6 +3,9 @@ models:
     description: >
       One row per listed airport and period of validity (§6.1.4), with its region, and one per city whose code is no
       airport's. Such a city lies at the mean of its airports' coordinates (ours). Only offers can name it.
+    config:
+      materialized: table
+      tags: [seeds_only]
     columns:
       - name: airport_id
         description: The code as a number, for flight keys. Every period of a code has the same one.

@@ -1,7 +1,5 @@
 -- One row per market that the user has defined (ours), with the seed's defaults.
 
-{{ config(tags=['seeds_only']) }}
-
 {% set text = {} %}
 {% for column in ('market', 'name', 'side_a', 'side_b', 'carriers', 'cabin', 'currency') %}
     {% do text.update({column: "nullif(trim(cast(" ~ column ~ " as string)), '')"}) %}

@@ -1,6 +1,8 @@
 models:
   - name: stg_markets
     description: One row per market that the user has defined (ours), with the seed's defaults.
+    config:
+      tags: [seeds_only]
     columns:
       - name: series
         description: '{{ doc("series") }}'

@@ -2,7 +2,7 @@
 -- rows, and only the few rows that break one are joined to the tickets.
 
 {% set record_key = ['ticket_id', 'issue_date', 'source', 'contributor', 'received_date', 'transaction'] %}
-{% set screened, screening = ref('screened_tickets'), ref('ticket_screening') %}
+{% set screened, screening = ref('screened_tickets'), in_this_build('ticket_screening') %}
 
 with eligible as (
     select * from {{ screening if is_scoped() else screened }}

@@ -9,19 +9,27 @@ with set_aside as (
     where is_set_aside
 ),
 
--- A void with no issue date may join a sale, so only dated tickets can be counted.
+-- A void with no issue date may join a sale, so only dated tickets can be counted. A build does not read again the
+-- rows of a ticket's earlier records.
 delivered as (
-    select distinct
-        ticket_id,
-        issue_date
+    select distinct ticket_id, issue_date
     from {{ built_ticket_rows() }}
     anti join set_aside using ({{ record_key }})
     where issue_date > {{ undated() }}
+    {% set records = in_this_build('dated_records') -%}
+    {% if is_scoped() -%}
+        union distinct
+        select ticket_id, issue_date
+        from {{ records }}
+        semi join {{ planned('touched_tickets') }} using (ticket_id, issue_date)
+        where
+            issue_date > {{ undated() }}
+            and received_date < (select min(since_date) from {{ planned('touched_tickets') }})
+    {%- endif %}
 ),
 
 counted as (
-    select * from {{ ref('ticket_counts') }}
-    where {{ in_touched_days('filed_under') }}
+    select * from {{ built_rows('ticket_counts', 'touched_days') }}
 ),
 
 -- Each step is entered twice: what went in, and less what came out.
@@ -31,14 +39,13 @@ entries as (
     group by issue_date
     union all
     select 'screening' as step, issue_date as on_date, -count(*) as tickets
-    from {{ of_touched_tickets(ref('screened_tickets')) }}
+    from {{ built_rows('screened_tickets', 'touched_tickets') }}
     where issue_date > {{ undated() }}
     group by issue_date
 
     union all
     select 'counting' as step, filed_under as on_date, count(*) as tickets
-    from {{ ref('screened_tickets') }}
-    where {{ in_touched_days('filed_under') }}
+    from {{ built_rows('screened_tickets', 'touched_days') }}
     group by filed_under
     union all
     select 'counting' as step, filed_under as on_date, -tickets as tickets
@@ -50,9 +57,8 @@ entries as (
     where exclusion is null and filed_under < {{ built_as_of() }}
     union all
     select 'pricing' as step, flight_date as on_date, -eligible as tickets
-    from {{ ref('leg_count_totals') }}
+    from {{ built_rows('leg_count_totals', 'touched_days') }} as totals
     semi join {{ ref('series') }} using (series)
-    where {{ in_touched_days('flight_date') }}
 )
 
 select

@@ -4,8 +4,8 @@
     sources are broadcast. None of them grows with the number of tickets or offers.
     Spark also broadcasts for `not in`, and for a semi or outer join with no equality, so the models have none.
 #}
-{% macro broadcast_models() %}
-    {{ return([
+{% macro is_broadcast(node) %}
+    {{ return(node.language == 'python' or node.name in [
         'coverage', 'cuts', 'fx_rates', 'market_places', 'selections', 'series_days', 'series_windows', 'spans',
         'stg_airports', 'stg_markets',
     ]) }}

@@ -23,46 +23,43 @@
 {% endmacro %}
 
 
-{% macro spark__delete_partitions(relation, condition, column) %}
-    {% set column = column or config.get('partition_by') %}
-    {% do drop_partitions(relation, column, partitions_of(column, relation ~ ' where ' ~ condition)) %}
-    {{ return('') }}
+{% macro spark__kept_relation(node) %}
+    {{ return(relation_of(node, '__rows') if is_broadcast(node) else default__kept_relation(node)) }}
 {% endmacro %}
 
 
-{# Rewrites only the partitions that hold one of the tickets. One that holds nothing else is gone afterwards. #}
-{% macro spark__delete_tickets(relation, tickets, condition) %}
-    {% set column = config.get('partition_by') %}
-    {% set holding = partitions_of(column, of_touched_tickets(relation)) %}
-    {% if holding %}
-        {% set kept = relation ~ '__kept' %}
-        {% set others %}
-            select * from {{ relation }}
-            anti join {{ tickets }} using (ticket_id, issue_date)
-            where not {{ condition }} and {{ column }} in (date '{{ holding | join("', date '") }}')
-        {% endset %}
-        {% do replace_table(kept, others) %}
-        {% do drop_partitions(relation, column, holding) %}
-        {% do run_query('insert into ' ~ relation ~ ' by name select * from ' ~ kept) %}
-        {% do run_query('drop table ' ~ kept) %}
+{% macro spark__show_kept(stored) %}
+    {{ return([broadcast_view(this)] if is_broadcast(model) else []) }}
+{% endmacro %}
+
+
+{# Only the partitions that hold a row of the scope are touched. Their other rows, if any, are written again. #}
+{% macro spark__delete_rows(relation, scope, column) %}
+    {% set holding = partitions_of(column, rows_in(scope, relation) ~ ' as held') %}
+    {% if not holding %}
+        {{ return([]) }}
     {% endif %}
-    {{ return('') }}
+    {% set drop %}
+        alter table {{ relation }} drop
+        {% for value in holding %}partition ({{ column }} = '{{ value }}'){{ ', ' if not loop.last }}{% endfor %}
+    {% endset %}
+    {% if 'key' not in scope %}
+        {{ return([drop]) }}
+    {% endif %}
+
+    {% set others = relation ~ '__others' %}
+    {% set save %}
+        create table {{ others }} as
+        select scoped.* from (select *, {{ scope.near }} as is_near from {{ relation }}) as scoped
+        {% if scope.get('keys') %}anti join {{ scope['keys'] }} as wanted on scoped.is_near and {{ has_key(scope) }}{% endif %}
+        where not ({{ scope.whole }}) and {{ among(column, holding, 'date') }}
+    {% endset %}
+    {% set restore = 'insert into ' ~ relation ~ ' by name select * except (is_near) from ' ~ others %}
+    {{ return([save, drop, restore, 'drop table ' ~ others]) }}
 {% endmacro %}
 
 
 {# The values of the partition column in `rows`, which is what follows `from` in a query. #}
 {% macro partitions_of(column, rows) %}
     {{ return(fetch('select distinct ' ~ column ~ ' from ' ~ rows) | map('first') | list) }}
-{% endmacro %}
-
-
-{% macro drop_partitions(relation, column, values) %}
-    {% if values %}
-        {% call statement() %}
-            alter table {{ relation }} drop
-            {% for value in values -%}
-                partition ({{ column }} = '{{ value }}'){{ ',' if not loop.last }}
-            {% endfor %}
-        {% endcall %}
-    {% endif %}
 {% endmacro %}

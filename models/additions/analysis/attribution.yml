@@ -5,6 +5,7 @@ models:
       currency, mix and divisor (ours). Each part is valued midway between the two days, so the four leave no
       remainder.
     config:
+      materialized: view
       access: public
       contract:
         enforced: true

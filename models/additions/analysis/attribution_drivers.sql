@@ -1,7 +1,5 @@
 -- One row per series, flight date, period, and route or carrier among those that moved the daily index most (ours).
 
-{{ config(materialized='view') }}
-
 with comparisons as (
     select * from {{ ref('comparisons') }}
 ),

@@ -4,6 +4,7 @@ models:
       One row per series, flight date, period, and route or carrier among those that moved the daily index most
       (ours).
     config:
+      materialized: view
       access: public
       contract:
         enforced: true

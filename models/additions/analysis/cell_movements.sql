@@ -1,7 +1,5 @@
--- One row per comparison that is due, and regional series, route, carrier and currency priced on either side: how much
+-- One row per comparison, and regional series, route, carrier and currency priced on either side: how much
 -- its mean price moved through the fare in its own currency, and how much through the exchange rate (ours).
-
-{{ config(materialized='view', tags=['scoped']) }}
 
 {% set pair = 'series, flight_date, period, regional_series' %}
 {% set amounts = {
@@ -13,7 +11,7 @@
 
 with cells as (
     select * from {{ ref('yield_cells') }}
-    where lead_days is null and priced > 0 and {{ in_compared_days('flight_date') }}
+    where lead_days is null and priced > 0
 ),
 
 days as (

@@ -1,8 +1,13 @@
 models:
   - name: cell_movements
     description: >
-      One row per comparison that is due, and regional series, route, carrier and currency priced on either side: how
+      One row per comparison, and regional series, route, carrier and currency priced on either side: how
       much its mean price moved through the fare in its own currency, and how much through the exchange rate (ours).
+    config:
+      materialized: working_view
+      tags: [scoped]
+      meta:
+        reads: {compared_days: due_comparisons, yield_cells: compared_days, km_weights: compared_days}
     columns:
       - name: series
         description: '{{ doc("series") }}'
@@ -63,8 +68,6 @@ unit_tests:
         rows: |
           select 'SKWWE' as series, date '2021-03-02' as flight_date, 'day' as period, is_base, priced_date, 1 as share
           from (values (true, date '2021-03-01'), (false, date '2021-03-02')) as days (is_base, priced_date)
-      - input: ref('comparisons')
-        rows: []
       - input: ref('km_weights')
         format: csv
         rows: |

@@ -3,6 +3,8 @@ models:
     description: >
       One row per series, flight date and period (day, week) with a value at both ends: the two days whose prices are
       compared.
+    config:
+      materialized: view
     data_tests:
       - one_row_per:
           arguments:
@@ -34,8 +36,6 @@ models:
         description: The divisor of the base priced date.
       - name: base_flight_date
         description: '{{ doc("analysis_base_flight_date") }}'
-      - name: is_due
-        description: True if this build works out the flight date's movements again.
 
 unit_tests:
   - name: a_day_is_compared_with_the_day_and_the_week_before

@@ -1,13 +1,11 @@
 -- One row per series, regional series within it, flight date and leg count with a price: what one priced km weighs
 -- in the day's RRPK (§5.2, §5.4). The RRPK is the sum of every price times this weight.
 
-{{ config(materialized='incremental', partition_by='flight_date', pre_hook='{{ forget_restated_days() }}') }}
-
 {% set sums = ['sum_usd_usd', 'sum_usd_km', 'sum_km_km'] %}
 
 with cells as (
     select * from {{ ref('yield_cells') }}
-    where lead_days is not null and priced > 0 and {{ in_restated_days('flight_date') }}
+    where lead_days is not null and priced > 0
 ),
 
 leg_counts as (

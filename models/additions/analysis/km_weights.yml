@@ -4,10 +4,14 @@ models:
       One row per series, regional series within it, flight date and leg count with a price: what one priced km weighs
       in the day's RRPK (§5.2, §5.4). The RRPK is the sum of every price times this weight.
     config:
+      materialized: incremental
+      partition_by: flight_date
       access: public
       contract:
         enforced: true
       meta:
+        redone_for: restated_days
+        reads: {yield_cells: restated_days}
         grain: [series, flight_date, regional_series, flights]
         saved_by: flight_date
     data_tests:
@@ -51,8 +55,6 @@ unit_tests:
       Each leg count has half of the km that count, but only a quarter of the two-flight km is priced: 1/2 over 4 km and
       1/2 over 1 km. In World, these stand-ins are scaled by 2.
     model: km_weights
-    overrides:
-      macros: {is_incremental: false}
     given:
       - input: ref('yield_cells')
         format: csv

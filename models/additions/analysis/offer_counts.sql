@@ -1,8 +1,6 @@
 -- One row per search date, contributor and outcome: how many offers (ours). Beside tickets, an offer counts once it
 -- enters a median, since any ticket may need it. With no tickets, it must also fall in a series and its window.
 
-{{ config(materialized='incremental', partition_by='search_date', pre_hook='{{ forget_wanted_searches() }}') }}
-
 {% set is_unplaced = "outcome in ('not_economy', 'mixed_region_pairs', 'region_not_indexed', 'outside_spot_window')" %}
 
 with offers as (

@@ -4,10 +4,13 @@ models:
       One row per search date, contributor and outcome: how many offers (ours). Beside tickets, an offer counts once
       it enters a median, since any ticket may need it. With no tickets, it must also fall in a series and its window.
     config:
+      materialized: incremental
+      partition_by: search_date
       access: public
       contract:
         enforced: true
       meta:
+        redone_for: wanted_searches
         grain: [search_date, contributor, outcome, unlisted_code, origin_country, destination_country, cabin]
     data_tests:
       - one_row_per:

@@ -1,8 +1,6 @@
 -- One row per series and flight date: the day whose prices gave its value. A value that was carried forward has the
 -- prices, RRPK and divisor of the day that it repeats.
 
-{{ config(materialized='view') }}
-
 with index_values as (
     select * from {{ ref('index_values') }}
 ),

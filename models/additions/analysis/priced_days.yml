@@ -3,6 +3,8 @@ models:
     description: >
       One row per series and flight date: the day whose prices gave its value. A value that was carried forward has the
       prices, RRPK and divisor of the day that it repeats.
+    config:
+      materialized: view
     columns:
       - name: series
         description: '{{ doc("series") }}'

@@ -1,13 +1,10 @@
 -- One row per comparison, and one for each of the routes and carriers that moved it most: the change in RRPK that
 -- is due to fares, currency and mix (ours). It leaves the divisor out, so a new divisor restates nothing here.
 
-{{ config(materialized='incremental', partition_by='flight_date', pre_hook='{{ forget_due_comparisons() }}') }}
-
 {% set comparison = 'series, flight_date, period, priced_date, base_priced_date' %}
 
 with comparisons as (
     select *, (rrpk + base_rrpk) / 2 as mean_rrpk from {{ ref('comparisons') }}
-    where is_due
 ),
 
 cells as (

@@ -3,6 +3,12 @@ models:
     description: >
       One row per comparison, and one for each of the routes and carriers that moved it most: the change in RRPK that
       is due to fares, currency and mix (ours). It leaves the divisor out, so a new divisor restates nothing here.
+    config:
+      materialized: incremental
+      partition_by: flight_date
+      meta:
+        redone_for: due_comparisons
+        reads: {comparisons: due_comparisons}
     data_tests:
       - one_row_per:
           arguments:
@@ -41,14 +47,12 @@ unit_tests:
       Two routes of 1 km cost 1 and 3 USD, and no price moves. Their tickets go from 2 and 2 to 1 and 3, so RRPK goes
       from 2 to 2.5. Against the mean of 2.25, the cheap route gives -1/4 x -1.25 and the dear one 1/4 x 0.75.
     model: rrpk_movements
-    overrides:
-      macros: {is_incremental: false}
     given:
       - input: ref('comparisons')
         format: csv
         rows: |
-          series,flight_date,period,priced_date,base_priced_date,rrpk,base_rrpk,is_due
-          EUEUE,2021-03-02,day,2021-03-02,2021-03-01,2.5,2,true
+          series,flight_date,period,priced_date,base_priced_date,rrpk,base_rrpk
+          EUEUE,2021-03-02,day,2021-03-02,2021-03-01,2.5,2
       - input: ref('cell_movements')
         format: sql
         rows: |

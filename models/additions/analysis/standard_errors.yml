@@ -4,6 +4,7 @@ models:
       One row per series and flight date: the standard error of the daily index, taking the day's priced itineraries
       as a sample of the market (ours). It is that of a weighted ratio: each price's distance from RRPK times km.
     config:
+      materialized: view
       access: public
       contract:
         enforced: true

@@ -1,8 +1,6 @@
 -- One row per regional series or market, flight date, leg count and cell. Each itinerary is in two cells: that of its
 -- route, carrier and currency, and that of its lead time. This is the analysis' only pass over single itineraries.
 
-{{ config(materialized='incremental', partition_by='flight_date', pre_hook='{{ forget_restated_days() }}') }}
-
 {% set positions = range(1, var('max_flights') | int + 1) %}
 {% set legs = 'leg_' ~ positions | join(', leg_') %}
 {% set products = {
@@ -15,14 +13,12 @@ with itineraries as (
         case when is_retained then offered_currency else transacted_currency end as currency,
         issue_date as price_date
     from {{ ref('priced_itineraries') }}
-    where {{ in_restated_days('flight_date') }}
     union all
     select
         series, flight_date, flights, route, cast(null as string) as carrier, lead_days, km, price_usd,
         usd_per_series_unit, currency,
         search_date as price_date
     from {{ ref('stand_ins') }}
-    where {{ in_restated_days('flight_date') }}
 ),
 
 fx_rates as (

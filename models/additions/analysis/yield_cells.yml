@@ -4,10 +4,14 @@ models:
       One row per regional series, flight date, leg count and cell, where each itinerary is in two cells: that of its
       route, carrier and currency, and that of its lead time. This is the analysis' only pass over single itineraries.
     config:
+      materialized: incremental
+      partition_by: flight_date
       access: public
       contract:
         enforced: true
       meta:
+        redone_for: restated_days
+        reads: {priced_itineraries: restated_days, stand_ins: restated_days}
         grain: [series, flight_date, flights, airports, carrier, currency, lead_days]
         saved_by: flight_date
     data_tests:
@@ -69,8 +73,6 @@ unit_tests:
       Two tickets cost 100 EUR each, at 1.25 and 1.5 USD; a third has no price. The open-jaw ticket was not retained,
       so its price is in the currency that it was paid in. The stand-in has no carrier.
     model: yield_cells
-    overrides:
-      macros: {is_incremental: false}
     given:
       - input: ref('priced_itineraries')
         format: sql

@@ -1,8 +1,6 @@
 -- One row per regional series, flight date, and route, carrier or lead time: priced USD over priced km, as in §5.2
 -- but with no weighting by leg count and no divisor.
 
-{{ config(materialized='view') }}
-
 {% set breakdowns = {
     'route': ('airports', 'string'), 'carrier': ('carrier', 'string'), 'lead_time': ('lead_days', 'integer')
 } %}

@@ -4,6 +4,7 @@ models:
       One row per regional series, flight date, and route, carrier or lead time: priced USD over priced km, as in §5.2
       but with no weighting by leg count and no divisor.
     config:
+      materialized: view
       access: public
       contract:
         enforced: true

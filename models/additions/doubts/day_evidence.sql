@@ -1,20 +1,17 @@
 -- One row per series and flight date with any price: what its value rests on (ours). This is the only pass over
 -- single itineraries that the doubts need.
 
-{{ config(materialized='incremental', partition_by='flight_date', pre_hook='{{ forget_restated_days() }}') }}
-
 with itineraries as (
     select * from {{ ref('index_prices') }}
-    where price_usd is not null and {{ in_restated_days('flight_date') }}
+    where price_usd is not null
 ),
 
 km_weights as (
     select * from {{ ref('km_weights') }}
-    where {{ in_restated_days('flight_date') }}
 ),
 
-daily_rrpk as (
-    select * from {{ ref('daily_rrpk') }}
+daily_index as (
+    select * from {{ ref('daily_index') }}
 ),
 
 all_series as (
@@ -49,9 +46,9 @@ weighed as (
         prices.witnesses,
         prices.itinerary,
         prices.price_usd,
-        prices.itineraries * km_weights.weight_per_km * prices.price_usd / daily_rrpk.rrpk as all_share,
+        prices.itineraries * km_weights.weight_per_km * prices.price_usd / daily_index.rrpk as all_share,
         all_share / prices.witnesses as share,
-        round(abs(share * (1 - prices.km * daily_rrpk.rrpk / prices.price_usd)), 9) as pull,
+        round(abs(share * (1 - prices.km * daily_index.rrpk / prices.price_usd)), 9) as pull,
         -- A price that is in its series' currency already owes nothing to a rate.
         case when prices.currency = all_series.currency then 0 else greatest(paid.age_days, quoted.age_days) end
             as rate_age_days,
@@ -63,7 +60,7 @@ weighed as (
             prices.series = km_weights.regional_series
             and prices.flight_date = km_weights.flight_date
             and prices.flights = km_weights.flights
-    inner join daily_rrpk on km_weights.series = daily_rrpk.series and prices.flight_date = daily_rrpk.flight_date
+    inner join daily_index on km_weights.series = daily_index.series and prices.flight_date = daily_index.flight_date
     inner join all_series on prices.series = all_series.series
     left join fx_rates as paid on prices.price_date = paid.date and prices.currency = paid.currency
     left join fx_rates as quoted on prices.price_date = quoted.date and all_series.currency = quoted.currency

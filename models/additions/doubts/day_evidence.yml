@@ -3,6 +3,12 @@ models:
     description: >
       One row per series and flight date with any price: what its value rests on (ours). This is the only pass over
       single itineraries that the doubts need.
+    config:
+      materialized: incremental
+      partition_by: flight_date
+      meta:
+        redone_for: restated_days
+        reads: {index_prices: restated_days, km_weights: restated_days}
     data_tests:
       - one_row_per:
           arguments:
@@ -45,8 +51,6 @@ unit_tests:
     description: >
       Four tickets of 1,000 km average 200 USD. The two at 100 agree with their own prices, so each pulls by an eighth.
       The two at 300 rest on one offer, so they pull by a quarter together, and at a rate that is 9 days old.
-    overrides:
-      macros: {is_incremental: false}
     given:
       - input: ref('index_prices')
         format: csv
@@ -60,7 +64,7 @@ unit_tests:
       - input: ref('km_weights')
         rows:
           - {series: EUEUE, regional_series: EUEUE, flight_date: 2021-03-11, flights: 1, weight_per_km: 0.00025}
-      - input: ref('daily_rrpk')
+      - input: ref('daily_index')
         rows:
           - {series: EUEUE, flight_date: 2021-03-11, rrpk: 0.2}
       - input: ref('all_series')

@@ -4,6 +4,7 @@ models:
       One row per series, flight date and reason why its value may not represent its market (ours). Each day is judged
       against the series' own recent past. `fareindex publish` gives out a row with a doubt only if it is forced.
     config:
+      materialized: view
       access: public
       contract:
         enforced: true

@@ -2,8 +2,6 @@
 -- over its latest earlier days that had prices (ours). Nothing later than the day is read. A data event that
 -- changed the divisor was assessed and decided, so after its first day the days before it are no longer the usual.
 
-{{ config(materialized='view') }}
-
 {% set usual_days = var('doubt_usual_days') | int %}
 {% set figures = [
     'daily', 'pooled_km', 'prices', 'priced_share', 'on_stand_ins', 'lead_times', 'lead_span', 'joint_pull', 'top_pull'

@@ -3,6 +3,8 @@ models:
     description: >
       One row per series and flight date: the day's evidence beside what is usual for the series, which is the median
       over its latest earlier days that had prices (ours). Nothing later than the day is read.
+    config:
+      materialized: view
     columns:
       - name: series
         description: '{{ doc("series") }}'

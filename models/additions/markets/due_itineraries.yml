@@ -5,6 +5,10 @@ models:
       and in a cabin that some market has (ours). Those others are kept apart from the eligible ones: they are
       averaged by cabin, and cross-referenced by cabin and set of regions, under a name of that form in place of a
       series.
+    config:
+      materialized: working
+      meta:
+        reads: {eligible_itineraries: touched_days, screened_tickets: touched_days}
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'
@@ -42,12 +46,17 @@ unit_tests:
       classes, 33 - 1 and 95 - 31.
     model: due_itineraries
     given:
+      - input: ref('eligible_itineraries')
+        format: csv
+        rows: |
+          ticket_id,cabin,series,flight_date,bookings
+          flown,economy,EUEUE,2021-03-09,"[33, 95]"
+          flies_today,economy,EUEUE,2021-03-10,[33]
       - input: ref('screened_tickets')
         format: csv
         rows: |
           ticket_id,exclusion,is_sound,cabin,series,region_set,lead_days,filed_under,bookings
           flown,,true,economy,EUEUE,1,10,2021-03-09,"[33, 95]"
-          flies_today,,true,economy,EUEUE,1,10,2021-03-10,[33]
           business,not_economy,true,business,EUEUE,1,90,2021-03-09,[33]
           unsound,late,false,business,EUEUE,1,10,2021-03-09,[33]
           no_market,not_economy,true,first,EUEUE,1,10,2021-03-09,[33]

@@ -1,7 +1,5 @@
 -- One row per market, and airport or city on one of its sides, for as long as the airport is listed (ours).
 
-{{ config(tags=['seeds_only']) }}
-
 with words as (
     select series, 'a' as side, {{ each_word('side_a') }} as place from {{ ref('stg_markets') }}
     union all

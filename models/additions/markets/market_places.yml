@@ -2,6 +2,8 @@ models:
   - name: market_places
     description: >
       One row per market, and airport or city on one of its sides, for as long as the airport is listed (ours).
+    config:
+      tags: [seeds_only]
     columns:
       - name: series
         description: '{{ doc("series") }}'

@@ -1,15 +1,13 @@
 -- One row per market and flown ticket in it (ours): the ticket is sound, its trip points join the market's sides, and
 -- it has the market's cabin, carrier and lead time.
 
-{{ config(materialized='incremental', partition_by='flight_date', pre_hook='{{ forget_touched_days() }}') }}
-
 with markets as (
     select * from {{ ref('stg_markets') }}
 ),
 
 itineraries as (
     select * from {{ ref('due_itineraries') }}
-    where {{ has_rows(ref('stg_markets')) }}
+    semi join markets using (cabin)
 ),
 
 routes as (
@@ -44,7 +42,6 @@ inner join sides_joined
         trips.trip_point_ids = sides_joined.trip_point_ids
         and trips.departure_date_local = sides_joined.departure_date_local
 inner join markets on sides_joined.series = markets.series
-where
-    trips.cabin = markets.cabin
-    and {{ is_among('trips.carrier', 'markets.carriers') }}
-    and trips.lead_days between markets.min_lead_days and markets.max_lead_days
+inner join {{ ref('series_windows') }} as windows
+    on {{ in_spot_window('windows', 'markets.series', 'trips.flight_date', 'trips.lead_days') }}
+where trips.cabin = markets.cabin and {{ is_among('trips.carrier', 'markets.carriers') }}

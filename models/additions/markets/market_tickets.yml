@@ -4,10 +4,13 @@ models:
       One row per market and flown ticket in it (ours): the ticket is sound, its trip points join the market's sides,
       and it has the market's cabin, carrier and lead time.
     config:
+      materialized: incremental
+      partition_by: flight_date
       access: public
       contract:
         enforced: true
       meta:
+        redone_for: touched_days
         grain: [series, ticket_id, issue_date]
         saved_by: flight_date
     data_tests:
@@ -34,7 +37,6 @@ unit_tests:
   - name: a_ticket_needs_the_markets_sides_cabin_carrier_and_lead_time
     description: The market is London to Munich, in economy with BA, 3 to 30 days ahead.
     model: market_tickets
-    overrides: {macros: {is_incremental: false}}
     given:
       - input: ref('due_itineraries')
         format: sql
@@ -50,7 +52,9 @@ unit_tests:
           ) as tickets (ticket_id, cabin, carrier, lead_days, route)
           {% endraw %}
       - input: ref('stg_markets')
-        rows: [{series: MINE, cabin: economy, carriers: BA, min_lead_days: 3, max_lead_days: 30}]
+        rows: [{series: MINE, cabin: economy, carriers: BA}]
+      - input: ref('series_windows')
+        rows: [{series: MINE, weekday: 1, min_lead_days: 3, max_lead_days: 30}]
       - input: ref('market_places')
         rows:
           - {series: MINE, airport_id: 1, is_on_a: true, is_on_b: false}

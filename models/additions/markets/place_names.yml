@@ -4,6 +4,8 @@ models:
       One row per listed airport or city, and each name by which a market's side can take it in (ours): its own code,
       its city's, its country's, its region's, and `*`. A code that is both an airport's and a city's means the
       airport.
+    config:
+      materialized: view
     columns:
       - name: place
         description: A word that a market's side may hold, in capitals.

@@ -32,7 +32,7 @@ wanted as (
 ),
 
 search_dates as (
-    select distinct price_date as search_date from {{ ref('delivered_days') }}
+    select distinct price_date as search_date from {{ ref('price_counts') }}
     where kind = 'offers'
 )
 

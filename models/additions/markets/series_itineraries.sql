@@ -1,8 +1,6 @@
 -- One row per series and flown ticket in it. Each ticket was priced once: a market only selects it, and converts its
 -- prices to the market's currency at the issue date (ours). The amounts keep their names.
 
-{{ config(materialized='view') }}
-
 {% set passed_on = [
     'ticket_id', 'issue_date', 'flights', 'km', 'lead_days', 'route', 'carrier', 'transacted_currency',
     'offered_currency', 'exact_flights', 'average_flights', 'verdict', 'flight_date',

@@ -3,6 +3,8 @@ models:
     description: >
       One row per series and flown ticket in it. Each ticket was priced once: a market only selects it, and converts
       its prices to the market's currency at the issue date (ours). The amounts keep their names.
+    config:
+      materialized: view
     columns:
       - name: series
         description: '{{ doc("series") }}'

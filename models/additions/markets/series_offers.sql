@@ -1,16 +1,10 @@
 -- One row per offered trip and series whose places, cabin and carriers it has, with its price in the series' currency,
 -- and whether its lead time is in the series' window (§3.0; markets are ours).
 
-{{ config(materialized='working') }}
-
 {% set trips = ref('offered_trips') %}
 
-with windows as (
-    select * from {{ ref('series_windows') }}
-),
-
-regional_series as (
-    select distinct series, region_set from windows
+with regional_series as (
+    select distinct series, region_set from {{ ref('series_windows') }}
 ),
 
 sides_joined as (
@@ -46,11 +40,12 @@ select
     placed.trip_point_ids,
     placed.flight_date,
     placed.lead_days,
-    placed.lead_days between windows.min_lead_days and windows.max_lead_days as is_in_window,
+    windows.series is not null as is_in_window,
     placed.median_usd / fx_rates.usd_per_unit as price,
     fx_rates.usd_per_unit as usd_per_series_unit,
     placed.currency
 from placed
-inner join windows on placed.series = windows.series and {{ iso_weekday('placed.flight_date') }} = windows.weekday
+left join {{ ref('series_windows') }} as windows
+    on {{ in_spot_window('windows', 'placed.series', 'placed.flight_date', 'placed.lead_days') }}
 left join {{ ref('fx_rates') }} as fx_rates
     on placed.search_date = fx_rates.date and placed.series_currency = fx_rates.currency

@@ -3,6 +3,8 @@ models:
     description: >
       One row per offered trip and series whose places, cabin and carriers it has, with its price in the series'
       currency, and whether its lead time is in the series' window (§3.0; markets are ours).
+    config:
+      materialized: working
     columns:
       - name: series
         description: '{{ doc("series") }}'

@@ -1,7 +1,5 @@
--- One row per series, way of dating, period and item (ours): the mean ln(price) of the item's fares in that period.
--- An item is the trip points, the number of flights and the band of lead time.
-
-{{ config(materialized='view') }}
+-- One row per series, way of dating, period and item (ours): the mean ln(price) of the item's fares in that period, of
+-- those searched before the as-of date. An item is the trip points, the number of flights and the band of lead time.
 
 with fares as (
     select
@@ -17,7 +15,8 @@ with fares as (
         end as lead_band,
         -- A decimal, so that its sums do not depend on the order of the rows.
         cast(ln(price) as decimal(18, 12)) as ln_price
-    from {{ ref('fares') }}
+    from {{ ref('searched_fares') }} as fares
+    inner join {{ ref('stg_build') }} as build on fares.search_date < build.as_of
 ),
 
 dated as (

@@ -1,7 +1,11 @@
 models:
   - name: price_cells
     description: >
-      One row per series, way of dating, period and item (ours): the mean ln(price) of the item's fares in that period.
+      One row per series, way of dating, period and item (ours): the mean ln(price) of the item's fares in that period,
+      of those searched before the as-of date. An item is the trip points, the number of flights and the band of lead
+      time.
+    config:
+      materialized: view
     columns:
       - name: series
         description: '{{ doc("series") }}'
@@ -26,16 +30,19 @@ unit_tests:
   - name: a_cell_is_an_item_in_a_week_or_month
     description: >
       Leads of 3 and 6 days share a band, and 7 starts the next. The searches fall in two months but one week. Sunday's
-      flights are in that week too, and Monday's are in the next. ln 0.5 and ln 2 average to 0.
+      flights are in that week too, and Monday's are in the next. ln 0.5 and ln 2 average to 0. The search
+      on the as-of date does not count yet.
     model: price_cells
     given:
-      - input: ref('fares')
+      - {input: ref('stg_build'), rows: [{as_of: 2023-06-02}]}
+      - input: ref('searched_fares')
         format: csv
         rows: |
           search_date,flight_date,lead_days,price
           2023-05-29,2023-06-04,6,0.5
           2023-06-01,2023-06-04,3,2
           2023-05-29,2023-06-05,7,1
+          2023-06-02,2023-06-05,3,9
     expect:
       format: csv
       rows: |

@@ -4,6 +4,8 @@ models:
       One row per series, way of dating and period with enough fares (ours): the sums that least squares needs for the
       window that ends with that period. They cover the items that are in two or more of its periods, and are empty if
       there is none. A period's age is how many weeks or months it lies before the window's last.
+    config:
+      materialized: view
     columns:
       - name: series
         description: '{{ doc("series") }}'

@@ -1,8 +1,6 @@
 -- One row per series, way of dating and period with enough fares: the price index (ours). It compares like trips with
 -- like, so it does not move when routes join or leave the data.
 
-{{ config(materialized='view') }}
-
 with fits as (
     select
         *,

@@ -5,6 +5,7 @@ models:
       offers, for every market, and for the six regional series when there are no tickets. The method is a
       time-product-dummy regression on a rolling window, with a mean splice.
     config:
+      materialized: view
       access: public
       contract:
         enforced: true

@@ -1,8 +1,6 @@
 -- One row per fare of the price index (ours): a search date and route that could stand in for a series, whenever it
 -- flies. Every market has fares, and so do the regional series if there are no tickets.
 
-{{ config(materialized='incremental', partition_by='search_date', pre_hook='{{ forget_wanted_searches() }}') }}
-
 select
     offers.series,
     offers.flight_date,
@@ -17,4 +15,3 @@ cross join {{ ref('coverage') }} as coverage
 where
     offers.is_in_window and offers.price is not null
     and (all_series.kind = 'market' or not coverage.has_tickets)
-    and {{ in_wanted_searches('offers.search_date') }}

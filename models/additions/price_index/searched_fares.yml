@@ -3,6 +3,11 @@ models:
     description: >
       One row per fare of the price index (ours): a search date and route that could stand in for a series, whenever
       it flies. Every market has fares, and so do the regional series if there are no tickets.
+    config:
+      materialized: incremental
+      partition_by: search_date
+      meta:
+        redone_for: wanted_searches
     columns:
       - name: series
         description: '{{ doc("series") }}'

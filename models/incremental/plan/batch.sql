@@ -1,8 +1,6 @@
 -- One row: the date before which this build does its pending work, so that it reads about `batch_rows` rows of input.
 -- If all of the work fits, as on a usual day, that horizon is the end of time.
 
-{{ config(materialized='working') }}
-
 with days as (
     select kind, delivery_id, price_date, sum(delivered_rows) as delivered_rows
     from {{ ref('delivered_days') }}
@@ -31,4 +29,4 @@ select
     coalesce(min(work.price_date), {{ end_of_time() }}) as horizon,
     cast(coalesce(sum(work.day_rows), 0) as bigint) as rows_left
 from work
-inner join {{ source('workspace', 'build') }} as build on work.earlier_rows >= build.batch_rows
+inner join {{ ref('stg_build') }} as build on work.earlier_rows >= build.batch_rows

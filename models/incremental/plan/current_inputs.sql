@@ -1,7 +1,7 @@
 -- One row per thing that the kept rows depend on, with the date from which it applies. A build leaves a copy as
 -- `built_inputs`, and the next compares. Names, labels and bank holidays are not here, since they price nothing.
 
-{% set airports, markets, build = ref('stg_airports'), ref('stg_markets'), source('workspace', 'build') %}
+{% set airports, markets, build = ref('stg_airports'), ref('stg_markets'), ref('stg_build') %}
 {% set undated_inputs = [
     ('method', build, 'pricing_hash'),
     ('rule', ref('series'), 'series, region_a, region_b'),

@@ -8,15 +8,13 @@
 --   flights    price such flight dates
 --   analysis   sum and save such flight dates again, at the prices that they have
 
-{{ config(materialized='incremental') }}
-
 {% set columns = 'kind, name, input_date, content' %}
 {% set differences %}(
     select kind, name, input_date
     from (
         select distinct {{ columns }} from {{ ref('current_inputs') }}
         union all
-        select distinct {{ columns }} from {{ source('state', 'built_inputs') }}
+        select distinct {{ columns }} from {{ ref('stg_built_inputs') }}
     ) as inputs
     group by {{ columns }}
     having count(*) = 1

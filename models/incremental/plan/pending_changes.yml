@@ -3,6 +3,8 @@ models:
     description: >
       One row per piece of work that a changed input calls for, and the range of dates that it covers. Rows stay until
       a build has done them, so whatever a failed build touched is done again. The work is one of:
+    config:
+      materialized: incremental
     columns:
       - name: work
         description: >

@@ -2,8 +2,6 @@
 -- that changes nothing about a priced ticket, such as a refund after the flight, prices nothing. Rows stay until a
 -- build has done them.
 
-{{ config(materialized='incremental') }}
-
 {% set priced_by %}
     ticket_id, issue_date, exclusion, is_sound, series, region_set, cabin, km, lead_days, bookings, carrier,
     transacted_usd, transacted_currency, filed_under
@@ -11,10 +9,10 @@
 {% set earlier = kept('screened_tickets') %}
 
 with versions as (
-    select {{ priced_by }} from {{ ref('ticket_screening') }}
+    select {{ priced_by }} from {{ in_this_build('ticket_screening') }}
     {% if earlier -%}
         union all
-        select {{ priced_by }} from {{ of_touched_tickets(earlier) }}
+        select {{ priced_by }} from {{ rows_in(scope('touched_tickets'), earlier) }}
     {%- endif %}
 ),
 

@@ -2,6 +2,12 @@ models:
   - name: cross_reference_fits
     description: >
       One row per row of cross_reference_sums: the fitted model of that series and flight date (§5.1).
+    config:
+      materialized: incremental
+      partition_by: flight_date
+      meta:
+        redone_for: touched_days
+        reads: {cross_reference_sums: touched_days}
     columns:
       - name: series
         description: '{{ doc("series") }}'

@@ -1,8 +1,6 @@
 -- One row per series and flight date with enough agreeing tickets for a model (§5.1; ours): the sums that
 -- least squares needs. They are exact decimals, so the fit is the same on every run and engine.
 
-{{ config(materialized='working') }}
-
 {% set terms = ['km', 'flights', 'lead', 'usd'] %}
 
 with agreeing as (

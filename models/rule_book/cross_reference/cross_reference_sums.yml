@@ -3,6 +3,8 @@ models:
     description: >
       One row per series and flight date with enough agreeing tickets for a model (§5.1; ours): the sums that least
       squares needs. They are exact decimals, so the fit is the same on every run and engine.
+    config:
+      materialized: view
     columns:
       - name: series
         description: '{{ doc("series") }}'

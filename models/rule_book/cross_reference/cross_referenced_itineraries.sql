@@ -1,8 +1,6 @@
 -- One row per flown ticket that is priced, with its model price and its verdict (§5.1; the model is
 -- ours). A matched ticket is retained if its offered price is near its transacted price or near the model's.
 
-{{ config(materialized='incremental', partition_by='flight_date', pre_hook='{{ forget_touched_days() }}') }}
-
 with itineraries as (
     select * from {{ ref('matched_itineraries') }}
 ),

@@ -3,6 +3,8 @@ models:
     description: >
       One row per flown ticket that is priced, with its model price and its verdict (§5.1; the model is ours). A
       matched ticket is retained if its offered price is near its transacted price or near the model's.
+    config:
+      materialized: view
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'
@@ -50,7 +52,6 @@ unit_tests:
       is 100 x e^(+-0.6), 54.9 to 182.2. In `TIGHT` s is 0.01, and the band keeps its least width, 80 to 125. With no
       model, only a missing transacted price saves a ticket that does not agree.
     model: cross_referenced_itineraries
-    overrides: &first_build {macros: {is_incremental: false}}
     given:
       - input: ref('matched_itineraries')
         rows:

@@ -1,7 +1,7 @@
 -- One row per currency and day on which prices were given in it, with the age of its rate (§5.2).
 
-with delivered_prices as (
-    select * from {{ ref('delivered_prices') }}
+with price_counts as (
+    select * from {{ ref('price_counts') }}
 ),
 
 fx_rates as (
@@ -14,7 +14,7 @@ used as (
         price_date,
         cast(sum(case when kind = 'tickets' then itineraries else 0 end) as bigint) as tickets,
         cast(sum(case when kind = 'offers' then itineraries else 0 end) as bigint) as offers
-    from delivered_prices
+    from price_counts
     where currency is not null and price_date > {{ undated() }}
     group by currency, price_date
 )

@@ -2,6 +2,7 @@ models:
   - name: currencies_used
     description: One row per currency and day on which prices were given in it, with the age of its rate (§5.2).
     config:
+      materialized: view
       access: public
       contract:
         enforced: true

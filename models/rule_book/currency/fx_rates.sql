@@ -10,16 +10,8 @@ with rates as (
     where currency <> 'USD'
 ),
 
-deliveries as (
-    select * from {{ ref('stg_deliveries') }}
-),
-
 period as (
-    select
-        min(first_date) as first_date,
-        max(last_date) as last_date
-    from deliveries
-    where is_active and kind in ('tickets', 'offers', 'fx')
+    select first_date, last_date from {{ ref('coverage') }}
 ),
 
 -- Of the rates before the period, only each currency's last can be in force within it.

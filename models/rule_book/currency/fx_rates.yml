@@ -53,8 +53,8 @@ unit_tests:
           2021-03-01,boe,EUR,1.3,true,2
           2021-03-03,boe,EUR,1.4,true,2
           2021-03-04,ecb,JPY,0.01,false,1
-      - input: ref('stg_deliveries')
-        rows: [{kind: tickets, is_active: true, first_date: 2021-03-01, last_date: 2021-03-04}]
+      - input: ref('coverage')
+        rows: [{first_date: 2021-03-01, last_date: 2021-03-04}]
     expect:
       format: csv
       rows: |
@@ -84,8 +84,8 @@ unit_tests:
           2020-01-01,boe,GBP,1.4,true,2
           2020-01-01,boe,GBP,1.5,true,3
           2021-03-01,ecb,USD,2,true,2
-      - input: ref('stg_deliveries')
-        rows: [{kind: offers, is_active: true, first_date: 2021-03-01, last_date: 2021-03-01}]
+      - input: ref('coverage')
+        rows: [{first_date: 2021-03-01, last_date: 2021-03-01}]
     expect:
       rows:
         - {currency: EUR, usd_per_unit: 1.25}
@@ -107,8 +107,8 @@ unit_tests:
           2021-02-01,ecb,EUR,3
           2021-01-01,other,EUR,4
           2021-03-09,other,SAR,5
-      - input: ref('stg_deliveries')
-        rows: [{kind: offers, is_active: true, first_date: 2021-03-08, last_date: 2021-03-09}]
+      - input: ref('coverage')
+        rows: [{first_date: 2021-03-08, last_date: 2021-03-09}]
     expect:
       format: csv
       rows: |

@@ -1,7 +1,15 @@
 models:
   - name: dated_records
     description: >
-      One row per record, with its flight date, whether it came in time (§3.0), and its price in USD (§5.2).
+      One row per record, with its flight date, which is the UTC date of take-off (§5.1), whether it came in time
+      (§3.0), and its price in USD (§5.2). It is withheld if a data event keeps it out on its flight date (§6.2), or on
+      its day of receipt if it has none.
+    config:
+      materialized: incremental
+      partition_by: received_date
+      meta:
+        redone_for: touched_records
+        passes_on: touched_tickets
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'
@@ -57,6 +65,51 @@ models:
         description: The record's price at the rate of its issue date. Null without a price or a rate.
 
 unit_tests:
+  - name: the_flight_date_is_the_utc_date_of_take_off
+    description: >
+      19:00 in New York is 00:00Z of the next day in winter, and 23:00Z of the same day in summer. 06:59 in Bangkok is
+      23:59Z of the day before. Chisinau skipped 02:30 on 28 March 2021 and repeated it on 31 October: either could be
+      23:30Z or 00:30Z, and the later instant counts. Lead times run from 1 March to the local date.
+    model: dated_records
+    given:
+      - input: ref('ticket_records')
+        format: sql
+        rows: |
+          {% raw %}{{ paper_records(
+              ['JFK-LHR 2021-03-10 19:00'],
+              ['JFK-LHR 2021-03-20 19:00'],
+              ['BKK-LHR 2021-03-05 06:59'],
+              ['KIV-LHR 2021-03-28 02:30'],
+              ['KIV-LHR 2021-10-31 02:30'],
+          ) }}{% endraw %}
+      - &airports {input: ref('stg_airports'), format: sql, fixture: paper_airports}
+      - &no_rates {input: ref('fx_rates'), rows: []}
+      - &no_flights {input: ref('received_flights'), rows: []}
+      - &no_events {input: ref('stg_withheld_data'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        lead_days,flight_date
+        9,2021-03-11
+        19,2021-03-20
+        4,2021-03-04
+        27,2021-03-28
+        244,2021-10-31
+
+  - name: a_flight_with_no_time_flies_on_its_local_date
+    description: Midnight in Bangkok would be the day before in UTC.
+    model: dated_records
+    given:
+      - input: ref('ticket_records')
+        format: sql
+        rows: "{% raw %}{{ paper_records(['BKK-LHR 2021-03-05']) }}{% endraw %}"
+      - *airports
+      - *no_rates
+      - *no_flights
+      - *no_events
+    expect:
+      rows: [{flight_date: 2021-03-05}]
+
   - name: lateness_goes_by_the_utc_date_and_lead_time_by_the_local_one
     description: >
       The flight leaves on the 10th by its own clock and the 11th in UTC. Issued on the 1st, its lead time is 9 days,
@@ -64,16 +117,22 @@ unit_tests:
     model: dated_records
     given:
       - input: ref('ticket_records')
-        format: csv
+        format: sql
         rows: |
-          ticket_id,issue_date,received_date,first_flight_key
-          in_time,2021-03-01,2021-03-10,32
-          late,2021-03-01,2021-03-11,32
-          undated,2021-03-01,2021-03-31,
-      - input: ref('record_flight_dates')
-        rows: [{first_flight_key: 32, flight_date: 2021-03-11, departure_date_local: 2021-03-10}]
-      - {input: ref('fx_rates'), rows: []}
-      - {input: ref('withheld_records'), rows: []}
+          {% raw %}
+          select
+              *, date '2021-03-01' as issue_date, '' as source, '' as contributor, 'sale' as transaction,
+              1 as price, 'USD' as currency
+          from (values
+              ('in_time', date '2021-03-10', {{ paper_flight('JFK-LHR 2021-03-10 19:00') }}),
+              ('late', date '2021-03-11', {{ paper_flight('JFK-LHR 2021-03-10 19:00') }}),
+              ('undated', date '2021-03-31', null)
+          ) as records (ticket_id, received_date, first_flight_key)
+          {% endraw %}
+      - *airports
+      - *no_rates
+      - *no_flights
+      - *no_events
     expect:
       format: csv
       rows: |
@@ -100,8 +159,9 @@ unit_tests:
         rows:
           - {date: 2021-03-01, currency: EUR, usd_per_unit: 1.25}
           - {date: 2021-03-02, currency: EUR, usd_per_unit: 1.5}
-      - {input: ref('record_flight_dates'), rows: []}
-      - {input: ref('withheld_records'), rows: []}
+      - *airports
+      - *no_flights
+      - *no_events
     expect:
       format: csv
       rows: |
@@ -110,3 +170,24 @@ unit_tests:
         free,0
         no_rate,
         no_fare,
+
+  - name: a_record_with_no_flight_date_is_withheld_by_its_day_of_receipt
+    description: BA is kept out from the 5th. One flight with BA is enough.
+    model: dated_records
+    given:
+      - input: ref('ticket_records')
+        rows: &records
+          - &record {ticket_id: kept_out, issue_date: 2021-03-01, source: direct, contributor: A,
+                     received_date: 2021-03-05, transaction: sale, carrier: BA}
+          - {<<: *record, ticket_id: too_early, received_date: 2021-03-04}
+          - {<<: *record, ticket_id: other_carrier, carrier: LH}
+      - {input: ref('received_flights'), rows: *records}
+      - input: ref('stg_withheld_data')
+        rows: [{kind: carrier, name: BA, first_flight_date: 2021-03-05, last_flight_date: 9999-12-31}]
+      - *airports
+      - *no_rates
+    expect:
+      rows:
+        - {ticket_id: kept_out, is_withheld: true}
+        - {ticket_id: too_early, is_withheld: false}
+        - {ticket_id: other_carrier, is_withheld: false}

@@ -1,8 +1,6 @@
 -- One row per distinct ticket row (§3.1), but for those of a record that had an unreadable row. A void or refund that
 -- gives no issue date belongs to its ticket_id's latest sale issued by the day it was received (ours).
 
-{{ config(materialized='view') }}
-
 {% set rows = ref('ticket_rows') %}
 {% set is_undated_void = "issue_date = " ~ undated() ~ " and transaction in ('void', 'refund') and ticket_id <> ''" %}
 {% set passed_on %}
@@ -28,7 +26,7 @@ voided_sales as (
 ),
 
 dated as (
-    select /*+ broadcast(origins) */
+    select
         flights.ticket_id,
         coalesce(voided_sales.sale_date, flights.issue_date) as issue_date,
         flights.received_date,

@@ -3,6 +3,8 @@ models:
     description: >
       One row per distinct ticket row (§3.1), but for those of a record that had an unreadable row. A void or refund
       that gives no issue date belongs to its ticket_id's latest sale issued by the day it was received (ours).
+    config:
+      materialized: working_view
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'

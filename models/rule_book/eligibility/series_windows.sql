@@ -1,8 +1,6 @@
 -- One row per regional series or market, and weekday of flight date: the lead times that count. A regional series has
 -- its spot window (Schedule A.2) and its set of regions.
 
-{{ config(materialized='table', tags=['seeds_only']) }}
-
 with series as (
     select * from {{ ref('series') }}
 ),

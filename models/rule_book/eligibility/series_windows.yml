@@ -3,6 +3,8 @@ models:
     description: >
       One row per regional series or market, and weekday of flight date: the lead times that count. A regional series
       has its spot window (Schedule A.2) and its set of regions.
+    config:
+      tags: [seeds_only]
     data_tests:
       - one_row_per:
           arguments:

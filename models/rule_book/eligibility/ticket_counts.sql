@@ -1,10 +1,7 @@
 -- One row per flight date, series, contributor and outcome of screening: how many tickets (§3.0, §4.6).
 
-{{ config(materialized='incremental', partition_by='filed_under', pre_hook='{{ forget_refiled_days() }}') }}
-
 with tickets as (
     select * from {{ ref('screened_tickets') }}
-    where {{ in_refiled_days('filed_under') }}
 )
 
 select

@@ -3,10 +3,14 @@ models:
     description: >
       One row per flight date, series, contributor and outcome of screening: how many tickets (§3.0, §4.6).
     config:
+      materialized: incremental
+      partition_by: filed_under
       access: public
       contract:
         enforced: true
       meta:
+        redone_for: refiled_days
+        reads: {screened_tickets: refiled_days}
         grain: [filed_under, series, contributor, exclusion, unlisted_code]
     data_tests:
       - one_row_per:

@@ -2,17 +2,27 @@
 -- and into the facts that eligibility asks about. The lists of airports and carriers are read as they stand on the day
 -- of its first flight (§6.1.4), so that closing a code cannot reach back through a return flight.
 
-{{ config(materialized='working') }}
-
 {% set record_key = 'ticket_id, issue_date, source, contributor, received_date, transaction' %}
 
 with flights as (
     select * from {{ ref('received_flights') }}
 ),
 
-airports as (
-    select * from {{ ref('stg_airports') }}
-    where not is_city
+-- For any other ticket, the lists read the same on every day.
+with_dated_codes as (
+    {% for column, list, code in (
+        ('origin', ref('stg_airports'), 'airport_code'),
+        ('destination', ref('stg_airports'), 'airport_code'),
+        ('carrier', ref('carriers'), 'carrier_code'),
+    ) -%}
+        select flights.ticket_id
+        from flights
+        semi join {{ list }} as listed
+            on
+                flights.{{ column }} = listed.{{ code }}
+                and (listed.valid_from > {{ undated() }} or listed.valid_to < {{ end_of_time() }})
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
 ),
 
 first_flights as (
@@ -20,6 +30,7 @@ first_flights as (
         {{ record_key }},
         min(cast(departure_local as date)) as first_date
     from flights
+    semi join with_dated_codes using (ticket_id)
     where flight_seq = 1
     group by {{ record_key }}
 ),
@@ -33,7 +44,7 @@ dated as (
 ),
 
 measured as (
-    select /*+ broadcast(origins, destinations) */
+    select
         dated.*,
         origins.airport_id as origin_id,
         destinations.airport_id as destination_id,
@@ -44,10 +55,12 @@ measured as (
         {{ great_circle_km('origins', 'destinations') }} as km,
         carriers.carrier_code is not null as is_listed_carrier
     from dated
-    left join airports as origins
-        on dated.origin = origins.airport_code and {{ listed_on('origins', 'dated.listing_date') }}
-    left join airports as destinations
-        on dated.destination = destinations.airport_code and {{ listed_on('destinations', 'dated.listing_date') }}
+    {% for end in ('origin', 'destination') -%}
+        left join {{ ref('stg_airports') }} as {{ end }}s
+            on
+                dated.{{ end }} = {{ end }}s.airport_code and not {{ end }}s.is_city
+                and {{ listed_on(end ~ 's', 'dated.listing_date') }}
+    {% endfor -%}
     left join {{ ref('carriers') }} as carriers
         on dated.carrier = carriers.carrier_code and {{ listed_on('carriers', 'dated.listing_date') }}
 )

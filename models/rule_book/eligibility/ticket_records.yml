@@ -4,6 +4,8 @@ models:
       One row per record: what one source said of one ticket on one day (§3.0). Its flights are gathered into a route,
       and into the facts that eligibility asks about. The lists of airports and carriers are read as they stand on the
       day of its first flight (§6.1.4), so that closing a code cannot reach back through a return flight.
+    config:
+      materialized: working
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'

@@ -3,6 +3,8 @@ models:
     description: >
       One row per ticketed route that crosses a region's border on two or more flights, with the regions of its trip
       points (§3.1, §5.1). For any other route, the trip points' regions are simply those of its airports.
+    config:
+      materialized: working_view
     columns:
       - name: route
         description: '{{ doc("route") }}'
@@ -19,7 +21,7 @@ unit_tests:
     model: ticket_regions
     overrides: &paper_earth {vars: {earth_radius_km: 5729.5779513082325}}
     given:
-      - input: ref('ticket_records')
+      - input: ref('dated_records')
         format: sql
         rows: |
           {% raw %}{{ paper_records(
@@ -39,7 +41,7 @@ unit_tests:
     model: ticket_regions
     overrides: *paper_earth
     given:
-      - input: ref('ticket_records')
+      - input: ref('dated_records')
         format: sql
         rows: |
           {% raw %}{{ paper_records(
@@ -60,7 +62,7 @@ unit_tests:
     model: ticket_regions
     overrides: *paper_earth
     given:
-      - input: ref('ticket_records')
+      - input: ref('dated_records')
         format: sql
         rows: |
           {% raw %}{{ paper_records(
@@ -80,7 +82,7 @@ unit_tests:
     model: ticket_regions
     overrides: *paper_earth
     given:
-      - input: ref('ticket_records')
+      - input: ref('dated_records')
         format: sql
         rows: |
           {% raw %}{{ paper_records(

@@ -1,8 +1,6 @@
 -- One row per ticket, with the first rule that excludes it, if any (§3.0, §3.1, §6.1.4).
 -- It is sound if it has one cabin, and breaks no rule but those on cabin, regions and the spot window (ours).
 
-{{ config(materialized='working') }}
-
 with tickets as (
     select * from {{ ref('winning_records') }}
 ),
@@ -12,7 +10,7 @@ ticket_regions as (
 ),
 
 region_pairs as (
-    select * from {{ ref('series_windows') }}
+    select distinct series, region_set from {{ ref('series_windows') }}
 ),
 
 placed as (
@@ -51,8 +49,7 @@ select
         when placed.is_air_miles then 'air_miles'
         when bit_count(placed.trip_region_set) > 2 then 'mixed_region_pairs'
         when region_pairs.series is null then 'region_not_indexed'
-        when placed.lead_days not between region_pairs.min_lead_days and region_pairs.max_lead_days
-            then 'outside_spot_window'
+        when windows.series is null then 'outside_spot_window'
     end as exclusion,
     placed.fault is null and placed.cabin is not null and not placed.is_air_miles as is_sound,
     region_pairs.series,
@@ -74,7 +71,6 @@ select
     coalesce(placed.unlisted_airport, placed.unlisted_carrier) as unlisted_code,
     coalesce(placed.flight_date, {{ undated() }}) as filed_under
 from placed
-left join region_pairs
-    on
-        placed.trip_region_set = region_pairs.region_set
-        and {{ iso_weekday('placed.flight_date') }} = region_pairs.weekday
+left join region_pairs on placed.trip_region_set = region_pairs.region_set and placed.flight_date is not null
+left join {{ ref('series_windows') }} as windows
+    on {{ in_spot_window('windows', 'region_pairs.series', 'placed.flight_date', 'placed.lead_days') }}

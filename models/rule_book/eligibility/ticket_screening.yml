@@ -3,6 +3,8 @@ models:
     description: >
       One row per ticket, with the first rule that excludes it, if any (§3.0, §3.1, §6.1.4). It is sound if it has one
       cabin, and breaks no rule but those on cabin, regions and the spot window (ours).
+    config:
+      materialized: working
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'

@@ -1,7 +1,5 @@
 -- One row per ticket: the record that ranks first (§3.0), the transacted price, and whether it was cancelled.
 
-{{ config(materialized='view') }}
-
 {% set records = ref('dated_records') %}
 
 -- Most tickets have one record, and need no ranking.
@@ -10,7 +8,7 @@ with contested_tickets as (
         ticket_id,
         issue_date,
         cast(count(*) as integer) as records
-    from {{ ref('ticket_records') }}
+    from {{ records }}
     group by ticket_id, issue_date
     having count(*) > 1
 ),

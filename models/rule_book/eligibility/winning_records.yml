@@ -2,6 +2,8 @@ models:
   - name: winning_records
     description: >
       One row per ticket: the record that ranks first (§3.0), the transacted price, and whether it was cancelled.
+    config:
+      materialized: working_view
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'
@@ -101,13 +103,6 @@ unit_tests:
           - {<<: *sale, ticket_id: blank_last, km: 2, contributor: ""}
           - {<<: *sale, ticket_id: by_name, transaction: exchange}
           - {<<: *sale, ticket_id: by_name, km: 2, transaction: fee}
-      - input: ref('ticket_records')
-        format: sql
-        rows: |
-          select ticket_id, date '2021-03-01' as issue_date
-          from (values ('not_withheld'), ('on_time'), ('complete'), ('sale'), ('settlement'), ('later'),
-              ('contributor'), ('blank_last'), ('by_name')) as tickets (ticket_id)
-          cross join (values (1), (2)) as records (record)
     expect:
       format: csv
       rows: |
@@ -142,12 +137,6 @@ unit_tests:
           - {<<: *direct, ticket_id: late, is_late: true}
           - {<<: *sale, ticket_id: exchange}
           - {<<: *direct, ticket_id: exchange, transaction: exchange}
-      - input: ref('ticket_records')
-        format: sql
-        rows: |
-          select ticket_id, date '2021-03-01' as issue_date
-          from (values ('own'), ('borrowed'), ('zero'), ('late'), ('exchange')) as tickets (ticket_id)
-          cross join (values (1), (2)) as records (record)
     expect:
       format: csv
       rows: |
@@ -178,12 +167,6 @@ unit_tests:
           - {<<: *void, ticket_id: undated, received_date: 2021-03-10}
           - {<<: *sale, ticket_id: exchange}
           - {<<: *void, ticket_id: exchange, transaction: exchange}
-      - input: ref('ticket_records')
-        format: sql
-        rows: |
-          select ticket_id, date '2021-03-01' as issue_date
-          from (values ('void'), ('refund'), ('on_the_day'), ('undated'), ('exchange')) as tickets (ticket_id)
-          cross join (values (1), (2)) as records (record)
     expect:
       format: csv
       rows: |

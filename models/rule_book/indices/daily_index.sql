@@ -1,12 +1,20 @@
--- One row per series and flight date from its first value on: RRPK over the divisor (§5.3), and how sound the day's
--- data is (§4.6). A day with nothing priced repeats the previous value (ours).
+-- One row per series and flight date from its first value on: the leg counts' RRPK, weighted by the km of all their
+-- itineraries, priced or not (§5.2), over the divisor (§5.3), and how sound the day's data is (§4.6). Ours: a leg count
+-- with nothing priced leaves both sums, and a day with nothing priced repeats the previous value.
 
 with series_days as (
     select * from {{ ref('series_days') }}
 ),
 
 daily_rrpk as (
-    select * from {{ ref('daily_rrpk') }}
+    select
+        series,
+        flight_date,
+        {{ exact_sum('rrpk * total_km', fine=true) }}
+        / nullif({{ exact_sum('case when rrpk is not null then total_km end', fine=true) }}, 0) as rrpk,
+        {{ exact_sum('total_km', fine=true) }} as total_km
+    from {{ ref('rrpk_by_leg_count') }}
+    group by series, flight_date
 ),
 
 divisors as (

@@ -1,8 +1,9 @@
 models:
   - name: daily_index
     description: >
-      One row per series and flight date from its first value on: RRPK over the divisor (§5.3), and how sound the
-      day's data is (§4.6). A day with nothing priced repeats the previous value (ours).
+      One row per series and flight date from its first value on: the leg counts' RRPK, weighted by the km of all their
+      itineraries, priced or not (§5.2), over the divisor (§5.3), and how sound the day's data is (§4.6). Ours: a leg
+      count with nothing priced leaves both sums, and a day with nothing priced repeats the previous value.
     columns:
       - name: series
         description: '{{ doc("series") }}'
@@ -24,6 +25,29 @@ models:
         description: '{{ doc("total_km") }}'
 
 unit_tests:
+  - name: leg_counts_are_weighted_by_all_their_km
+    description: >
+      (0.25 x 1,000 + 0.125 x 3,000) / 4,000 = 0.15625. The 6,000 km with nothing priced leave both sums, but stay in
+      the day's total. The next day has nothing priced at all.
+    model: daily_index
+    given:
+      - input: ref('rrpk_by_leg_count')
+        format: csv
+        rows: |
+          series,flight_date,flights,rrpk,total_km,priced_km
+          EUEUE,2021-03-01,1,0.25,1000,1000
+          EUEUE,2021-03-01,2,0.125,3000,500
+          EUEUE,2021-03-01,3,,6000,0
+          EUEUE,2021-03-02,1,,500,0
+      - input: ref('series_days')
+        rows: [{series: EUEUE, flight_date: 2021-03-01}, {series: EUEUE, flight_date: 2021-03-02}]
+      - input: ref('divisors')
+        rows: [{series: EUEUE, first_flight_date: 1900-01-01, last_flight_date: 9999-12-31, divisor: 1}]
+    expect:
+      rows:
+        - {flight_date: 2021-03-01, rrpk: 0.15625, total_km: 10000}
+        - {flight_date: 2021-03-02, rrpk: null, total_km: 500}
+
   - name: a_day_takes_the_first_status_that_applies
     description: The 1st is before the first value, and has no row. The 7th has nothing priced, and repeats the 6th.
     model: daily_index
@@ -39,16 +63,16 @@ unit_tests:
           EUEUE,2021-03-05,0,true,true
           EUEUE,2021-03-06,9,true,true
           EUEUE,2021-03-07,0,true,true
-      - input: ref('daily_rrpk')
+      - input: ref('rrpk_by_leg_count')
         format: csv
         rows: |
-          series,flight_date,rrpk
-          EUEUE,2021-03-01,
-          EUEUE,2021-03-02,0.2
-          EUEUE,2021-03-03,0.3
-          EUEUE,2021-03-04,0.4
-          EUEUE,2021-03-05,0.5
-          EUEUE,2021-03-06,0.1
+          series,flight_date,total_km,rrpk
+          EUEUE,2021-03-01,1,
+          EUEUE,2021-03-02,1,0.2
+          EUEUE,2021-03-03,1,0.3
+          EUEUE,2021-03-04,1,0.4
+          EUEUE,2021-03-05,1,0.5
+          EUEUE,2021-03-06,1,0.1
       - input: ref('divisors')
         rows: [{series: EUEUE, first_flight_date: 1900-01-01, last_flight_date: 9999-12-31, divisor: 1}]
     expect:
@@ -75,8 +99,10 @@ unit_tests:
           EUEUE,2021-03-01
           EUEUE,2021-03-02
           EUEUE,2021-03-03
-      - input: ref('daily_rrpk')
-        rows: [{series: EUEUE, flight_date: 2021-03-01, rrpk: 0.5}, {series: EUEUE, flight_date: 2021-03-03, rrpk: 0.5}]
+      - input: ref('rrpk_by_leg_count')
+        rows:
+          - {series: EUEUE, flight_date: 2021-03-01, total_km: 1, rrpk: 0.5}
+          - {series: EUEUE, flight_date: 2021-03-03, total_km: 1, rrpk: 0.5}
       - input: ref('divisors')
         rows:
           - {series: EUEUE, first_flight_date: 1900-01-01, last_flight_date: 2021-03-01, divisor: 1}

@@ -3,6 +3,7 @@ models:
     description: >
       One row per series and run of flight dates with one divisor (§5.3). It is 1 until a decision changes it.
     config:
+      materialized: view
       access: public
       contract:
         enforced: true

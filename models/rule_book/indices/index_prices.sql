@@ -1,8 +1,6 @@
 -- One row per series and itinerary of its value: each eligible ticket, priced or not, and each offer that stood in
 -- for tickets. These are the priced itineraries that every publication keeps (§4.4).
 
-{{ config(materialized='view') }}
-
 {% set positions = range(1, var('max_flights') | int + 1) %}
 
 with tickets as (

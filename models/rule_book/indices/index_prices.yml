@@ -5,6 +5,7 @@ models:
       for tickets. These are the priced itineraries that every publication keeps (§4.4). World's are those of the six
       regional series.
     config:
+      materialized: view
       access: public
       contract:
         enforced: true

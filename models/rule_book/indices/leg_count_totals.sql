@@ -1,16 +1,11 @@
 -- One row per regional series or market, flight date and number of flights: the sums that §4.6 and §5.2 need.
--- This is the last model that reads single itineraries; those after it are small, and are rebuilt whole.
-
-{{ config(materialized='incremental', partition_by='flight_date', pre_hook='{{ forget_touched_days() }}') }}
 
 with tickets as (
     select * from {{ ref('series_itineraries') }}
-    where {{ in_touched_days('flight_date') }}
 ),
 
 stand_ins as (
     select * from {{ ref('stand_ins') }}
-    where {{ in_touched_days('flight_date') }}
 )
 
 select

@@ -2,7 +2,13 @@ models:
   - name: leg_count_totals
     description: >
       One row per regional series or market, flight date and number of flights: the counts and sums that §4.6 and §5.2
-      need. This is the last model that reads single itineraries; those after it are small, and are rebuilt whole.
+      need.
+    config:
+      materialized: incremental
+      partition_by: flight_date
+      meta:
+        redone_for: touched_days
+        reads: {series_itineraries: touched_days, stand_ins: touched_days}
     columns:
       - name: series
         description: '{{ doc("series") }}'
@@ -40,7 +46,6 @@ unit_tests:
       for its 400 km. The last has no price at all, and adds only its 100 km to the 3,500. A stand-in counts as no
       ticket.
     model: leg_count_totals
-    overrides: {macros: {is_incremental: false}}
     given:
       - input: ref('series_itineraries')
         format: csv

@@ -3,6 +3,8 @@ models:
     description: >
       One row per series and flight date from its 28th on: the mean of that day's value and the 27 before. It is plain
       for the six regional series (§5.2), and weighted by each day's km for World (§5.4).
+    config:
+      materialized: view
     columns:
       - name: series
         description: '{{ doc("series") }}'

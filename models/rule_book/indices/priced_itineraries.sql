@@ -1,8 +1,6 @@
 -- One row per series and flown ticket in it, with the price that entered the index: the offered price if
 -- it was retained (§5.1), else on a thin day the transacted price (§4.6).
 
-{{ config(materialized='view') }}
-
 with itineraries as (
     select * from {{ ref('series_itineraries') }}
 ),

@@ -3,6 +3,8 @@ models:
     description: >
       One row per series and flown ticket in it, with the price that entered the index: the offered price if it was
       retained (§5.1), else on a thin day the transacted price (§4.6).
+    config:
+      materialized: view
     columns:
       - name: series
         description: '{{ doc("series") }}'

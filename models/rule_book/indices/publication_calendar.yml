@@ -4,6 +4,7 @@ models:
       One row per index date in the years that the bank holiday seed covers, with the day on which it is published:
       the first London business day on or after it (§8.3).
     config:
+      tags: [seeds_only]
       access: public
       contract:
         enforced: true

@@ -1,7 +1,5 @@
 -- One row per series: the names, codes and ISINs that head its SIDF files. A market has its own name, and no ISIN.
 
-{{ config(tags=['seeds_only']) }}
-
 select
     series,
     series_name,

@@ -3,6 +3,7 @@ models:
     description: >
       One row per series: the names, codes and ISINs that head its SIDF files. A market has its own name, and no ISIN.
     config:
+      tags: [seeds_only]
       access: public
       contract:
         enforced: true

@@ -1,12 +1,9 @@
 -- One row per search date and route that stands in for tickets, on a flight date when its series has no ticket
 -- (§3.0, §6.2.3; the method is ours). It was offered whole, passes eligibility, and takes its lowest median.
 
-{{ config(materialized='incremental', partition_by='flight_date', pre_hook='{{ forget_touched_days() }}') }}
-
 with ticketed_days as (
     select distinct series, flight_date
     from {{ ref('series_itineraries') }}
-    where {{ in_touched_days('flight_date') }}
 )
 
 select
@@ -23,4 +20,4 @@ select
 from {{ ref('series_offers') }} as offers
 inner join {{ ref('stg_build') }} as build on offers.flight_date < build.as_of
 anti join ticketed_days on offers.series = ticketed_days.series and offers.flight_date = ticketed_days.flight_date
-where offers.is_in_window and offers.price is not null and {{ in_touched_days('offers.flight_date') }}
+where offers.is_in_window and offers.price is not null

@@ -3,6 +3,12 @@ models:
     description: >
       One row per search date and route that stands in for tickets, on a flight date when its series has no ticket
       (§3.0, §6.2.3; the method is ours). It was offered whole, passes eligibility, and takes its lowest median.
+    config:
+      materialized: incremental
+      partition_by: flight_date
+      meta:
+        redone_for: touched_days
+        reads: {series_itineraries: touched_days}
     columns:
       - name: series
         description: '{{ doc("series") }}'
@@ -31,7 +37,6 @@ unit_tests:
       101 and 102 stand in. 201 is outside the window, 202 flies on a day with European tickets, and 203 on the as-of
       date.
     model: stand_ins
-    overrides: {macros: {is_incremental: false}}
     given:
       - input: ref('series_offers')
         format: csv

@@ -1,7 +1,5 @@
 -- One row per ticket: why it was excluded, or how it was priced (§3.0 to §5.1).
 
-{{ config(materialized='view', tags=['scoped']) }}
-
 with tickets as (
     select * from {{ ref('screened_tickets') }}
 ),

@@ -3,6 +3,8 @@ models:
     description: >
       One row per ticket: why it was excluded, or how it was priced (§3.0 to §5.1).
     config:
+      materialized: view
+      tags: [scoped]
       access: public
       contract:
         enforced: true

@@ -4,6 +4,8 @@ models:
       One row per regional series and flight date with any itinerary: how much each of its km counts in World (§5.4).
       Tickets count in full. Stand-ins count routes, not passengers, so they are scaled to the series' mean daily km
       on its last 27 days that had tickets, however long ago (ours).
+    config:
+      materialized: view
     columns:
       - name: series
         description: '{{ doc("series") }}'

@@ -4,6 +4,8 @@ models:
       One row per matched ticket (§3.2). Of the cuts with every package priced, it takes the one with most flights
       exact, then most by average, then the lowest sum. A full tie goes to the lowest cut number, which moves no
       price.
+    config:
+      materialized: working
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'

@@ -1,7 +1,5 @@
 -- One row per search date, selection and route: its lowest median over all classes (§3.2).
 
-{{ config(materialized='working') }}
-
 with routes as (
     select
         search_date,
@@ -9,8 +7,8 @@ with routes as (
         era_start,
         route,
         {{ lowest(['median_usd', 'offers', 'currency']) }} as cheapest,
-        bool_or(is_offered_whole and is_for_trips) as is_offered_whole
-    from {{ ref('wanted_medians') }}
+        bool_or(is_offered_whole) as is_offered_whole
+    from {{ ref('route_medians') }}
     group by search_date, selection, era_start, route
 )
 
@@ -19,6 +17,7 @@ select
     routes.selection,
     routes.era_start,
     routes.route,
+    {{ item_at('routes.route', 1) }} as first_flight_key,
     routes.cheapest.median_usd,
     routes.cheapest.offers,
     routes.cheapest.currency,

@@ -2,6 +2,8 @@ models:
   - name: cheapest_medians
     description: >
       One row per search date, selection and route: its lowest median over all classes (§3.2).
+    config:
+      materialized: working
     columns:
       - name: search_date
         description: '{{ doc("search_date") }}'
@@ -11,6 +13,8 @@ models:
         description: '{{ doc("era_start") }}'
       - name: route
         description: '{{ doc("route") }}'
+      - name: first_flight_key
+        description: '{{ doc("first_flight_key") }}'
       - name: median_usd
         description: The lowest of the route's medians.
       - name: offers
@@ -18,7 +22,7 @@ models:
       - name: currency
         description: The currency of the offers behind that median.
       - name: is_offered_whole
-        description: True if the route was a whole offer, and may be a fare or a stand-in in this build.
+        description: True if the route was a whole offer.
 
 unit_tests:
   - name: the_cheapest_median_is_over_all_classes_of_a_route
@@ -27,14 +31,14 @@ unit_tests:
       at 120 was offered whole.
     model: cheapest_medians
     given:
-      - input: ref('wanted_medians')
+      - input: ref('route_medians')
         format: csv
         rows: |
-          route,median_usd,is_offered_whole,is_for_trips
-          [32],90,false,true
-          [32],120,true,true
-          [32],80,false,true
-          "[32, 64]",60,false,true
+          route,median_usd,is_offered_whole
+          [32],90,false
+          [32],120,true
+          [32],80,false
+          "[32, 64]",60,false
     expect:
       rows:
         - {route: "[32]", median_usd: 80, is_offered_whole: true}

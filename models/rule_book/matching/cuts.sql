@@ -1,8 +1,6 @@
 -- One row per package of each way to cut an itinerary into consecutive packages (§3.2): 32 cuts for six flights.
 -- Bit i of `cut` says that a package ends after flight i + 1, so cut 0 is the whole itinerary.
 
-{{ config(tags=['seeds_only']) }}
-
 {% set rows = [] %}
 {% for flights in range(1, var('max_flights') | int + 1) %}
     {% for cut in range(2 ** (flights - 1)) %}

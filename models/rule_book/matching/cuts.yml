@@ -3,6 +3,8 @@ models:
     description: >
       One row per package of each way to cut an itinerary into consecutive packages (§3.2): 32 cuts for six flights.
       Bit i of `cut` says that a package ends after flight i + 1, so cut 0 is the whole itinerary.
+    config:
+      tags: [seeds_only]
     columns:
       - name: flights
         description: '{{ doc("flights") }}'

@@ -4,6 +4,8 @@ models:
       One row per run of consecutive flights of each due itinerary: a package that it may be cut into (§3.2). It can
       take the medians of its issue date and cabin, in the era of its flight date. A flight with no time matches
       nothing (ours).
+    config:
+      materialized: working
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'

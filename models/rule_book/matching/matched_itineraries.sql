@@ -1,8 +1,6 @@
 -- One row per due itinerary, with its offered price if it was matched (§3.2), and whether
 -- that agrees with its transacted price (§5.1).
 
-{{ config(materialized='view') }}
-
 with itineraries as (
     select * from {{ ref('due_itineraries') }}
 ),

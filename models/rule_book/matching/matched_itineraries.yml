@@ -3,6 +3,11 @@ models:
     description: >
       One row per due itinerary, with its offered price if it was matched (§3.2), and whether that agrees with its
       transacted price (§5.1).
+    config:
+      materialized: incremental
+      partition_by: flight_date
+      meta:
+        redone_for: touched_days
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'

@@ -1,7 +1,5 @@
 -- One row per package of each matched ticket's chosen cut (§3.2): the evidence for its offered price.
 
-{{ config(materialized='incremental', partition_by='flight_date', pre_hook='{{ forget_touched_days() }}') }}
-
 with packages as (
     select * from {{ ref('priced_packages') }}
 ),

@@ -3,10 +3,13 @@ models:
     description: >
       One row per package of each matched ticket's chosen cut (§3.2): the evidence for its offered price.
     config:
+      materialized: incremental
+      partition_by: flight_date
       access: public
       contract:
         enforced: true
       meta:
+        redone_for: touched_days
         grain: [ticket_id, issue_date, first_flight]
         saved_by: flight_date
     data_tests:

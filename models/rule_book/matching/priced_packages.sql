@@ -1,8 +1,6 @@
 -- One row per issued package whose route was offered on its issue date, priced by the first tier that can (§3.2).
 -- The average is over tickets with the same issue date and flight date (ours), so later data cannot move a past day.
 
-{{ config(materialized='working') }}
-
 {% set averaged_by = 'issue_date, flight_date, is_eligible, selection, route' %}
 
 with looked_up as (
@@ -17,7 +15,7 @@ with looked_up as (
         on
             issued.issue_date = cheapest.search_date and issued.selection = cheapest.selection
             and issued.era_start = cheapest.era_start and issued.route = cheapest.route
-    left join {{ ref('wanted_medians') }} as same_classes
+    left join {{ ref('route_medians') }} as same_classes
         on
             issued.issue_date = same_classes.search_date and issued.selection = same_classes.selection
             and issued.era_start = same_classes.era_start and issued.bookings = same_classes.bookings

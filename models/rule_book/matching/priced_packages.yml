@@ -4,6 +4,8 @@ models:
       One row per issued package whose route was offered on its issue date, priced by the first tier that can (§3.2).
       The average is over tickets with the same issue date and flight date (ours), so later data cannot move a past
       day.
+    config:
+      materialized: working
     columns:
       - name: ticket_id
         description: '{{ doc("ticket_id") }}'
@@ -48,7 +50,7 @@ unit_tests:
           other_issue_date,2021-03-02,2021-03-10,[32],[33],economy,1900-01-01,true
           only_sound,2021-03-01,2021-03-10,[32],[35],economy,1900-01-01,false
           not_offered,2021-03-01,2021-03-10,[64],[65],economy,1900-01-01,true
-      - input: ref('wanted_medians')
+      - input: ref('route_medians')
         format: csv
         rows: |
           selection,era_start,search_date,bookings,median_usd

@@ -1,7 +1,5 @@
 -- One row per run of consecutive flights in an itinerary of each length: the packages that it may be cut into (§3.2).
 
-{{ config(tags=['seeds_only']) }}
-
 select distinct
     flights,
     first_flight,

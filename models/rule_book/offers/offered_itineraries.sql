@@ -1,7 +1,5 @@
 -- One row per offer (§3.1), gathered into its bookings and into the facts that decide whether it counts.
 
-{{ config(materialized='working') }}
-
 with flights as (
     select
         *,
@@ -22,7 +20,7 @@ offers as (
         count(*) as delivered_rows,
         {{ sole_cabin() }} as cabin,
         bool_and(mode = 'air') as is_by_air,
-        case when {{ has_rows(ref('stg_markets')) }} then min(case when flight_seq = 1 then carrier end) end as carrier,
+        min(case when flight_seq = 1 then carrier end) as carrier,
         min(case when origin_id is null then origin when destination_id is null then destination end) as unlisted_code
     from flights
     group by offer_id, search_date, contributor, price, currency

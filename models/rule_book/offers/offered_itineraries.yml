@@ -2,6 +2,8 @@ models:
   - name: offered_itineraries
     description: >
       One row per offer (§3.1), gathered into its bookings and into the facts that decide whether it counts.
+    config:
+      materialized: working
     columns:
       - name: offer_id
         description: '{{ doc("offer_id") }}'
@@ -50,7 +52,6 @@ unit_tests:
           - {<<: *first, offer_id: blank}
           - {<<: *first, offer_id: blank, flight_seq: 2, cabin: null}
           - {<<: *first, offer_id: null}
-      - {input: ref('stg_markets'), rows: []}
     expect:
       format: csv
       rows: |

@@ -1,8 +1,6 @@
 -- One row per package of each usable offer (§3.2), and selection that takes it. A package is the whole itinerary, or a
 -- priced smaller subset. It counts if its flights are all by air and in one cabin, and its USD price is above zero.
 
-{{ config(materialized='working') }}
-
 {% set offers = ref('screened_offers') %}
 {% set offer_key = 'offer_id, search_date, contributor, price, currency' %}
 
@@ -51,13 +49,8 @@ selected as (
             packages.search_date = selections.search_date and packages.cabin = selections.cabin
             and {{ is_among('packages.carrier', 'selections.carriers') }}
     where packages.package_usd > 0
-),
-
-withheld as (
-    select * from {{ ref('withheld_offers') }}
-    where {{ has_rows(ref('withheld_offers')) }}
 )
 
 select search_date, selection, era_start, bookings, package_usd, currency, is_whole
 from selected
-anti join withheld using ({{ offer_key }}, era_start)
+anti join {{ ref('withheld_offers') }} using ({{ offer_key }}, era_start)

@@ -4,6 +4,8 @@ models:
       One row per package of each usable offer (§3.2), and selection that takes it. A package is the whole itinerary,
       or a priced smaller subset. It counts if its flights are all by air and in one cabin, and its USD price is above
       zero.
+    config:
+      materialized: working
     columns:
       - name: search_date
         description: '{{ doc("search_date") }}'

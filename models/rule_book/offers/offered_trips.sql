@@ -1,15 +1,12 @@
 -- One row per search date, selection and route that was offered whole: its lowest median, its flight date, its length
 -- and its trip points, found as for a ticket (§3.0, §6.2.3; the method is ours).
 
-{{ config(materialized='working') }}
-
 with offered as (
     select
         *,
-        {{ item_at('route', 1) }} as first_flight_key,
         {{ item_count('route') }} as flights
     from {{ ref('cheapest_medians') }}
-    where is_offered_whole and {{ has_rows(ref('cheapest_medians') ~ ' where is_offered_whole') }}
+    where is_offered_whole
 ),
 
 flight_dates as (

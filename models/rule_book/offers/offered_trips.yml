@@ -3,6 +3,10 @@ models:
     description: >
       One row per search date, selection and route that was offered whole: its lowest median, its flight date, its
       length and its trip points, found as for a ticket (§3.0, §6.2.3; the method is ours).
+    config:
+      materialized: working
+      meta:
+        reads: {cheapest_medians: flights_for_trips}
     columns:
       - name: search_date
         description: '{{ doc("search_date") }}'
@@ -46,7 +50,7 @@ unit_tests:
           {% raw %}
           select
               *, date '2021-03-01' as search_date, 'economy' as selection, date '1900-01-01' as era_start,
-              'USD' as currency
+              'USD' as currency, route[1] as first_flight_key
           from (values
               (101, true, {{ paper_route('LHR-DXB 2021-03-15 08:00', 'DXB-BKK 2021-03-15 22:00') }}),
               (102, true, {{ paper_route('LHR-DXB 2021-03-08', 'DXB-IST 2021-03-08 back', 'IST-LHR 2021-03-09') }}),

@@ -1,7 +1,5 @@
 -- One row per search date, selection, route and classes: the median USD price of the packages offered (§3.2).
 
-{{ config(materialized='incremental', partition_by='search_date', pre_hook='{{ forget_wanted_searches() }}') }}
-
 with medians as (
     {{ medians(
         ref('offered_packages'),
@@ -23,5 +21,3 @@ select
     currency,
     search_date
 from medians
--- Kept in this order, the medians that one flight date can use lie together.
-order by search_date, departure_date_local

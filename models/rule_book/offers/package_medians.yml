@@ -2,6 +2,13 @@ models:
   - name: package_medians
     description: >
       One row per search date, selection, route and classes: the median USD price of the packages offered (§3.2).
+    config:
+      materialized: incremental
+      partition_by: search_date
+      meta:
+        redone_for: wanted_searches
+        is_let_go: true
+        kept_in_order: [search_date, departure_date_local]
     columns:
       - name: selection
         description: '{{ doc("selection") }}'
@@ -30,7 +37,6 @@ unit_tests:
       Of 100, 110 and 900 it is 110. Of 50, 100, 100.25 and 900 it is (100 + 100.25) / 2 = 100.125, not rounded to a
       cent. Another day is another median.
     model: package_medians
-    overrides: {macros: {is_incremental: false}}
     given:
       - input: ref('offered_packages')
         format: csv

@@ -1,26 +1,19 @@
 -- One row per offer, with its price in USD, and the first reason why its whole itinerary enters no median (§3.2).
 
-{{ config(materialized='view', tags=['scoped']) }}
-
 {% set offer_key = ['offer_id', 'search_date', 'contributor', 'price', 'currency'] %}
 
 with always_withheld as (
     select distinct {{ offer_key | join(', ') }}
     from {{ ref('withheld_offers') }}
-    where is_always_withheld and {{ has_rows(ref('withheld_offers')) }}
+    where is_always_withheld
 ),
 
 unusable as (
     select * from {{ ref('unusable_offers') }}
-    where {{ has_rows(ref('unusable_offers')) }}
-),
-
-cabins as (
-    select distinct cabin from {{ ref('selections') }}
 ),
 
 priced as (
-    select /*+ broadcast(cabins) */
+    select
         offers.*,
         always_withheld.offer_id is not null as is_withheld,
         offers.is_complete and unusable.offer_id is null as is_usable,
@@ -35,7 +28,10 @@ priced as (
                 and offers.contributor = {{ other }}.contributor
                 and offers.price = {{ other }}.price and offers.currency = {{ other }}.currency
     {% endfor -%}
-    left join cabins on offers.cabin = cabins.cabin
+    left join {{ ref('selections') }} as cabins
+        on
+            offers.search_date = cabins.search_date and offers.cabin = cabins.selection
+            and offers.search_date between cabins.era_start and cabins.era_end
     left join {{ ref('fx_rates') }} as fx_rates
         on offers.search_date = fx_rates.date and offers.currency = fx_rates.currency
 )

@@ -2,6 +2,8 @@ models:
   - name: screened_offers
     description: >
       One row per offer, with its price in USD, and the first reason why its whole itinerary enters no median (§3.2).
+    config:
+      materialized: working_view
     columns:
       - name: offer_id
         description: '{{ doc("offer_id") }}'
@@ -53,7 +55,8 @@ unit_tests:
         rows: [{offer_id: h, search_date: 2021-03-01, contributor: A, price: 0, currency: XAF}]
       - input: ref('withheld_offers')
         rows: [{offer_id: i, search_date: 2021-03-01, contributor: A, price: 0, currency: XAF, is_always_withheld: true}]
-      - {input: ref('selections'), rows: [{cabin: economy}]}
+      - input: ref('selections')
+        rows: [{search_date: 2021-03-01, selection: economy, cabin: economy, era_start: 1900-01-01, era_end: 9999-12-31}]
       - {input: ref('fx_rates'), rows: [{date: 2021-03-01, currency: EUR, usd_per_unit: 1.25}]}
     expect:
       format: csv

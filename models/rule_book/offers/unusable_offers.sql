@@ -1,8 +1,6 @@
 -- One row per offer that looks whole and is not (§3.1): two different rows claim the same flight_seq, or a row with
 -- its id has no price or currency, and so may be one of its flights.
 
-{{ config(materialized='working') }}
-
 {% set offers = ref('offered_itineraries') %}
 {% set offer_key = 'offer_id, search_date, contributor, price, currency' %}
 
@@ -17,7 +15,6 @@ distinct_rows as (
         mode, package_id, package_price
     from {{ ref('offer_rows') }}
     semi join repeating_offers using ({{ offer_key }})
-    where {{ has_rows(offers ~ ' where has_repeats and is_complete') }}
 ),
 
 unpriced as (
@@ -33,4 +30,4 @@ union distinct
 select {{ offer_key }}
 from {{ offers }}
 semi join unpriced using (offer_id, search_date, contributor)
-where is_complete and {{ has_rows(offers ~ ' where price is null or currency is null') }}
+where is_complete

@@ -3,6 +3,8 @@ models:
     description: >
       One row per offer that looks whole and is not (§3.1): two different rows claim the same flight_seq, or a row
       with its id has no price or currency, and so may be one of its flights.
+    config:
+      materialized: working
     columns:
       - name: offer_id
         description: '{{ doc("offer_id") }}'

@@ -1,7 +1,5 @@
 -- One row per offer and era in which a data event keeps it out (§6.2).
 
-{{ config(materialized='working') }}
-
 with ranges as (
     {{ withheld_ranges(ref('offer_rows'), ['offer_id', 'search_date', 'contributor', 'price', 'currency']) }}
 ),

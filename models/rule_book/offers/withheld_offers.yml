@@ -1,6 +1,8 @@
 models:
   - name: withheld_offers
     description: One row per offer and era in which a data event keeps it out (§6.2).
+    config:
+      materialized: working
     columns:
       - name: offer_id
         description: '{{ doc("offer_id") }}'

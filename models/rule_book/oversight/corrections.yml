@@ -5,6 +5,7 @@ models:
       or it stands although this build gives another. An error in three or more days needs a decision, and a value
       or an average that went out on the as-of date needs that day's correction.
     config:
+      materialized: view
       access: public
       contract:
         enforced: true

@@ -5,34 +5,40 @@ with index_values as (
     select * from {{ ref('index_values') }}
 ),
 
-series_windows as (
-    select * from {{ ref('series_windows') }}
+lead_times as (
+    select series, min(min_lead_days) as shortest, max(max_lead_days) as longest
+    from {{ ref('series_windows') }}
+    group by series
 ),
 
-delivered_days as (
+days_with_data as (
     select distinct
         kind,
         price_date
-    from {{ ref('delivered_prices') }}
+    from {{ ref('price_counts') }}
 ),
 
 feeds as (
-    select distinct kind from delivered_days
+    select distinct kind from days_with_data
 ),
 
-window_days as (
+earlier_days as (
     select
         index_values.series,
         index_values.flight_date,
-        {{ each_day(
-            'index_values.flight_date - series_windows.max_lead_days',
-            'index_values.flight_date - series_windows.min_lead_days'
-        ) }} as price_date
+        {{ each_day('index_values.flight_date - lead_times.longest', 'index_values.flight_date - lead_times.shortest') }}
+            as price_date
     from index_values
-    inner join series_windows
-        on
-            index_values.series = series_windows.series
-            and {{ iso_weekday('index_values.flight_date') }} = series_windows.weekday
+    inner join lead_times on index_values.series = lead_times.series
+),
+
+window_days as (
+    select days.*
+    from earlier_days as days
+    inner join {{ ref('series_windows') }} as windows
+        on {{ in_spot_window(
+            'windows', 'days.series', 'days.flight_date', days_between('days.price_date', 'days.flight_date')
+        ) }}
 )
 
 select
@@ -40,10 +46,11 @@ select
     window_days.flight_date as alert_date,
     window_days.series,
     feeds.kind as subject,
-    count(delivered_days.price_date) as observed,
+    count(days_with_data.price_date) as observed,
     count(*) as expected
 from window_days
 cross join feeds
-left join delivered_days on feeds.kind = delivered_days.kind and window_days.price_date = delivered_days.price_date
+left join days_with_data
+    on feeds.kind = days_with_data.kind and window_days.price_date = days_with_data.price_date
 group by window_days.series, window_days.flight_date, feeds.kind
-having count(delivered_days.price_date) < count(*)
+having count(days_with_data.price_date) < count(*)

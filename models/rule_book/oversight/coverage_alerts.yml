@@ -4,7 +4,7 @@ models:
       One row per regional series or market, flight date and feed (tickets or offers) with no data for some days of the
       spot window (§3.0), as in a feed's first month. Such a value leans towards the lead times that are covered.
     config:
-      materialized: ephemeral
+      materialized: view
     columns:
       - name: monitor
         description: '{{ doc("monitor") }}'
@@ -38,7 +38,7 @@ unit_tests:
           series,weekday,min_lead_days,max_lead_days
           EUEUE,1,3,5
           EUEUE,2,3,5
-      - input: ref('delivered_prices')
+      - input: ref('price_counts')
         format: csv
         rows: |
           kind,price_date

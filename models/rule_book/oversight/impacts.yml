@@ -4,6 +4,7 @@ models:
       One row per series in a trial of a data event or a change of method: the test of material impact (§6.2.1), and
       the factor for the divisor (§5.3). A trial has no divisors, so its values are RRPK. Empty outside a trial.
     config:
+      materialized: view
       access: public
       contract:
         enforced: true

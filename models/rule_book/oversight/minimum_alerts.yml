@@ -5,7 +5,7 @@ models:
       heading under when 28 days at the pace of the last seven would miss it. A series that never had a ticket is left
       out.
     config:
-      materialized: ephemeral
+      materialized: view
     columns:
       - name: monitor
         description: '{{ doc("monitor") }}'

@@ -1,5 +1,3 @@
 -- One row per series, flight date and version of a published value, as the ledger records it (§4.4).
 
-{{ config(materialized='view') }}
-
 select * from {{ ref('stg_published_values') }}

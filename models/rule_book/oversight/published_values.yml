@@ -4,6 +4,7 @@ models:
       One row per series, flight date and version of a published value, as the ledger records it (§4.4). In the
       warehouse it is as of the last build; `fareindex export` and the Python API read the ledger itself.
     config:
+      materialized: view
       access: public
       contract:
         enforced: true

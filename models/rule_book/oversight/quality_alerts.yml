@@ -5,7 +5,7 @@ models:
       quality data (§4.6). Ours: a sound ticket is quality even if its cabin, regions or lead time are not ones that
       are indexed.
     config:
-      materialized: ephemeral
+      materialized: view
     columns:
       - name: monitor
         description: '{{ doc("monitor") }}'

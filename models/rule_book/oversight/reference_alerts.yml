@@ -4,7 +4,7 @@ models:
       One row per day and gap in the reference data: a currency whose rate is old or missing (§5.2), or an airport or
       carrier that tickets name and the lists lack (§6.1.4). Tickets that are still to fly count on the as-of date.
     config:
-      materialized: ephemeral
+      materialized: view
     columns:
       - name: monitor
         description: '{{ doc("monitor") }}'

@@ -18,7 +18,7 @@ standard_errors as (
 ),
 
 offers as (
-    select * from {{ ref('delivered_prices') }}
+    select * from {{ ref('price_counts') }}
     where kind = 'offers' and price_date > {{ undated() }}
 ),
 

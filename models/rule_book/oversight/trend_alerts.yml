@@ -5,7 +5,7 @@ models:
       The trend (ours) is the mean of the seven days before, times the weekday's factor: the mean of that weekday in
       the four weeks before, over the mean of those weeks.
     config:
-      materialized: ephemeral
+      materialized: view
     columns:
       - name: monitor
         description: '{{ doc("monitor") }}'
@@ -48,7 +48,7 @@ unit_tests:
               case when n = 28 then last_eligible else 100 end as eligible
           from range(29) as days (n)
           cross join (values ('EUEUE', 109), ('NANAE', 90)) as ends (series, last_eligible)
-      - input: ref('delivered_prices')
+      - input: ref('price_counts')
         format: sql
         rows: |
           select 'offers' as kind, date '2021-01-01' + cast(n as integer) as price_date, 1000 as itineraries

@@ -55,10 +55,17 @@ class Plugin(BasePlugin):
 
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
         self.connection = conn
-        conn.execute("attach if not exists ':memory:' as working")
+        # Set here, and not in the profile, where dbt would set them again for each model.
+        conn.execute("set global timezone = 'UTC'; attach if not exists ':memory:' as working")
         conn.execute(f"begin; create schema if not exists {sources.SCHEMA}")
+        query = "select view_name from duckdb_views() where schema_name = ?"
+        views = {name for (name,) in conn.execute(query, [sources.SCHEMA]).fetchall()}
         for source in self.sources:
-            conn.execute(f"create or replace view {sources.SCHEMA}.{source.name} as {_select(source)}")
+            # The small sources are copied, so that the warehouse's views outlast the scratch folder.
+            name, kind = f"{sources.SCHEMA}.{source.name}", "view" if source.is_delivered else "table"
+            if kind == "table" and source.name in views:
+                conn.execute(f"drop view {name}")
+            conn.execute(f"create or replace {kind} {name} as {_select(source)}")
         conn.execute("commit")
 
     def store(self, target_config: TargetConfig) -> None:
@@ -108,7 +115,7 @@ def _is_dbt_command() -> bool:
 def _select(source: sources.Source) -> str:
     """Files of one layout are read together. `union_by_name` would open every file for every query."""
     layouts: dict[frozenset[str], list[Path]] = {}
-    for path in source.files:
+    for path in source.files[1:] or source.files:
         layouts.setdefault(frozenset(pq.read_schema(path).names), []).append(path)
     return " union all ".join(_scan(source, names, paths) for names, paths in layouts.items())
 

@@ -9,7 +9,7 @@ from typing import Any
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import dbtRunner, dbtRunnerResult
 
-from fareindex.build import dbt_plugin, spark
+from fareindex.build import dbt_plugin, parses, spark
 from fareindex.build.plan import Plan
 from fareindex.errors import FareindexError
 from fareindex.progress import Progress
@@ -21,10 +21,6 @@ def invoke(plan: Plan, arguments: list[str], progress: Progress) -> dbtRunnerRes
     # A user's own models may need their vars while dbt parses them. Ours are given once it has.
     own_vars = {name: value for name, value in plan.changed_vars.items() if name not in plan.project.defaults}
     options = {
-        "--project-dir": plan.project.root,
-        "--profiles-dir": plan.project.root / "profiles",
-        "--target": plan.target,
-        "--target-path": folder / "target",
         "--log-path": folder / "logs",
         "--log-level": "none",
         "--log-level-file": "info",
@@ -32,12 +28,17 @@ def invoke(plan: Plan, arguments: list[str], progress: Progress) -> dbtRunnerRes
     }
     command = [
         *arguments,
+        *parses.project_options(plan.project.root, plan.target, folder / "target"),
         *(str(word) for option in options.items() for word in option),
         "--no-use-colors-file",
+        "--use-fast-test-edges",
     ]
-    # Inside the workspace, the profile reads the same wherever the workspace is, and dbt keeps its parse.
-    variables = {"FAREINDEX_WORKSPACE": "."}
-    with plan.workspace.lock(), contextlib.chdir(plan.workspace.root), _environment(variables):
+    with (
+        plan.workspace.lock(),
+        contextlib.chdir(plan.workspace.root),
+        _environment(parses.ENVIRONMENT),
+        parses.sharing(plan.project.root, plan.target, folder / "target"),
+    ):
         runner = dbtRunner(callbacks=[_reporter(progress)])
         outcome = (_on_spark if plan.target == "spark" else _on_duckdb)(runner, command, plan)
     if isinstance(outcome.exception, FareindexError | KeyboardInterrupt):

@@ -47,7 +47,8 @@ class Plan:
         allow_other_vars: bool = False,
     ) -> "Plan":
         """The overrides lie over the workspace's remembered method. Call this while holding its lock."""
-        project = Project(root, seeds.supplied(workspace if remembered else None, seeds_folder, root))
+        own_seeds = seeds.supplied(workspace if remembered else None, seeds_folder, root)
+        project = Project(root, own_seeds, workspace.scratch)
         method = settings.read(workspace) if remembered else settings.Method()
         try:
             values = project.resolve_vars(method.vars)
@@ -79,11 +80,11 @@ class Plan:
 
     @cached_property
     def pricing_hash(self) -> str:
-        return self.project.pricing_hash(self.vars)
+        return self.project.pricing_hash(self.vars, self.target)
 
     @property
     def analysis_hash(self) -> str:
-        return digest([self.project.analysis_hash(self.vars), self.records["ticket_days"].rows])
+        return digest([self.project.analysis_hash(self.vars, self.target), self.records["ticket_days"].rows])
 
     @property
     def unfinished_file(self) -> Path:
@@ -96,7 +97,7 @@ class Plan:
             "family": family,
             "target": self.target,
             "as_of": str(self.as_of) if family == "fares" else None,
-            "code_version": self.project.code_version,
+            "code_version": self.project.code_version(self.target),
             "vars": self.family_vars(family),
             "own_vars": sorted(self.family_vars(family).keys() & self.changed_vars.keys()),
             "seeds": self.project.seed_hashes,

@@ -33,6 +33,5 @@ def _file(plan: Plan) -> Path:
 
 def _state(plan: Plan) -> str:
     project, database = plan.project, plan.workspace.database.stat()
-    code = [project.code_version, [model.code for model in project.lineage.models.values()]]
     stamp = [plan.workspace.root, database.st_size, database.st_mtime_ns]
-    return digest([code, project.seed_hashes, plan.vars, stamp])
+    return digest([project.stamp, project.seed_hashes, plan.vars, stamp])

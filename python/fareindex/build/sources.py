@@ -29,7 +29,7 @@ ARROW_TYPES = {
 class Source:
     name: str
     columns: dict[str, str]
-    # The first file has every column. Later ones may lack some.
+    # The first file has every column, and no rows if there are others. Those may lack some columns.
     files: list[Path]
     # If so, each file's folder is named delivery_id=..., which gives one more column.
     is_delivered: bool = False
@@ -78,7 +78,7 @@ def _build(plan: Plan) -> Records:
         "pricing_hash": ("varchar", plan.pricing_hash),
         "analysis_hash": ("varchar", plan.analysis_hash),
         "plan_hash": ("varchar", digest([plan.describe("fares"), plan.describe("equity")])),
-        "models": ("varchar", " ".join(part.name for part in plan.project.parts if part.is_model)),
+        "models": ("varchar", " ".join(plan.project.models)),
         "analysis_models": ("varchar", " ".join(plan.project.analysis_models)),
     }
     columns = {name: kind for name, (kind, _) in values.items()}

@@ -1,6 +1,6 @@
 """Attribution between any two dates, or two months.
 
-The rule is that of the dbt models in models/analysis. Their SQL is run here, over a build's saved tables.
+The rule is that of the dbt models in models/additions/analysis. Their SQL is run here, over a build's saved tables.
 """
 
 import calendar
@@ -13,12 +13,12 @@ import jinja2
 from duckdb import DuckDBPyConnection
 
 from fareindex import sql
+from fareindex.build.outline import Outline
 from fareindex.build.project import Project
 from fareindex.errors import InputError
 from fareindex.workspace.results import Results
 
 SAVED_TABLES = ("index_values", "km_weights", "yield_cells")
-MACROS = ("exact_sum.sql", "analysis/in_index_units.sql")
 
 
 @dataclass(frozen=True)
@@ -62,17 +62,21 @@ def connect(
     """
     if not is_possible(results):
         raise InputError("These results are from an earlier release. Do `fareindex run`, and then ask again.")
-    connection = results.connect(*SAVED_TABLES)
+    connection = results.connect("index_values")
     connection.execute("create table sides (period text, is_base boolean, first date, last date)")
     for each in dict.fromkeys(comparisons):
         connection.execute(
             "insert into sides values ($1, true, $2, $3), ($1, false, $4, $5)",
             [each.period, *each.base, *each.later],
         )
-    models = _Models(results, connection)
+    models = _Models(results, Project.built_in().outline)
     chosen = "true" if series is None else f"list_contains([{', '.join(map(sql.literal, series))}], series)"
     connection.execute(f"create table priced_days as from ({models.sql('priced_days')}) where {chosen}")
     connection.execute(Path(__file__).with_name("comparisons.sql").read_text(encoding="utf-8"))
+    days = [f"date '{day}'" for (day,) in connection.sql("select distinct priced_date from compared_days").fetchall()]
+    for name in ("km_weights", "yield_cells"):
+        rows = f"from ({results.query(name)}) where flight_date in ({', '.join(days) or 'null'})"
+        connection.execute(f"create view {name} as {rows}")
     connection.execute(f"create view cell_movements as {models.sql('cell_movements')}")
     connection.execute(f"create table rrpk_movements as {models.sql('rrpk_movements')}")
     connection.execute(f"create view attribution_drivers as {models.sql('attribution_drivers')}")
@@ -89,19 +93,12 @@ class _Models:
     """Renders a model as dbt would, with a build's vars, and with each `ref` a table of the connection."""
 
     results: Results
-    connection: DuckDBPyConnection
+    outline: Outline
 
     def sql(self, name: str) -> str:
-        root = Project.built_in().root
-        files = [*(root / "macros" / macro for macro in MACROS), root / "models" / "analysis" / f"{name}.sql"]
-        source = "".join(path.read_text(encoding="utf-8") for path in files)
+        model = self.outline.models[name]
+        macros = self.outline.called({*model.macros} - {"ref", "var"}, "duckdb")
+        source = "".join(part.code for part in (*macros.values(), model))
         return jinja2.Template(source, undefined=jinja2.StrictUndefined).render(
-            ref=sql.identifier,
-            var=lambda var: float(self.results.inputs["vars"][var]),
-            config=lambda **_: "",
-            in_compared_days=self.in_compared_days,
+            ref=sql.identifier, var=lambda var: float(self.results.inputs["vars"][var])
         )
-
-    def in_compared_days(self, column: str) -> str:
-        days = self.connection.sql("select distinct priced_date from compared_days").fetchall()
-        return f"""{column} in ({", ".join(f"date '{day}'" for (day,) in days)})""" if days else "false"

@@ -26,7 +26,7 @@ with means as (
     group by series, period, is_base
 )
 
-select later.*, base.*, true as is_due
+select later.*, base.*
 from (from means where not is_base) as later
 inner join (select columns(*) as 'base_\0' from means where is_base) as base
     on later.series = base.base_series and later.period = base.base_period;

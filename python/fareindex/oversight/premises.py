@@ -36,7 +36,7 @@ def starting_point(
         )
     base = replace(
         Calculation.of(results, decisions),
-        code_version=Project.built_in().code_version,
+        code_version=Project.built_in().code_version(results.inputs["target"]),
         deliveries=[replace(d, withdrawn_at=None) for d in log if d.is_active or d.delivery_id in include],
         divisor_changes=[],
     )

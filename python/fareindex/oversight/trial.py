@@ -90,7 +90,6 @@ def open_trial(workspace: Workspace, target: str, progress: Progress) -> Iterato
         temporary.inputs.mkdir()
         for kind in FARE_KINDS:
             (temporary.inputs / kind).symlink_to(workspace.inputs / kind)
-        _borrow_parse(workspace, temporary, target)
         yield Trial(temporary, target, progress)
 
 
@@ -98,11 +97,3 @@ def _remove_abandoned(folder: Path) -> None:
     for path in filter(Path.is_dir, folder.iterdir()):
         with contextlib.suppress(BusyError, FileNotFoundError), Workspace(path).lock():
             shutil.rmtree(path, ignore_errors=True)
-
-
-def _borrow_parse(workspace: Workspace, temporary: Workspace, target: str) -> None:
-    """dbt's saved parse of the project saves seconds. dbt checks for itself that it still applies."""
-    name = Path(target, "target", "partial_parse.msgpack")
-    (temporary.scratch / name).parent.mkdir(parents=True)
-    with contextlib.suppress(FileNotFoundError):
-        shutil.copyfile(workspace.scratch / name, temporary.scratch / name)

@@ -155,7 +155,7 @@ def _recomputed(
                     difference,
                     _first_wrong_value(entry, results),
                     calculation.code_version,
-                    Project.built_in().code_version,
+                    Project.built_in().code_version(calculation.target),
                     bool(difference) and not stages.first_difference(others, recomputed),
                 )
 

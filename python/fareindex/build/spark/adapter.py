@@ -7,7 +7,6 @@ import contextlib
 import shutil
 from collections.abc import Iterator
 from pathlib import Path
-from types import SimpleNamespace
 from typing import Any, ClassVar
 
 import pyarrow as pa
@@ -15,7 +14,9 @@ import pyarrow.parquet as pq
 from dbt.adapters.base import BaseRelation, available
 from dbt.adapters.spark import Plugin, impl
 from dbt_common.exceptions import DbtRuntimeError
+from duckdb import DuckDBPyRelation
 
+from fareindex import sql
 from fareindex.build import seed_tables, snapshot, sources
 from fareindex.build.plan import Plan
 from fareindex.build.spark.store import Store
@@ -86,14 +87,15 @@ class SparkAdapter(impl.SparkAdapter):
     def run_python_model(self, relation: BaseRelation, compiled_code: str) -> None:
         """Run the model here, which dbt-spark can do only on Databricks. What it reads must be small."""
 
-        def read(name: str) -> SimpleNamespace:
+        def read(name: str) -> DuckDBPyRelation:
             folder = self._folder(relation).with_suffix(".input")
             self.write_parquet(f"select * from {name}", folder, None)
-            return SimpleNamespace(to_arrow_table=lambda: pq.read_table(folder))
+            return session.from_arrow(pq.read_table(folder))
 
         module: dict[str, Any] = {}
         exec(compiled_code, module)
-        self._present_rows(relation, module["model"](module["dbtObj"](read), None))
+        with sql.connect() as session:
+            self._present_rows(relation, module["model"](module["dbtObj"](read), session).to_arrow_table())
 
     @available
     def save_results(self, arguments: dict[str, Any]) -> None:

@@ -21,24 +21,30 @@
 {% endmacro %}
 
 
+{# The models whose slices are tables. #}
+{% macro working_tables() %}
+    {% set models = family_models('fares') %}
+    {{ return(
+        models | selectattr('config.materialized', 'eq', 'working') | list
+        + models | selectattr('config.meta.passes_on') | list
+    ) }}
+{% endmacro %}
+
+
 {% macro model_named(name) %}
     {{ return(graph.nodes['model.fareindex.' ~ name]) }}
 {% endmacro %}
 
 
 {# A node's relation, for hooks, which take no part in the DAG and so cannot use ref. #}
-{% macro relation_of(node) %}
-    {{ return(api.Relation.create(database=node.database, schema=node.schema, identifier=node.alias)) }}
+{% macro relation_of(node, suffix='') %}
+    {{ return(api.Relation.create(database=node.get('database'), schema=node.schema, identifier=node.alias ~ suffix)) }}
 {% endmacro %}
 
 
-{# What earlier builds left in a model, or none. It lies downstream of its reader, so this cannot be a ref. #}
-{% macro kept(name) %}
-    {% if not is_scoped() %}
-        {{ return(none) }}
-    {% endif %}
-    {# While parsing, dbt must see the refs of the SQL that reads it. #}
-    {{ return(load_relation(relation_of(model_named(name))) if execute else name) }}
+{# A table of the plan, for a scope. Every model that names the scope lies downstream of that table. #}
+{% macro planned(name) %}
+    {{ return(relation_of(model_named(name))) }}
 {% endmacro %}
 
 

@@ -18,10 +18,14 @@
         {% endif %}
         {# Their columns may have changed. A partial build drops only what it will make again. #}
         {% if is_new_method and 'delivered_days' in written and 'pending_changes' in written %}
-            {% do drop_tables(written + retired_models()) %}
+            {% do drop_kept(written) %}
+            {% for name in retired_models() if load_relation(warehouse_table(name)) %}
+                {% do adapter.drop_relation(load_relation(warehouse_table(name))) %}
+            {% endfor %}
         {% elif build.analysis_hash not in hashes and 'pending_changes' in written %}
-            {% do drop_tables(written | select('in', build.analysis_models.split())) %}
+            {% do drop_kept(written | select('in', build.analysis_models.split())) %}
         {% endif %}
+        {% do restore_slices(working_tables() | rejectattr('unique_id', 'in', selected_resources) | list) if can_query() %}
     {% endif %}
 {% endmacro %}
 
@@ -36,18 +40,21 @@
 {% endmacro %}
 
 
-{% macro drop_tables(names) %}
+{# A model's own name goes too, since an earlier release may have had another kind of relation there. #}
+{% macro drop_kept(names) %}
     {% for name in names %}
-        {% set relation = load_relation(warehouse_table(name)) %}
-        {% do adapter.drop_relation(relation) if relation %}
+        {% for relation in (relation_of(model_named(name)), kept_relation(model_named(name))) if load_relation(relation) %}
+            {% do adapter.drop_relation(load_relation(relation)) %}
+        {% endfor %}
     {% endfor %}
 {% endmacro %}
 
 
-{# What a warehouse of format 1 holds, and no model makes. #}
+{# What the warehouse of an earlier release holds, and no model makes. #}
 {% macro retired_models() %}
     {{ return([
-        'eligible_itineraries', 'eras', 'issued_flights', 'region_pairs', 'stand_in_dates', 'ticketed_days',
-        'touched_days', 'touched_offer_flights', 'wanted_offers',
-    ]) }}
+        'daily_rrpk', 'delivered_prices', 'eras', 'fares', 'issued_flights', 'record_flight_dates', 'region_pairs',
+        'restated_days', 'stand_in_dates', 'ticketed_days', 'touched_days', 'touched_offer_flights', 'wanted_medians',
+        'wanted_offers', 'wanted_searches', 'withheld_records',
+    ] | reject('in', graph.nodes.values() | map(attribute='alias') | list) | list) }}
 {% endmacro %}

@@ -8,23 +8,33 @@
 {% endmacro %}
 
 
+{# True while a workspace's build runs its models and tests. #}
+{% macro is_scoped() %}
+    {{ return(in_workspace() and can_query()) }}
+{% endmacro %}
+
+
 {% macro has_rows(rows) -%}
     {{ 'false' if can_query() and not fetch('select 1 from ' ~ rows ~ ' limit 1') else 'true' }}
 {%- endmacro %}
 
 
 {% macro listed_in(column, query, type='') -%}
-    {%- if not can_query() -%}
-        {{ column }} in ({{ query }})
+    {{ among(column, fetch(query) | map('first'), type) if can_query() else '(' ~ column ~ ' in (' ~ query ~ '))' }}
+{%- endmacro %}
+
+
+{% macro among(column, values, type='') -%}
+    {%- set values = values | map('string') | unique | sort -%}
+    {%- if not values -%}
+        false
+    {%- elif type != 'date' -%}
+        ({{ column }} in ({% for value in values %}{{ text_literal(value) }}{{ ', ' if not loop.last }}{% endfor %}))
     {%- else -%}
-        {%- set values = fetch(query) | map('first') | unique | sort -%}
-        {%- if not values -%}
-            false
-        {%- elif type == 'date' and (as_date(values[-1]) - as_date(values[0])).days < values | length -%}
-            ({{ column }} between date '{{ values[0] }}' and date '{{ values[-1] }}')
-        {%- else -%}
-            ({{ column }} in ({% for value in values %}{{ type }} {{ text_literal(value) }}{{ ', ' if not loop.last }}{% endfor %}))
-        {%- endif -%}
+        ({{ column }} between date '{{ values[0] }}' and date '{{ values[-1] }}'
+        {%- if (as_date(values[-1]) - as_date(values[0])).days >= values | length %}
+            and {{ column }} in (date '{{ values | join("', date '") }}')
+        {%- endif %})
     {%- endif -%}
 {%- endmacro %}
 

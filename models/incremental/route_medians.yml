@@ -1,6 +1,11 @@
 models:
-  - name: wanted_medians
-    description: One row per median that starts with a wanted flight of its search date, with its route.
+  - name: route_medians
+    description: >
+      One row per package median, with its route. A build takes only those that start with a wanted flight.
+    config:
+      materialized: working
+      meta:
+        reads: {package_medians: wanted_flights}
     columns:
       - name: selection
         description: '{{ doc("selection") }}'
@@ -22,7 +27,5 @@ models:
         description: '{{ doc("currency") }}'
       - name: search_date
         description: '{{ doc("search_date") }}'
-      - name: is_for_trips
-        description: True if it may be a fare or a stand-in.
       - name: route
         description: '{{ doc("route") }}'

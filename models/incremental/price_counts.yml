@@ -1,8 +1,10 @@
 models:
-  - name: delivered_prices
+  - name: price_counts
     description: >
-      One row per active delivery of tickets or offers, issue or search date, contributor and currency: its
-      itineraries.
+      One row per kind of input (tickets or offers), issue or search date, contributor and currency: how many
+      itineraries the active deliveries hold.
+    config:
+      materialized: view
     columns:
       - name: kind
         description: Either tickets or offers.
@@ -14,5 +16,3 @@ models:
         description: '{{ doc("currency") }}'
       - name: itineraries
         description: How many first flights were delivered, repeats included.
-      - name: delivery_id
-        description: '{{ doc("delivery_id") }}'

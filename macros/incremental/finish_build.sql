@@ -16,8 +16,9 @@
         {% if 'fares' in completed %}
             {% do finish_batch(results) %}
         {% endif %}
-        {% set working = family_models('fares') | selectattr('config.materialized', 'eq', 'working') | list %}
-        {% do settle_working_tables(working, keep_rows='fares' not in completed) %}
+        {% if results | map(attribute='node') | selectattr('resource_type', 'eq', 'model') | rejectattr('fqn.1', 'eq', 'equity') | list %}
+            {% do settle_slices(working_tables(), keep_rows='fares' not in completed) %}
+        {% endif %}
     {% endif %}
 {% endmacro %}
 
@@ -47,7 +48,7 @@
         {% do adapter.drop_relation(load_relation(owed_table)) %}
     {% endif %}
     {% set tried = passed + failed %}
-    {% set is_whole = not ids | reject('in', tried) | list or invocation_args_dict.get('selector') == family ~ '_again' %}
+    {% set is_whole = not ids | reject('in', tried) | list or (family == 'fares' and is_again()) %}
     {% set is_retry = owed and not owed | reject('in', tried) | list and not tried | select('in', ids) | reject('in', owed) | list %}
     {% if failed and (is_whole or is_retry) %}
         {% set rows %}

@@ -1,8 +1,8 @@
 {# Records a batch as done. The last batch of a build, which is usually the only one, also saves the results. #}
 {% macro finish_batch(results) %}
     {% set table = {} %}
-    {% for name in ('batch', 'coverage', 'current_inputs', 'package_medians', 'pending_changes', 'pending_days') %}
-        {% do table.update({name: relation_of(model_named(name))}) %}
+    {% for name in ('batch', 'coverage', 'current_inputs', 'pending_changes', 'pending_days') %}
+        {% do table.update({name: planned(name)}) %}
     {% endfor %}
     {% set built_inputs = warehouse_table('built_inputs') %}
     {% set batch = fetch('select * from ' ~ table.batch)[0] %}
@@ -34,8 +34,9 @@
         from {{ table.coverage }}
     {% endset %}
     {% set stale = "search_date < date '" ~ fetch(oldest_kept)[0][0] ~ "'" %}
-    {% set statement = delete_partitions(table.package_medians, stale, 'search_date') | trim %}
-    {% do run_query(statement) if statement %}
+    {% for statement in delete_rows(kept_relation(model_named('package_medians')), {'whole': stale}, 'search_date') %}
+        {% do run_query(statement) %}
+    {% endfor %}
 
     {% set later_changes %}
         select work, name, greatest(first_date, {{ horizon }}) as first_date, last_date
@@ -52,34 +53,24 @@
     tickets of other days. Where those days hold many tickets, only the touched ones are written, as a patch.
 #}
 {% macro changes_to_save(results, since) %}
-    {% set restated = 'select flight_date from ' ~ relation_of(model_named('restated_days')) %}
-    {% set refiled = 'select flight_date from ' ~ relation_of(model_named('pending_days')) ~ ' except ' ~ restated %}
-    {% set screening = relation_of(model_named('ticket_screening')) %}
+    {% set restated = dates_due('restated_days') %}
+    {% set refiled = dates_due('refiled_days') | reject('in', restated) | list %}
+    {% set screening, tickets = slice_of(model_named('ticket_screening')), planned('touched_tickets') %}
     {% set bystanders %}
         select coalesce(sum(tickets), 0) - (select count(*) from {{ screening }})
-        from {{ relation_of(model_named('ticket_counts')) }} where filed_under in ({{ refiled }})
+        from {{ relation_of(model_named('ticket_counts')) }} where {{ among('filed_under', refiled, 'date') }}
     {% endset %}
     {% set outcomes = results | map(attribute='node') | selectattr('name', 'eq', 'ticket_outcomes') | list %}
     {% set patch = none %}
     {% if outcomes and fetch(bystanders)[0][0] > var('patch_above_tickets') | int %}
-        {% set whole %}
-            select distinct days.price_date as issue_date
-            from {{ relation_of(model_named('delivered_days')) }} as days
-            inner join {{ relation_of(model_named('pending_changes')) }} as pending
-                on pending.work = 'tickets' and days.price_date between pending.first_date and pending.last_date
-        {% endset %}
+        {% set whole_dates = fetch('select issue_date from ' ~ tickets ~ ' where ticket_id is null') %}
         {% set patch = {
             'rows': outcomes[0].compiled_code | replace(relation_of(model_named('screened_tickets')) | string, screening | string),
-            'tickets': 'select * from ' ~ relation_of(model_named('touched_tickets')),
-            'issue_dates': fetch(whole) | map('first') | map('string') | list,
+            'tickets': 'select ticket_id, issue_date from ' ~ tickets ~ ' where ticket_id is not null',
+            'issue_dates': whole_dates | map('first') | map('string') | list,
         } %}
     {% endif %}
-    {{ return({
-        'since': since,
-        'restated_days': fetch(restated) | map('first') | map('string') | list,
-        'refiled_days': fetch(refiled) | map('first') | map('string') | list,
-        'patch': patch,
-    }) }}
+    {{ return({'since': since, 'restated_days': restated, 'refiled_days': refiled, 'patch': patch}) }}
 {% endmacro %}
 
 

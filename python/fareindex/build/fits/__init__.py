@@ -1,1 +1,0 @@
-"""The solvers that dbt's Python models call. SQL gives them their sums."""
