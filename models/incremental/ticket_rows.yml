@@ -69,6 +69,7 @@ unit_tests:
           withdrawn,2021-03-01,withdrawn
       - input: ref('stg_deliveries')
         rows: [{delivery_id: active, is_active: true}, {delivery_id: withdrawn, is_active: false}]
+      - {input: ref('touched_tickets'), rows: []}
       - {input: ref('stg_build'), rows: [{as_of: 2021-03-10}]}
     expect:
       rows: [{ticket_id: day_before_as_of}]

@@ -2,6 +2,7 @@ models:
   - name: stg_markets
     description: One row per market that the user has defined (ours), with the seed's defaults.
     config:
+      materialized: table
       tags: [seeds_only]
     columns:
       - name: series

@@ -33,6 +33,8 @@ with duckdb.connect(sys.argv[1]) as database:
 """
 NODE_LINE = re.compile(r"(?:OK created \w+ \w+ model \w+\.|PASS )(\w+) .* in ([\d.]+)s")
 GIB = 2**30
+CONFORMANCE = Path(__file__).resolve().parents[3] / "shared" / "conformance" / "input"
+CONFORMANCE_AS_OF = dt.date(2021, 4, 9)
 
 
 class Ratio(NamedTuple):
@@ -99,6 +101,11 @@ class Bench:
         label = f"A first build of one flight date of {tickets:,}"
         return workspace, self.build(label, workspace, FLIGHT_DATE + DAY, self.store.flight_date(tickets))
 
+    @cached_property
+    def trivial(self) -> Cost:
+        label = "A dbt build of one trivial model"
+        return self.least(lambda: show(label, trivial_builds(self.store.scratch("trivial"))[-1]))
+
     def stored_plainly(self, folder: Path) -> Cost:
         def once() -> Cost:
             database = self.store.scratch("baseline")
@@ -144,10 +151,29 @@ def first_build(bench: Bench) -> Ratio:
 def small_day(bench: Bench) -> Ratio:
     tickets = bench.tickets(10_000)
     day = bench.usual_day(tickets, bench.days)
-    label = "A dbt build of one trivial model"
-    trivial = bench.least(lambda: show(label, trivial_builds(bench.store.scratch("trivial"))[-1]))
     return Ratio(
-        f"A day of {tickets:,} tickets, to a trivial `dbt build`", day.cpu_seconds, trivial.cpu_seconds
+        f"A day of {tickets:,} tickets, to a trivial `dbt build`", day.cpu_seconds, bench.trivial.cpu_seconds
+    )
+
+
+def first_run(bench: Bench) -> Ratio | None:
+    """As for any user's second workspace, dbt has parsed the project before."""
+    if not CONFORMANCE.is_dir():
+        bench.notes["first run"] = f"The row first-run is left out, since there is no {CONFORMANCE}."
+        return None
+
+    def once() -> Cost:
+        options = ("--vars", "{volume_threshold_scale: 0.0009}")
+        workspace = bench.store.scratch("conformance")
+        return bench.build(
+            "A first run of the conformance input", workspace, CONFORMANCE_AS_OF, CONFORMANCE, *options
+        )
+
+    once()
+    return Ratio(
+        "A first run of the conformance input in a new workspace, to a trivial `dbt build`",
+        bench.least(once).cpu_seconds,
+        bench.trivial.cpu_seconds,
     )
 
 
@@ -188,6 +214,7 @@ ROWS: dict[str, Callable[[Bench], Ratio | None]] = {
     "long-history": long_history,
     "first-build": first_build,
     "small-day": small_day,
+    "first-run": first_run,
     "new-carrier": new_carrier,
     "memory-limit": memory_limit,
     "million": million,

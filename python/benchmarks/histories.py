@@ -50,8 +50,8 @@ class Store:
     def history(self, tickets: int, days: int) -> Path:
         """A workspace that holds the feed's first days, built by the code as it now is.
 
-        A copy is put aside, so the caller may change it. It is always in one place, because dbt would parse
-        the project again after a move.
+        A copy is put aside, so the caller may change it. It is always in one place, because a build after a
+        move makes every view again.
         """
         workspace = self.folder / "histories" / f"{tickets}x{days}"
         kept, draft = workspace.with_suffix(".kept"), workspace.with_suffix(".draft")

@@ -1,13 +1,12 @@
 import os
 import shutil
-from pathlib import Path
 
 import pytest
+from filelock import FileLock
 from hypothesis import settings
 
-from fareindex.files import digest
 from fareindex.workspace import Workspace
-from support import CONFORMANCE, cli
+from support import CONFORMANCE, SHARED, cli
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -16,51 +15,54 @@ settings.load_profile("seeded")
 @pytest.fixture(scope="session")
 def shared():
     """The folder of reference data beside the checkout."""
-    folder = Path(__file__).resolve().parents[2].parent / "shared"
-    if not folder.is_dir():
+    if not SHARED.is_dir():
         pytest.skip("needs the reference data in ../shared")
-    return folder
+    return SHARED
+
+
+@pytest.fixture(scope="session")
+def common(tmp_path_factory):
+    """A folder that all of this run's workers share."""
+    base = tmp_path_factory.getbasetemp()
+    return base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
 
 
 @pytest.fixture(scope="session", autouse=True)
-def shared_parse(tmp_path_factory):
-    """Give each new workspace dbt's parse from an earlier one. dbt checks that it still applies."""
-    from fareindex.build import invocation
-
-    base = tmp_path_factory.getbasetemp()
-    folder = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
-    invoke = invocation.invoke
-
-    def invoke_with_parse(plan, arguments, progress):
-        kept = folder / f"{digest([plan.project.root, plan.target])}.msgpack"
-        own = plan.workspace.scratch / plan.target / "target" / "partial_parse.msgpack"
-        if kept.exists():
-            own.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(kept, own)
-        try:
-            return invoke(plan, arguments, progress)
-        finally:
-            if own.exists() and not kept.exists():
-                Path(shutil.copyfile(own, f"{kept}.{os.getpid()}")).replace(kept)
-
+def own_environment(common):
+    """The user's settings and cache are put aside."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(invocation, "invoke", invoke_with_parse)
+        patch.setenv("XDG_CACHE_HOME", str(common / "cache"))
         for name in ("FAREINDEX_WORKSPACE", "FAREINDEX_SEEDS"):
             patch.delenv(name, raising=False)
         yield
 
 
 @pytest.fixture(scope="session")
-def conformance_workspace(shared, tmp_path_factory):
-    """The conformance case, built once. A test that writes must work on a copy."""
-    root = tmp_path_factory.mktemp("conformance")
-    cli("run", shared / "conformance/input", "--workspace", root, *CONFORMANCE)
-    return Workspace.open(root)
+def once(common):
+    """`once(name, make)` is a folder that `make` has filled, for all workers. Tests that write use a copy."""
+
+    def made(name, make):
+        folder, done = common / name, common / f"{name}.done"
+        with FileLock(common / f"{name}.lock"):
+            if not done.exists():
+                shutil.rmtree(folder, ignore_errors=True)
+                folder.mkdir()
+                make(folder)
+                done.touch()
+        return folder
+
+    return made
 
 
 @pytest.fixture(scope="session")
-def demo_workspace(tmp_path_factory):
-    """What `fareindex demo` leaves. A test that writes must work on a copy."""
-    root = tmp_path_factory.mktemp("demo")
-    cli("demo", "--workspace", root)
-    return Workspace.open(root)
+def conformance_workspace(shared, once):
+    def build(root):
+        cli("run", shared / "conformance/input", "--workspace", root, *CONFORMANCE)
+
+    return Workspace.open(once("conformance", build))
+
+
+@pytest.fixture(scope="session")
+def demo_workspace(once):
+    """What `fareindex demo` leaves."""
+    return Workspace.open(once("demo", lambda root: cli("demo", "--workspace", root)))

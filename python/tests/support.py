@@ -3,6 +3,7 @@
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 from click.testing import CliRunner
 
@@ -10,6 +11,8 @@ from fareindex import sql
 from fareindex.cli import main
 from fareindex.workspace import Workspace, results
 
+# The reference data beside the checkout. Tests ask for the fixture `shared`, which skips without it.
+SHARED = Path(__file__).resolve().parents[3] / "shared"
 CONFORMANCE_VARS = "{volume_threshold_scale: 0.0009}"
 CONFORMANCE = ("--as-of", "2021-04-09", "--vars", CONFORMANCE_VARS)
 

@@ -8,6 +8,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, ClassVar, NamedTuple
 
+import duckdb
 import pyarrow.parquet as pq
 from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.adapters.duckdb.utils import TargetConfig
@@ -38,6 +39,8 @@ class Session(NamedTuple):
 class Plugin(BasePlugin):
     # Set by `fareindex run`. Under a bare dbt command, the plugin makes its own.
     given: ClassVar[Session | None] = None
+    # They are built in, and DuckDB does not tell their own version.
+    time_zones = f"those of DuckDB {duckdb.__version__}"
 
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
         try:

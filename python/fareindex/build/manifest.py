@@ -56,7 +56,9 @@ def _part(member: Any, code: str) -> Part:
     jinja, sql = _tokens(code)
     # The manifest does not list the vars that a node reads.
     calls = zip(jinja, jinja[1:], jinja[2:], strict=False)
-    names = {name[1:-1] for call, bracket, name in calls if (call, bracket) == ("var", "(") and name[0] in "'\""}
+    names = {
+        name[1:-1] for call, bracket, name in calls if (call, bracket) == ("var", "(") and name[0] in "'\""
+    }
     return Part(code, digest([jinja, sql]), sorted(names), _called(member))
 
 

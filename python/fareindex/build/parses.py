@@ -1,6 +1,6 @@
 """dbt's parse of a project, and the outline that comes from it, shared by all of a user's workspaces.
 
-Both are kept in the user's cache folder, and in each workspace too, since a scheduled job's home may not last.
+Both are kept in the user's cache, and in each workspace too, since a scheduled job's home may not last.
 """
 
 import contextlib
@@ -32,12 +32,14 @@ def stamp(root: Path) -> str:
     """Changes with any byte of the files that an outline comes from."""
     files = [root / PARSED[0], *(path for part in PARSED[1:] for path in sorted((root / part).rglob("*.*")))]
     makers = [sha256(Path(__file__).with_name(name)) for name in ("manifest.py", "outline.py")]
-    hashes = {path.relative_to(root): sha256(path) for path in files if path.suffix in (".sql", ".py", ".yml")}
+    hashes = {
+        path.relative_to(root): sha256(path) for path in files if path.suffix in (".sql", ".py", ".yml")
+    }
     return digest([list(hashes.items()), makers])[:24]
 
 
 def outline(root: Path, files_stamp: str, scratch: Path | None) -> Outline:
-    """The project's outline. dbt is asked only if these files have not been seen. `scratch` is a workspace's."""
+    """dbt is asked only if these files have not been seen before. `scratch` is a workspace's."""
     name = f"outline-{files_stamp}.json"
     places = [folder / name for folder in (scratch and scratch / "duckdb", _shared(root, "duckdb")) if folder]
     for place in places:

@@ -5,8 +5,10 @@ They are trusted while the code, vars and seeds are the same, and nothing else h
 
 import json
 from pathlib import Path
+from typing import Any
 
 from fareindex.build.plan import Plan
+from fareindex.build.spark import store
 from fareindex.files import digest, write_json
 
 SELECTOR = "fares_again"
@@ -23,7 +25,7 @@ def selector(plan: Plan, family: str) -> str:
 
 def record(plan: Plan, family: str) -> None:
     """Call this after a successful build, once the database is closed."""
-    if family == "fares" and plan.target == "duckdb":
+    if family == "fares":
         write_json(_file(plan), _state(plan))
 
 
@@ -32,6 +34,10 @@ def _file(plan: Plan) -> Path:
 
 
 def _state(plan: Plan) -> str:
-    project, database = plan.project, plan.workspace.database.stat()
-    stamp = [plan.workspace.root, database.st_size, database.st_mtime_ns]
-    return digest([project.stamp, project.seed_hashes, plan.vars, stamp])
+    stamp: Any
+    if plan.target == "duckdb":
+        database = plan.workspace.database.stat()
+        stamp = [database.st_size, database.st_mtime_ns]
+    else:
+        stamp = store.stamp(plan)
+    return digest([plan.project.stamp, plan.project.seed_hashes, plan.vars, plan.workspace.root, stamp])

@@ -18,6 +18,9 @@ MOST_PATCHES = 60
 
 
 class Warehouse(Protocol):
+    # Names the version of the time zones that gave the flight dates.
+    time_zones: str
+
     def write_parquet(self, query: str, folder: Path, partition_by: str | None) -> None:
         """Write the query's rows under a new folder, in one `column=value` folder per partition."""
 
@@ -51,8 +54,13 @@ def save(
     described = {table["name"]: writer.write(table) for table in tables}
     plan.project.archive(folder / results.METHOD_ARCHIVE)
     sync(folder / results.METHOD_ARCHIVE)
-    build = {"inputs": plan.describe(family), "built_at": deliveries.now(), "tables": described}
-    write_json(folder / results.BUILD_FILE, build | {"saved_as": saved_as, "stamp": stamp})
+    build: dict[str, Any] = {
+        "inputs": plan.describe(family),
+        "built_at": deliveries.now(),
+        "tables": described,
+    }
+    build |= {"saved_as": saved_as, "stamp": stamp, "time_zones": warehouse.time_zones}
+    write_json(folder / results.BUILD_FILE, build)
 
     draft = link.with_name(f".{family}-link")
     draft.symlink_to(folder.name)

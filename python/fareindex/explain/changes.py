@@ -1,6 +1,6 @@
 """Attribution between any two dates, or two months.
 
-The rule is that of the dbt models in models/additions/analysis. Their SQL is run here, over a build's saved tables.
+The rule is that of the dbt models of analysis. Their SQL is run here, over a build's saved tables.
 """
 
 import calendar
@@ -73,7 +73,10 @@ def connect(
     chosen = "true" if series is None else f"list_contains([{', '.join(map(sql.literal, series))}], series)"
     connection.execute(f"create table priced_days as from ({models.sql('priced_days')}) where {chosen}")
     connection.execute(Path(__file__).with_name("comparisons.sql").read_text(encoding="utf-8"))
-    days = [f"date '{day}'" for (day,) in connection.sql("select distinct priced_date from compared_days").fetchall()]
+    days = [
+        f"date '{day}'"
+        for (day,) in connection.sql("select distinct priced_date from compared_days").fetchall()
+    ]
     for name in ("km_weights", "yield_cells"):
         rows = f"from ({results.query(name)}) where flight_date in ({', '.join(days) or 'null'})"
         connection.execute(f"create view {name} as {rows}")

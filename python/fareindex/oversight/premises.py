@@ -17,10 +17,9 @@ from fareindex.workspace.contract import FARE_KINDS
 from fareindex.workspace.deliveries import Delivery
 from fareindex.workspace.ledger.calculations import Calculation
 from fareindex.workspace.ledger.decisions import Decisions
-from fareindex.workspace.markets import Market
+from fareindex.workspace.markets import LEAD_COLUMNS
 from fareindex.workspace.results import Results
 
-LEAD_COLUMNS = ("min_lead_days", "max_lead_days")
 # A series, a flight date, and the km of its eligible tickets.
 TicketDay = tuple[str, dt.date, float]
 
@@ -71,9 +70,10 @@ def with_method(base: Calculation, dbt_vars: dict[str, Any], own_seeds: dict[str
 
 def spot_leads(calculation: Calculation) -> tuple[range, dict[str, range]]:
     """The lead times that the seven series take in, and those of each market."""
+    dbt_vars = Project.built_in().defaults | calculation.vars
 
     def span(rows: list[dict[str, str]]) -> range:
-        leads = [int(row[end] or getattr(Market, end)) for row in rows for end in LEAD_COLUMNS]
+        leads = [int(row[end] or dbt_vars[f"market_{end}"]) for row in rows for end in LEAD_COLUMNS]
         return range(min(leads), max(leads) + 1)
 
     markets = calculation.seed_rows("markets") if "markets.csv" in calculation.seed_files() else []

@@ -55,6 +55,8 @@ class Recomputed(NamedTuple):
     recomputed_with: str
     # Whether the counts of tickets by outcome differ, and nothing that is computed from the tickets does.
     differs_only_in_counts: bool = False
+    # The time zones that it was published with, and those of today.
+    time_zones: tuple[str, str] = ("", "")
 
     @property
     def is_sound(self) -> bool:
@@ -157,6 +159,7 @@ def _recomputed(
                     calculation.code_version,
                     Project.built_in().code_version(calculation.target),
                     bool(difference) and not stages.first_difference(others, recomputed),
+                    (calculation.time_zones, results.time_zones),
                 )
 
 

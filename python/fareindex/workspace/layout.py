@@ -11,8 +11,9 @@ from filelock import FileLock, Timeout
 from fareindex.errors import BusyError, FareindexError, InputError
 from fareindex.files import write_json
 
-# Format 2 adds untimed flights and kinds of ledger entry that format 1 would misread, and changes nothing.
-FORMAT_VERSION = 2
+# Each format only adds what the one before would misread: untimed flights and kinds of ledger entry in 2, and
+# the version of the time zones in 3.
+FORMAT_VERSION = 3
 MARKER = "workspace.json"
 LOCK = ".lock"
 

@@ -1,11 +1,13 @@
 """The workspace's own `markets` seed: reading it, and checking a definition before it goes in."""
 
 import csv
+import dataclasses
 import re
 import zipfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, fields
 from pathlib import Path
+from typing import Any
 
 from babel.numbers import is_currency
 from currency_converter import CURRENCY_FILE
@@ -22,11 +24,12 @@ REGION = "region:"
 # A code becomes part of file names.
 CODE = re.compile(r"[A-Z][A-Z0-9_-]{0,23}")
 MAX_LEAD_DAYS = 999
+LEAD_COLUMNS = ("min_lead_days", "max_lead_days")
 
 
 @dataclass(frozen=True)
 class Market:
-    """A row of the seed, as text. The defaults are what a blank means."""
+    """A row of the seed, as text. The defaults are what a blank means. Blank lead days follow the vars."""
 
     market: str
     name: str = ""
@@ -34,9 +37,14 @@ class Market:
     side_b: str = ""
     carriers: str = ""
     cabin: str = "economy"
-    min_lead_days: str = "3"
-    max_lead_days: str = "30"
+    min_lead_days: str = ""
+    max_lead_days: str = ""
     currency: str = "USD"
+
+    def under(self, dbt_vars: Mapping[str, Any]) -> "Market":
+        """With the lead days that these vars give it, where it gives none."""
+        leads = {end: getattr(self, end) or str(dbt_vars[f"market_{end}"]) for end in LEAD_COLUMNS}
+        return dataclasses.replace(self, **leads)
 
 
 COLUMNS = [field.name for field in fields(Market)]
@@ -47,7 +55,9 @@ def read(workspace: Workspace, folder: Path | None = None) -> list[Market]:
     return [_market(row) for row in seeds.rows(SEED, workspace, folder)]
 
 
-def add(path: Path, wanted: Market, folder: Path | None = None, replace: bool = False) -> Market:
+def add(
+    path: Path, wanted: Market, dbt_vars: Mapping[str, Any], folder: Path | None = None, replace: bool = False
+) -> Market:
     """Check a market and save it in the workspace at `path`, which is made only if the market is good."""
     try:
         existing = Workspace.open(path)
@@ -55,12 +65,16 @@ def add(path: Path, wanted: Market, folder: Path | None = None, replace: bool = 
         existing = None
     _require_own_seed(folder)
     market = _checked(wanted, existing, folder)
+    shortest, longest = (float(getattr(market.under(dbt_vars), end)) for end in LEAD_COLUMNS)
+    if shortest > longest:
+        raise InputError(f"The shortest lead time, {shortest:g} days, is more than the longest, {longest:g}.")
     workspace = Workspace.create(path)
     with workspace.lock():
         rows = _own_rows(workspace)
         same = [row for row in rows if row["market"].upper() == market.market]
-        is_unchanged = same and all(same[0].get(name) == str(value) for name, value in asdict(market).items())
-        if same and not replace and not is_unchanged:
+        if same and not replace:
+            if _market(same[0]).under(dbt_vars) == market.under(dbt_vars):
+                return _market(same[0])
             raise InputError(
                 f"There is already a market {market.market}. Choose another code, or give --replace."
             )
@@ -122,9 +136,6 @@ def _checked(wanted: Market, workspace: Workspace | None, folder: Path | None) -
     side_b = places.side(wanted.side_b) if wanted.side_b else side_a
     listed = {row["carrier_code"]: row["carrier_name"] for row in seeds.rows("carriers", workspace, folder)}
     carriers = " ".join(_carrier(word, listed) for word in _words(wanted.carriers))
-    shortest, longest = _lead_days(wanted.min_lead_days), _lead_days(wanted.max_lead_days)
-    if shortest > longest:
-        raise InputError(f"The shortest lead time, {shortest} days, is more than the longest, {longest}.")
     if not is_currency(currency := wanted.currency.strip().upper()):
         raise InputError(
             f"{wanted.currency!r} is not a currency. Give its ISO code, such as USD, EUR or INR."
@@ -137,8 +148,8 @@ def _checked(wanted: Market, workspace: Workspace | None, folder: Path | None) -
         side_b=side_b,
         carriers=carriers,
         cabin=_cabin(wanted.cabin),
-        min_lead_days=str(shortest),
-        max_lead_days=str(longest),
+        min_lead_days=_lead_days(wanted.min_lead_days),
+        max_lead_days=_lead_days(wanted.max_lead_days),
         currency=currency,
     )
 
@@ -232,7 +243,9 @@ def _cabin(text: str) -> str:
     raise InputError(f"{text!r} is not a cabin. The cabins are: {', '.join(CABINS)}.")
 
 
-def _lead_days(text: str) -> int:
+def _lead_days(text: str) -> str:
+    if not text:
+        return ""
     if not re.fullmatch(r"[0-9]{1,9}", text.strip()) or int(text) > MAX_LEAD_DAYS:
         raise InputError(f"A lead time is a whole number of days from 0 to {MAX_LEAD_DAYS}, not {text!r}.")
-    return int(text)
+    return str(int(text))

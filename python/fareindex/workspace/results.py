@@ -35,6 +35,8 @@ class Results:
     saved_as: str = ""
     # Higher for each later build.
     stamp: int = 0
+    # The version of the time zones that gave the flight dates. Earlier releases did not record it.
+    time_zones: str = ""
 
     def query(self, name: str) -> str:
         """A DuckDB query for the table's rows, in no order."""

@@ -7,13 +7,15 @@ from support import cli
 
 
 @pytest.fixture(scope="session")
-def movers_workspace(tmp_path_factory):
-    """The market of movers.py, built once. A test that writes must work on a copy."""
-    folder = tmp_path_factory.mktemp("movers")
-    workspace = Workspace.create(folder / "workspace")
-    movers.change_divisor(workspace, "EUNAE", movers.STEP, 1.25)
-    cli("run", movers.write_input(folder / "input"), "--workspace", workspace.root, *movers.OPTIONS)
-    return workspace
+def movers_workspace(once):
+    """The market of movers.py."""
+
+    def build(folder):
+        workspace = Workspace.create(folder / "workspace")
+        movers.change_divisor(workspace, "EUNAE", movers.STEP, 1.25)
+        cli("run", movers.write_input(folder / "input"), "--workspace", workspace.root, *movers.OPTIONS)
+
+    return Workspace(once("movers", build) / "workspace")
 
 
 @pytest.fixture

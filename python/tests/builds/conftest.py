@@ -6,24 +6,21 @@ from fareindex.workspace import Workspace
 
 
 @pytest.fixture(scope="session")
-def folder(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("small_market")
-    write(folder / "base", BASE)
-    write(folder / "later", LATER)
-    return folder
+def folder(once):
+    def write_input(folder):
+        write(folder / "base", BASE)
+        write(folder / "later", LATER)
+
+    return once("small_market", write_input)
 
 
 @pytest.fixture(scope="session")
-def first(folder):
-    """The small market's first files, as of 20 March. A test that writes must work on a copy."""
-    workspace = Workspace.create(folder / "first")
-    run(workspace, folder / "base", as_of="2021-03-20")
-    return workspace
+def first(folder, once):
+    """The small market's first files, as of 20 March."""
+    return Workspace(once("first", lambda root: run(Workspace(root), folder / "base", as_of="2021-03-20")))
 
 
 @pytest.fixture(scope="session")
-def whole(folder):
+def whole(folder, once):
     """All of its files in one build, as of 22 March."""
-    workspace = Workspace.create(folder / "whole")
-    run(workspace, folder / "base", folder / "later")
-    return workspace
+    return Workspace(once("whole", lambda root: run(Workspace(root), folder / "base", folder / "later")))

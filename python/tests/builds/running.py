@@ -45,12 +45,12 @@ def watching():
             def column(query):
                 return sorted(value for (value,) in cursor.sql(query).fetchall())
 
-            due = "is_repriced and flight_date < (select horizon from batch)"
+            due = "select due_date::varchar from due_dates where scope ="
             batches.append(
                 SimpleNamespace(
-                    priced=column(f"select distinct flight_date::varchar from pending_days where {due}"),
-                    searches=column("select search_date::varchar from wanted_searches"),
-                    screened=column("select ticket_id from ticket_screening"),
+                    priced=column(f"{due} 'touched_days'"),
+                    searches=column(f"{due} 'wanted_searches'"),
+                    screened=column("select ticket_id from working.ticket_screening"),
                 )
             )
         save(plan, warehouse, **arguments)

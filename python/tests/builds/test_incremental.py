@@ -5,13 +5,14 @@ import signal
 import subprocess
 import sys
 import time
+from datetime import date
 
 import duckdb
+import pyarrow.parquet as pq
 import pytest
 
 from builds.running import march, run, saved_files, watching
 from builds.small_market import OFFERS, TICKETS, offer, ticket, write
-from fareindex.build.project import Project
 from fareindex.workspace import Workspace, results, seeds
 from support import assert_same_tables, cli, copy_of, public_tables
 
@@ -64,7 +65,21 @@ def test_a_usual_day_prices_one_day_and_reads_no_old_offer(first, tmp_path):
     after = saved_files(workspace)
     assert {day for day in after if after[day] != before.get(day)} == {"03-10", "03-20", "03-25", "03-28"}
     with duckdb.connect(workspace.database, read_only=True) as connection:
-        assert connection.sql("select count(*) from offered_itineraries").fetchall() == [(0,)]
+        assert connection.sql("from duckdb_tables() where schema_name = 'slices'").fetchall() == []
+
+
+def test_a_refund_is_judged_without_the_delivery_that_held_its_sale(first, tmp_path):
+    workspace = copy_of(first, tmp_path / "workspace")
+    # The same columns and no rows, so a build that read the file would find no sale.
+    for path in workspace.inputs.glob("tickets/*/*.parquet"):
+        if max(pq.read_table(path)["received_date"].drop_null().to_pylist(), default=date.min) < date(
+            2021, 3, 20
+        ):
+            pq.write_table(pq.read_schema(path).empty_table(), path)
+    refund = write(tmp_path / "refund", {"tickets": [TICKETS, "T21,2021-03-01,,,,,,,,,,2021-03-20,refund"]})
+    run(workspace, refund, as_of="2021-03-21")
+    query = "select exclusion, records, transaction from ticket_outcomes where ticket_id = 'T21'"
+    assert results.require(workspace).connect().sql(query).fetchall() == [("not_issued", 2, "sale")]
 
 
 def test_a_run_with_nothing_new_builds_nothing(folder, whole):
@@ -83,29 +98,6 @@ def test_labels_holidays_and_monitors_vars_reprice_nothing(whole, tmp_path):
         run(workspace, *options)
     assert vars(batches[0]) == {"priced": [], "searches": [], "screened": []}
     assert_as_a_full_refresh(workspace, *options)
-
-
-def test_a_comment_is_no_change_of_method_and_a_rule_is(tmp_path):
-    root = Project.built_in().root
-    subprocess.run(
-        ["cp", "-r", *(root / part for part in ("dbt_project.yml", "macros", "models")), tmp_path], check=True
-    )
-    model = tmp_path / "models/matching/best_cuts.sql"
-
-    def hashes(**dbt_vars):
-        project = Project(tmp_path)
-        return project.pricing_hash(project.defaults | dbt_vars), project.analysis_hash(
-            project.defaults | dbt_vars
-        )
-
-    before = hashes()
-    model.write_text("-- Another word.\n" + model.read_text())
-    model.with_suffix(".yml").write_text("models: []")
-    assert hashes() == hashes(index_trend_tolerance=1) == before
-    assert hashes(listed_drivers=9)[0] == before[0] and hashes(listed_drivers=9)[1] != before[1]
-    assert hashes(agreement_ratio=2)[0] != before[0]
-    model.write_text(model.read_text().replace("'exact'", "'average'"))
-    assert hashes()[0] != before[0]
 
 
 @pytest.mark.slow

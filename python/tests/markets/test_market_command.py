@@ -4,7 +4,7 @@ import shlex
 
 import pytest
 
-from fareindex.workspace import Workspace, markets
+from fareindex.workspace import Workspace, markets, settings
 from fareindex.workspace.markets import COLUMNS, Market
 from support import cli
 
@@ -21,6 +21,22 @@ def test_a_market_is_saved_as_the_seed_spells_it(tmp_path):
         Market("LON-X", "LON MAN to region:NA the world", "LON MAN", "region:NA *", "BA VS", "business"),
     ]
     assert "INDIA Within IN IN IN all economy 3 to 30 INR" in " ".join(market(tmp_path, "list").split())
+
+
+def test_a_market_that_gives_no_lead_days_follows_the_vars(tmp_path):
+    market(tmp_path, "add M --side-a IN")
+    market(tmp_path, "add N --side-a IN --min-lead-days 3")
+    settings.write(Workspace.open(tmp_path), settings.Method({"market_min_lead_days": 7}, "seeds"))
+    listed = " ".join(market(tmp_path, "list").split())
+    assert listed.index("7 to 30") < listed.index("3 to 30")
+    assert "7 days, is more than the longest, 5" in market(tmp_path, "add O --side-a IN --max-lead-days 5", 2)
+
+
+def test_adding_again_what_an_earlier_release_wrote_changes_nothing(tmp_path):
+    market(tmp_path, "add M --side-a IN --min-lead-days 3 --max-lead-days 30")
+    before = (tmp_path / "seeds/markets.csv").read_bytes()
+    market(tmp_path, "add M --side-a IN")
+    assert (tmp_path / "seeds/markets.csv").read_bytes() == before
 
 
 def test_a_country_with_a_regions_code_is_pointed_out(tmp_path):
@@ -80,7 +96,7 @@ def test_a_file_saved_by_a_spreadsheet_keeps_its_rows_and_notes(tmp_path):
     market(tmp_path, "add NEW --side-a IN")
     assert path.read_text("utf-8").splitlines()[1:] == [
         "OLD,São Paulo,SAO,BR,,,,,,for Ann",
-        "NEW,Within IN,IN,IN,,economy,3,30,USD,",
+        "NEW,Within IN,IN,IN,,economy,,,USD,",
     ]
 
 

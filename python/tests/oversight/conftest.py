@@ -4,13 +4,15 @@ from oversight.two_routes import AS_OF, CARELESS, VARS, Desk, write_input
 
 
 @pytest.fixture(scope="session")
-def built(tmp_path_factory):
-    """The two routes, built once. Tests work on copies."""
-    folder = tmp_path_factory.mktemp("two_routes")
-    desk = Desk(folder / "workspace")
-    (folder / "careless.csv").write_text(CARELESS)
-    desk("run", write_input(folder / "input"), folder / "careless.csv", "--as-of", AS_OF, "--vars", VARS)
-    return desk
+def built(once):
+    """The two routes."""
+
+    def build(folder):
+        (folder / "careless.csv").write_text(CARELESS)
+        inputs = write_input(folder / "input"), folder / "careless.csv"
+        Desk(folder / "workspace")("run", *inputs, "--as-of", AS_OF, "--vars", VARS)
+
+    return Desk(once("two_routes", build) / "workspace")
 
 
 @pytest.fixture

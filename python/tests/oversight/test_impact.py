@@ -67,20 +67,27 @@ def test_compare_vars_and_seeds(desk, tmp_path):
 
 
 @pytest.fixture(scope="module")
-def running(tmp_path_factory):
+def running(demo_workspace, once):
     """The synthetic market, published up to 10 June, and its values to the end had nothing happened."""
-    folder = tmp_path_factory.mktemp("market")
-    market.write_market(folder / "market")
-    desk = Desk(folder / "workspace")
-    desk("load", folder / "market")
-    desk.undisturbed = run(desk, market.AS_OF)
-    run(desk, "2025-06-10")
-    desk.publish("2025-06-10")
+
+    def build(folder):
+        market.write_market(folder / "market")
+        desk = Desk(folder / "workspace")
+        desk("load", folder / "market")
+        run(desk, "2025-06-10")
+        desk.publish("2025-06-10")
+
+    desk = Desk(once("running", build) / "workspace")
+    desk.undisturbed = values(Desk(demo_workspace.root))
     return desk
 
 
 def run(desk, as_of):
     desk("run", "--as-of", as_of, "--vars", f"{{volume_threshold_scale: {market.VOLUME_THRESHOLD_SCALE}}}")
+    return values(desk)
+
+
+def values(desk):
     return {
         row[:2]: row[2:]
         for row in desk.query("select series, flight_date, daily, ma28, rrpk from index_values")

@@ -88,7 +88,7 @@ def test_a_job_that_died_is_seen_and_gets_one_notice(desk, monkeypatch):
 
 
 def test_status_knows_every_monitor():
-    models = "".join(path.read_text() for path in (PROJECT / "models" / "oversight").glob("*_alerts.sql"))
+    models = "".join(path.read_text() for path in (PROJECT / "models").rglob("*_alerts.sql"))
     assert set(re.findall(r"'(\w+)' as monitor", models) + re.findall(r"'(unlisted_\w+)'\n", models)) == set(
         MONITORS
     )

@@ -8,9 +8,10 @@ import pandas as pd
 import pytest
 
 import fareindex
-from support import CONFORMANCE, assert_agrees, cli
+from support import CONFORMANCE, SHARED, assert_agrees, cli
 
 OWN = Path(__file__).parent / "dd31bcb" / "workspace.tar.xz"
+RELEASES = sorted(path.parent.name for path in SHARED.glob("released/*/workspace.tar.xz")) or ["none"]
 
 
 def unpack(archive, folder):
@@ -76,8 +77,9 @@ def test_our_format_1_workspace_verifies_and_does_the_next_days_job(tmp_path):
 
 
 @pytest.mark.slow
-def test_the_released_workspace_verifies_and_reaches_the_conformance_values(shared, tmp_path):
-    workspace = unpack(shared / "released/dd31bcb/workspace.tar.xz", tmp_path)
+@pytest.mark.parametrize("release", RELEASES)
+def test_a_released_workspace_verifies_and_reaches_the_conformance_values(shared, release, tmp_path):
+    workspace = unpack(shared / "released" / release / "workspace.tar.xz", tmp_path)
     before = kept_files(workspace)
     assert_readable(workspace)
     assert cli("verify", "-w", workspace).stdout.count("every stage and value agrees") == 2

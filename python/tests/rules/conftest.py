@@ -9,8 +9,8 @@ from support import CONFORMANCE_VARS, cli
 def build(tmp_path_factory):
     """A function that builds a market in a new workspace."""
 
-    def run(market, files=1):
-        folder = tmp_path_factory.mktemp("awkward")
+    def run(market, files=1, folder=None):
+        folder = folder or tmp_path_factory.mktemp("awkward")
         options = ("--workspace", folder / "workspace", "--as-of", AS_OF, "--vars", CONFORMANCE_VARS)
         cli("run", market.write(folder / "input", files), *options)
         return Workspace.open(folder / "workspace")
@@ -24,6 +24,6 @@ def market():
 
 
 @pytest.fixture(scope="session")
-def market_workspace(build, market):
-    """The awkward market, built once. A test that writes must work on a copy."""
-    return build(market)
+def market_workspace(build, market, once):
+    """The awkward market."""
+    return Workspace(once("awkward_market", lambda folder: build(market, folder=folder)) / "workspace")

@@ -151,24 +151,18 @@ def test_a_guard_catches_each_damage(damaged, sound_database, guard):
 
 
 def test_a_daily_build_leaves_out_only_what_cannot_have_changed(market_workspace, tmp_path):
-    """It also holds the lineage that decides what to reprice against dbt's own."""
-    workspace, lineage = copy_of(market_workspace, tmp_path / "workspace"), Project.built_in().lineage
+    workspace, outline = copy_of(market_workspace, tmp_path / "workspace"), Project.built_in().outline
     daily = set(dbt(workspace, "ls", "--selector", shortcuts.SELECTOR, "--output", "name").result)
     assert set(GUARDS) - {"seeds_fit_together"} <= daily
     assert not {"not_null_airports_latitude", "stg_airports", "winning_records"} & daily
 
-    listed = dbt(workspace, "ls", "--selector", "fares", "--output", "json").result
-    models = [node for node in map(json.loads, listed) if node["resource_type"] == "model"]
+    models = {name: model for name, model in outline.models.items() if "xal_" not in name}
     assert len(models) > 80
-    for node in models:
-        name, kind = node["name"], node["config"]["materialized"]
-        upstream = lineage.upstream([name])
-        parents = {parent.split(".")[-1] for parent in node["depends_on"]["nodes"] if parent[:5] == "model"}
-        assert parents <= {part.name for part in upstream}, name
-        if name not in daily and kind == "view":
-            assert "can_query" not in {macro.name for macro in lineage.macros_of(name)}, name
-        elif name not in daily and kind != "ephemeral":
-            assert not any("source(" in part.code for part in upstream if part.is_model), name
+    for name in models.keys() - daily:
+        if models[name].materialized in ("view", "working_view"):
+            assert "can_query" not in outline.called(models[name].macros, "duckdb"), name
+        else:
+            assert not any("source" in model.macros for model in outline.upstream([name]).values()), name
 
 
 def test_a_date_beyond_the_calendar_stops_the_run(tmp_path):

@@ -1,16 +1,21 @@
 """The fit from sums against numpy's least squares on the rows themselves."""
 
 import datetime as dt
+import runpy
 from decimal import Decimal, localcontext
 from itertools import combinations_with_replacement
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
-from fareindex.build.fits.cross_reference import PREDICTORS, RESPONSE, fit, fit_table
+from fareindex import sql
+from fareindex.build.project import Project
 from rules.reference_pricing import least_squares
 
 TICKETS = 200
+FITS = runpy.run_path(Project.built_in().root / "models/rule_book/cross_reference/cross_reference_fits.py")
+PREDICTORS, RESPONSE, fit = FITS["PREDICTORS"], FITS["RESPONSE"], FITS["fit"]
 
 
 def sums_of(x, y):
@@ -59,6 +64,13 @@ def test_the_fit_is_the_minimum_norm_solution(shape, seed):
 def test_an_exact_law_is_recovered_with_no_residual():
     x, _ = sample(0)
     assert fit(sums_of(x, 1 + x @ [0.5, 0.25, -0.125])) == pytest.approx((1, 0.5, 0.25, -0.125, 0), abs=1e-9)
+
+
+def fit_table(rows):
+    sums = SimpleNamespace(
+        columns=[*rows[0]] if rows else [], fetchall=lambda: [row.values() for row in rows]
+    )
+    return FITS["model"](SimpleNamespace(ref=lambda *_: sums), sql.connect()).to_arrow_table()
 
 
 def test_the_table_has_a_row_per_fit_and_keeps_its_columns_when_empty():

@@ -75,7 +75,7 @@ def two_days(market, workspace):
     after = partition_files(workspace)
 
     old = {key: files for key, files in before.items() if key[1] in OLD_DAYS}
-    for table in ("screened_tickets", "matched_packages", "cross_referenced_itineraries", "leg_count_totals"):
+    for table in ("screened_tickets", "matched_packages", "matched_itineraries", "leg_count_totals"):
         assert all(old[table, day, "schema"] for day in OLD_DAYS)
         assert after[table, NEW_DAY, "schema"]
     assert all(old["ticket_outcomes", day, "results"] for day in OLD_DAYS)

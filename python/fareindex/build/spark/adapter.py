@@ -19,7 +19,9 @@ from duckdb import DuckDBPyRelation
 from fareindex import sql
 from fareindex.build import seed_tables, snapshot, sources
 from fareindex.build.plan import Plan
+from fareindex.build.spark import time_zones
 from fareindex.build.spark.store import Store
+from fareindex.errors import FareindexError
 
 SPARK_TYPES = {
     pa.string(): "string",
@@ -38,6 +40,7 @@ class SparkAdapter(impl.SparkAdapter):
     plan: ClassVar[Plan]
     store: ClassVar[Store]
     prepared: ClassVar[dict[str, sources.Source]]
+    time_zones: str
 
     def __init__(self, config: Any, mp_context: Any) -> None:
         super().__init__(config, mp_context)
@@ -55,6 +58,13 @@ class SparkAdapter(impl.SparkAdapter):
             found = self.execute(f"set {name}", fetch=True)[1][0][1]
             if str(found) != wanted:
                 raise DbtRuntimeError(f"Spark has {name} = {found}, and the models need {wanted}.")
+        self.time_zones = self.execute(time_zones.VERSION, fetch=True)[1][0][0]
+        if query := time_zones.noons_query(self.plan):
+            self.write_parquet(query, folder := self.store.folder / "noons", None)
+            try:
+                time_zones.require_agreement(self.plan, folder, self.time_zones)
+            except FareindexError as error:
+                raise DbtRuntimeError(str(error)) from None
 
     def create_schema(self, relation: BaseRelation) -> None:
         location = _literal(self.store.location(str(relation.schema)))

@@ -74,3 +74,10 @@ class Store:
 
     def seal(self) -> None:
         write_json(self.folder / SEAL, {"fingerprint": self.fingerprint, "schema": self.schema})
+
+
+def stamp(plan: Plan) -> str:
+    """Stays the same while the next build is sure to find the tables and views that the last one left."""
+    # A Thrift server keeps its own catalogue, and may have lost it.
+    is_ours = not Settings.from_environment().thrift_host
+    return (plan.workspace.root / "spark" / SEAL).read_text(encoding="utf-8") if is_ours else uuid.uuid4().hex

@@ -1,10 +1,12 @@
 from pathlib import Path
+from typing import Any
 
 import click
 
+from fareindex.build.project import Project
 from fareindex.cli import options
 from fareindex.cli.text import markets as text
-from fareindex.workspace import Workspace, markets
+from fareindex.workspace import Workspace, markets, settings
 from fareindex.workspace.markets import Market
 
 
@@ -27,13 +29,12 @@ def command() -> None:
 )
 @click.option(
     "--min-lead-days",
-    default=Market.min_lead_days,
-    show_default=True,
+    default="",
     metavar="DAYS",
-    help="The fewest days from the search or sale to the flight.",
+    help="The fewest days from the search or sale to the flight.  [default: the var market_min_lead_days]",
 )
 @click.option(
-    "--max-lead-days", default=Market.max_lead_days, show_default=True, metavar="DAYS", help="The most."
+    "--max-lead-days", default="", metavar="DAYS", help="The most.  [default: the var market_max_lead_days]"
 )
 @click.option(
     "--currency", default=Market.currency, show_default=True, metavar="CODE", help="That of its values."
@@ -50,8 +51,9 @@ def add(workspace_path: Path, replace: bool, seeds: Path | None, **definition: s
       fareindex market add INDIA --side-a IN --currency INR -w W
       fareindex market add LONNYC --side-a LON --side-b NYC --cabin business -w W
     """
-    market = markets.add(workspace_path, Market(**definition), seeds, replace)
-    click.echo("\n".join(text.added(market)))
+    dbt_vars = _vars(workspace_path)
+    market = markets.add(workspace_path, Market(**definition), dbt_vars, seeds, replace)
+    click.echo("\n".join(text.added(market.under(dbt_vars))))
 
 
 @command.command("list")
@@ -59,7 +61,8 @@ def add(workspace_path: Path, replace: bool, seeds: Path | None, **definition: s
 @options.seeds
 def list_markets(workspace_path: Path, seeds: Path | None) -> None:
     """List the workspace's markets."""
-    click.echo("\n".join(text.listed(markets.read(Workspace.open(workspace_path), seeds))))
+    found, dbt_vars = markets.read(Workspace.open(workspace_path), seeds), _vars(workspace_path)
+    click.echo("\n".join(text.listed([market.under(dbt_vars) for market in found])))
 
 
 @command.command()
@@ -70,3 +73,8 @@ def remove(code: str, workspace_path: Path, seeds: Path | None) -> None:
     """Remove a market. Its fares, and any files published for it, are kept."""
     market = markets.remove(Workspace.open(workspace_path), code, seeds)
     click.echo("\n".join(text.removed(market, workspace_path)))
+
+
+def _vars(path: Path) -> dict[str, Any]:
+    """Those that a run of the workspace would have. It need not exist yet."""
+    return Project.built_in().resolve_vars(settings.read(Workspace(path)).vars if path.is_dir() else {})

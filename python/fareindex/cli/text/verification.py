@@ -29,6 +29,8 @@ def _text(finding: Finding) -> str:
             return FAULTS[kind].format(path=path, source=source)
         case Recomputed(date=date, entry=entry, published_with=then, recomputed_with=now):
             code = "" if then == now else f"; published with code {then}, recomputed with {now}"
+            if not finding.is_sound and finding.time_zones[0] not in ("", finding.time_zones[1]):
+                code += "; its time zones were {}, and now are {}".format(*finding.time_zones)
             return f"{date} (entry {entry}): {_difference(finding)}{code}"
 
 

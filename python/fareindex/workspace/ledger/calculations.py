@@ -35,6 +35,7 @@ class Calculation:
     deliveries: list[Delivery]
     divisor_changes: list[Any]
     withheld_data: list[Any]
+    time_zones: str = ""
 
     @classmethod
     def of(cls, results: Results, decisions: Decisions) -> "Calculation":
@@ -45,10 +46,11 @@ class Calculation:
             inputs["code_version"],
             inputs["vars"],
             inputs["seeds"],
-            (results.folder / METHOD_ARCHIVE).read_bytes(),
+            _without_profiles((results.folder / METHOD_ARCHIVE).read_bytes()),
             [Delivery(**delivery) for delivery in inputs["deliveries"]],
             decisions.divisor_changes(),
             decisions.withheld_data(),
+            results.time_zones,
         )
 
     @classmethod
@@ -83,6 +85,18 @@ class Calculation:
         with tempfile.TemporaryDirectory() as folder:
             (Path(folder) / f"{name}.csv").write_bytes(self.seed_files()[f"{name}.csv"])
             return seeds.rows(name, folder=Path(folder))
+
+
+def _without_profiles(method: bytes) -> bytes:
+    """The results of an earlier release hold dbt's profiles, which may hold a password."""
+    with zipfile.ZipFile(io.BytesIO(method)) as old:
+        members = [member for member in old.infolist() if not member.filename.startswith("profiles/")]
+        if len(members) == len(old.infolist()):
+            return method
+        with zipfile.ZipFile(new := io.BytesIO(), "w") as archive:
+            for member in members:
+                archive.writestr(member, old.read(member))
+    return new.getvalue()
 
 
 def put_fingerprints(workspace: Workspace, fingerprints: Fingerprints) -> str:
