@@ -46,7 +46,7 @@
     {% do run_query('create schema if not exists slices') if not is_again() %}
     {% set left = fetch("select table_name from duckdb_tables() where schema_name = 'slices'") | map('first') | list if nodes %}
     {% for node in nodes if node.alias in left or load_relation(relation_of(node)) %}
-        {% set rows = 'slices.' ~ node.alias if node.alias in left else relation_of(node) ~ ' where false' %}
+        {% set rows = left_slice(node.alias) if node.alias in left else relation_of(node) ~ ' where false' %}
         {% do run_query('create or replace view ' ~ working_relation(node) ~ ' with (defer_binding) as from ' ~ rows) %}
     {% endfor %}
 {% endmacro %}
@@ -61,8 +61,13 @@
     {% set place = "database_name = 'working'" if keep_rows else "schema_name = 'slices'" %}
     {% for (name,) in fetch('select table_name from duckdb_tables() where ' ~ place) %}
         {% do run_query(
-            'create or replace table slices.' ~ name ~ ' as from working.main.' ~ name if keep_rows
-            else 'drop table slices.' ~ name
+            'create or replace table ' ~ left_slice(name) ~ ' as from working.main.' ~ name if keep_rows
+            else 'drop table ' ~ left_slice(name)
         ) %}
     {% endfor %}
+{% endmacro %}
+
+
+{% macro left_slice(name) %}
+    {{ return(api.Relation.create(database=target.database, schema='slices', identifier=name)) }}
 {% endmacro %}

@@ -21,7 +21,7 @@ quoted as (
 
 faults as (
     select series, 'its code is used twice' as fault
-    from {{ ref('all_series') }}
+    from (select series from {{ ref('series') }} union all select series from markets) as codes
     group by series
     having count(*) > 1
 

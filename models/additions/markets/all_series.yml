@@ -2,6 +2,8 @@ models:
   - name: all_series
     description: >
       One row per series: the six regional ones, World, and the user's markets.
+    config:
+      tags: [seeds_only]
     columns:
       - name: series
         description: '{{ doc("series") }}'

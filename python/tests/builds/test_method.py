@@ -1,5 +1,6 @@
 """What counts as a change of method, and what a build takes from dbt's manifest."""
 
+import io
 import shutil
 import zipfile
 
@@ -8,6 +9,10 @@ import pytest
 from fareindex.build import parses
 from fareindex.build.project import PARTS, Project
 from fareindex.errors import FareindexError
+from fareindex.workspace import results
+from fareindex.workspace.ledger.calculations import METHOD_ARCHIVE, Calculation
+from fareindex.workspace.ledger.decisions import Decisions
+from support import copy_of
 
 ROOT = Project.built_in().root
 BEST_CUTS = "models/rule_book/matching/best_cuts.sql"
@@ -78,6 +83,16 @@ def test_a_password_in_the_profile_is_not_archived(checkout):
     with zipfile.ZipFile(checkout / "method.zip") as archive:
         assert BEST_CUTS in archive.namelist()
         assert [name for name in archive.namelist() if b"hunter2" in archive.read(name)] == []
+
+
+def test_nor_is_one_in_the_results_that_an_earlier_release_left(first, tmp_path):
+    workspace = copy_of(first, tmp_path / "workspace")
+    built = results.require(workspace)
+    with zipfile.ZipFile(built.folder / METHOD_ARCHIVE, "a") as archive:
+        archive.writestr("profiles/profiles.yml", "password: hunter2")
+    with zipfile.ZipFile(io.BytesIO(Calculation.of(built, Decisions.of([])).method)) as archive:
+        assert BEST_CUTS in archive.namelist()
+        assert "profiles/profiles.yml" not in archive.namelist()
 
 
 def test_a_workspace_keeps_the_outline_where_there_is_no_cache(tmp_path, monkeypatch):

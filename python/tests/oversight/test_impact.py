@@ -71,9 +71,8 @@ def running(demo_workspace, once):
     """The synthetic market, published up to 10 June, and its values to the end had nothing happened."""
 
     def build(folder):
-        market.write_market(folder / "market")
         desk = Desk(folder / "workspace")
-        desk("load", folder / "market")
+        desk("load", demo_workspace.root / "synthetic/fares")
         run(desk, "2025-06-10")
         desk.publish("2025-06-10")
 

@@ -20,10 +20,12 @@ TICKET = """
         'MAD' as "Destination", '2021-03-10T00:30:00+01:00' as departure_local, 'Economy' as cabin,
         'BA' as carrier, 124.4::decimal(9, 2) as price, 'usd' as currency
 """
+# dbt, where these modules are as good as not installed.
+DBT_WITHOUT = "import sys; sys.modules.update(dict.fromkeys({})); from dbt.cli.main import cli; cli()"
 
 
-def dbt(project, *arguments, succeeds=True):
-    command = [Path(sys.executable).with_name("dbt"), *arguments]
+def dbt(project, *arguments, succeeds=True, without=("fareindex", "currency_converter", "numpy", "pandas")):
+    command = [sys.executable, "-c", DBT_WITHOUT.format(without), *arguments]
     done = subprocess.run(command, cwd=project, capture_output=True, text=True)
     assert (done.returncode == 0) == succeeds, done.stdout
     return done.stdout
@@ -76,6 +78,14 @@ def test_one_untidy_table_with_only_the_required_columns_is_enough(project):
     # 00:30 at +01:00 is 23:30 in London on the day before. LHR-MAD is 1,244 km.
     values = "select series, flight_date::varchar, round(daily, 3) from main_fareindex.index_values"
     assert sorted(query(project, values)) == [("EUEUE", "2021-03-09", 0.1), ("SKWWE", "2021-03-09", 0.1)]
+
+    query(project, "update raw.one set currency = 'GBP'")
+    rates = ("--select", "+currencies_used", *options[2:])
+    assert "FAIL 1 prices_have_rates" in dbt(project, "build", *rates, succeeds=False)
+    dbt(project, "build", *rates, without=("fareindex",))
+    # The ECB gave 1.2053 dollars and 0.86558 pounds for a euro.
+    rate = "select usd_per_unit from main_fareindex.fx_rates where currency = 'GBP' and date = '2021-03-01'"
+    assert query(project, rate) == [(pytest.approx(1.2053 / 0.86558),)]
 
     options = ("--select", "package_tickets", *options[2:])
     query(project, "update raw.one set cabin = 'coach'")

@@ -47,8 +47,12 @@ def assert_readable(workspace):
 
 
 def publish(workspace, day):
-    """The series that were published. These histories are so thin that they have doubts."""
+    """These histories are so thin that they have doubts."""
     cli("publish", "--date", day, "--force", "--by", "A test", "--reason", "A thin sample", "-w", workspace)
+    return published(workspace, day)
+
+
+def published(workspace, day):
     return {path.stem[-5:] for path in workspace.glob(f"published/SIDF_{day.replace('-', '')}_*.csv")}
 
 
@@ -85,8 +89,11 @@ def test_a_released_workspace_verifies_and_reaches_the_conformance_values(shared
     assert cli("verify", "-w", workspace).stdout.count("every stage and value agrees") == 2
 
     cli("run", *CONFORMANCE, "--seeds", tmp_path / "seeds", "-w", workspace)
-    for table in ("index_values.csv", "ticket_outcomes.csv.gz"):
-        assert_agrees(shared, workspace, shared / "conformance/expected" / table, tmp_path)
-    assert publish(workspace, "2021-04-09") == {"ASASE", "ASEUE", "EUEUE", "EUNAE", "NANAE", "SKWWE"}
+    expected = shared / "conformance/expected"
+    assert_agrees(shared, workspace, expected / "ticket_outcomes.csv.gz", tmp_path)
+    # A release's workspace may have markets besides.
+    assert_agrees(shared, workspace, expected / "index_values.csv", tmp_path, among_others=True)
+    assert fareindex.open_workspace(workspace).table("corrections").empty
+    assert published(workspace, "2021-04-08") == publish(workspace, "2021-04-09") != set()
     cli("verify", "--files-only", "-w", workspace)
     assert before.items() <= kept_files(workspace).items()

@@ -1,5 +1,6 @@
 """The conformance case on a master and two workers."""
 
+import re
 import subprocess
 import sys
 from types import SimpleNamespace
@@ -9,7 +10,7 @@ import spark_processes
 from spark_checks import assert_same_tables, assert_small_broadcasts
 
 from benchmarks.spark import event_log, read_events
-from fareindex.workspace import Workspace
+from fareindex.workspace import Workspace, results
 from support import CONFORMANCE, cli, copy_of
 
 pytestmark = pytest.mark.spark
@@ -53,6 +54,11 @@ def test_sidf_files_equal_duckdbs_byte_for_byte(built, conformance_workspace, tm
         files[target] = {path.name: path.read_bytes() for path in workspace.published.iterdir()}
     assert len(files["duckdb"]) >= 5 * 7
     assert files["spark"] == files["duckdb"]
+
+
+def test_the_results_record_the_version_of_the_time_zones(built):
+    recorded = results.require(built.workspace, target="spark").time_zones
+    assert re.fullmatch(r"tzdata 20\d\d[a-z] in Java [\w.]+", recorded)
 
 
 def test_both_workers_wrote_rows(built):
