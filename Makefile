@@ -25,7 +25,7 @@ test-slow: .venv/.dev
 test-spark: .venv/.spark
 	$(BIN)/pytest -m "spark and not soak"
 
-# Two of the daily job's builds again, through a Thrift server.
+# Two of the daily job's builds again, through a Thrift server; and `verify` and `event assess` on Spark.
 test-thrift: .venv/.spark
 	$(BIN)/pytest -m "spark and soak"
 

@@ -29,6 +29,18 @@ selectors:
           value: daily
         - "fqn:equity"
 
+  - name: fares_on_tested_seeds
+    description: >
+      For `fareindex run` alone: `fares` without the seeds' own tests, when the same seeds have passed them before.
+    definition:
+      union:
+        - method: selector
+          value: fares
+        - exclude:
+            - intersection:
+                - {method: path, value: seeds, indirect_selection: empty}
+                - {method: resource_type, value: test, indirect_selection: empty}
+
   - name: fares_again
     description: >
       For `fareindex run` alone: `fares` without the seeds and what is made from them only, and without the views

@@ -22,18 +22,21 @@
 
 
 {% macro working_view(query) %}
-    {{ return(on_demand(working_relation(model), query)) }}
+    {{ return(adapter.dispatch('working_view', 'fareindex')(query)) }}
+{% endmacro %}
+
+{% macro default__working_view(query) %}
+    {{ return(['create or replace view ' ~ working_relation(model) ~ ' with (defer_binding) as ' ~ query]) }}
 {% endmacro %}
 
 
-{# A view that costs nothing until it is queried. #}
-{% macro on_demand(relation, query) %}
-    {{ return(adapter.dispatch('on_demand', 'fareindex')(relation, query)) }}
+{# Puts this model's plain select under its name, as a view that costs nothing until it is queried. #}
+{% macro on_demand() %}
+    {{ return([] if is_again() else adapter.dispatch('on_demand', 'fareindex')()) }}
 {% endmacro %}
 
-{% macro default__on_demand(relation, query) %}
-    {% set other = dropping(relation) if relation.schema == this.schema else [] %}
-    {{ return(other + ['create or replace view ' ~ relation ~ ' with (defer_binding) as ' ~ query]) }}
+{% macro default__on_demand() %}
+    {{ return(dropping(this) + ['create view ' ~ this ~ ' with (defer_binding) as ' ~ compiled_code]) }}
 {% endmacro %}
 
 

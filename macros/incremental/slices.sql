@@ -69,10 +69,7 @@
         {% do statements.extend(delete_rows(stored, scope, config.get('partition_by'))) %}
         {% do statements.append('insert into ' ~ stored ~ ' by name ' ~ query) %}
     {% endif %}
-    {% if meta.get('is_let_go') and not is_again() %}
-        {% do statements.extend(on_demand(this, compiled_code)) %}
-    {% endif %}
-    {{ return(statements) }}
+    {{ return(statements + (on_demand() if meta.get('is_let_go') else [])) }}
 {% endmacro %}
 
 
@@ -87,7 +84,7 @@
 {% macro work() %}
     {% set rows = on_slices(compiled_code) %}
     {% set slice = working_table(rows) if model.config.materialized == 'working' else working_view(rows) %}
-    {{ return(slice + ([] if is_again() else on_demand(this, compiled_code))) }}
+    {{ return(slice + on_demand()) }}
 {% endmacro %}
 
 

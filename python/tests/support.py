@@ -48,10 +48,11 @@ def assert_same_tables(workspace, expected, but=()):
         assert got[name] == wanted[name], name
 
 
-def assert_agrees(shared, workspace, expected, tmp_path, among_others=False):
+def assert_agrees(shared, workspace, expected, tmp_path, among_others=False, target="duckdb"):
     """The table that `expected` is named after agrees with it, by the reference data's own comparison."""
     exported = tmp_path / "got.csv"
-    exported.write_bytes(cli("export", expected.name.split(".")[0], "--workspace", workspace).stdout_bytes)
+    name = expected.name.split(".")[0]
+    exported.write_bytes(cli("export", name, "--workspace", workspace, "--target", target).stdout_bytes)
     command = [sys.executable, shared / "conformance/compare.py", expected, exported]
     command += ["1e-7"] * among_others
     comparison = subprocess.run(command, capture_output=True, text=True, check=False)

@@ -38,7 +38,7 @@
 
 {% materialization working, adapter='spark' %}
     {% do run_each(work()) %}
-    {{ return({'relations': [this.incorporate(type='view')]}) }}
+    {{ return({'relations': []}) }}
 {% endmaterialization %}
 
 

@@ -24,7 +24,7 @@
 
 
 {% macro spark__kept_relation(node) %}
-    {{ return(relation_of(node, '__rows') if is_broadcast(node) else default__kept_relation(node)) }}
+    {{ return(relation_of(node, '__rows' if is_broadcast(node) else '')) }}
 {% endmacro %}
 
 

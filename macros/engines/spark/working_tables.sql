@@ -1,4 +1,4 @@
-{# Spark's side of working_tables.sql. A slice is an ordinary table or view beside its model's own. #}
+{# Spark's side of working_tables.sql. A slice is an ordinary table or view. #}
 
 {% macro spark__working_relation(node) %}
     {{ return(relation_of(node, '__slice')) }}
@@ -11,8 +11,14 @@
 {% endmacro %}
 
 
-{% macro spark__on_demand(relation, query) %}
-    {{ return(['create or replace view ' ~ relation ~ ' as ' ~ query]) }}
+{% macro spark__working_view(query) %}
+    {{ return(['create or replace view ' ~ working_relation(model) ~ ' as ' ~ query]) }}
+{% endmacro %}
+
+
+{# Spark analyses a view when it is made, with a copy of every view under it for each use. These would take minutes. #}
+{% macro spark__on_demand() %}
+    {{ return([]) }}
 {% endmacro %}
 
 

@@ -41,7 +41,8 @@ def stamp(root: Path) -> str:
 def outline(root: Path, files_stamp: str, scratch: Path | None) -> Outline:
     """dbt is asked only if these files have not been seen before. `scratch` is a workspace's."""
     name = f"outline-{files_stamp}.json"
-    places = [folder / name for folder in (scratch and scratch / "duckdb", _shared(root, "duckdb")) if folder]
+    folders = (scratch and scratch / "duckdb", shared_folder(root, "duckdb"))
+    places = [folder / name for folder in folders if folder]
     for place in places:
         with contextlib.suppress(OSError, ValueError):
             return _spread(place, places)
@@ -53,7 +54,7 @@ def outline(root: Path, files_stamp: str, scratch: Path | None) -> Outline:
 @contextlib.contextmanager
 def sharing(root: Path, target: str, target_path: Path) -> Iterator[None]:
     """Lend dbt the latest parse of any workspace, and pass on a new one. dbt checks that it still applies."""
-    shared, own = _shared(root, target) / PARSE, target_path / PARSE
+    shared, own = shared_folder(root, target) / PARSE, target_path / PARSE
     if _written(shared) > _written(own):
         _copy(shared, own)
     before = _written(own)
@@ -95,7 +96,7 @@ def _parse(root: Path, target_path: Path, outline_file: Path) -> None:
         raise FareindexError(f"dbt cannot read the project in {root}.\n{done.stderr.strip()}")
 
 
-def _shared(root: Path, target: str) -> Path:
+def shared_folder(root: Path, target: str) -> Path:
     home = os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")  # noqa: PTH111
     return Path(home, "fareindex", digest([root, target, metadata.version("dbt-core")])[:24])
 

@@ -1,36 +1,51 @@
-"""Leaving out of a daily build the seeds, views and lookup tables that the last one left as they should be.
+"""Leaving out of a build the nodes whose outcome is known.
 
-They are trusted while the code, vars and seeds are the same, and nothing else has written to the warehouse.
+The seeds, views and lookup tables of the last build are trusted while the code, vars and seeds are the same,
+and nothing else has written to the warehouse. The seeds' own tests are passed over once any workspace has
+seen the same seeds pass them.
 """
 
+import contextlib
 import json
 from pathlib import Path
 from typing import Any
 
+from fareindex.build import parses
 from fareindex.build.plan import Plan
 from fareindex.build.spark import store
-from fareindex.files import digest, write_json
+from fareindex.files import digest, sha256, write_json
 
-SELECTOR = "fares_again"
+AGAIN, ON_TESTED_SEEDS = "fares_again", "fares_on_tested_seeds"
 
 
 def selector(plan: Plan, family: str) -> str:
-    try:
-        return (
-            SELECTOR if family == "fares" and json.loads(_file(plan).read_bytes()) == _state(plan) else family
-        )
-    except (FileNotFoundError, ValueError):
+    if family != "fares":
         return family
+    with contextlib.suppress(FileNotFoundError, ValueError):
+        if json.loads(_file(plan).read_bytes()) == _state(plan):
+            return AGAIN
+    with contextlib.suppress(OSError):
+        if _seeds_mark(plan).exists():
+            return ON_TESTED_SEEDS
+    return family
 
 
 def record(plan: Plan, family: str) -> None:
     """Call this after a successful build, once the database is closed."""
     if family == "fares":
         write_json(_file(plan), _state(plan))
+        with contextlib.suppress(OSError):
+            _seeds_mark(plan).touch()
 
 
 def _file(plan: Plan) -> Path:
     return plan.workspace.scratch / plan.target / "as_left.json"
+
+
+def _seeds_mark(plan: Plan) -> Path:
+    root = plan.project.root
+    tests = [sha256(path) for path in sorted([*root.glob("seeds/**/*.yml"), *root.glob("tests/generic/*")])]
+    return parses.shared_folder(root, "duckdb") / f"tested-{digest([plan.project.seed_hashes, tests])[:24]}"
 
 
 def _state(plan: Plan) -> str:

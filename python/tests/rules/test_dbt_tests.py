@@ -152,7 +152,7 @@ def test_a_guard_catches_each_damage(damaged, sound_database, guard):
 
 def test_a_daily_build_leaves_out_only_what_cannot_have_changed(market_workspace, tmp_path):
     workspace, outline = copy_of(market_workspace, tmp_path / "workspace"), Project.built_in().outline
-    daily = set(dbt(workspace, "ls", "--selector", shortcuts.SELECTOR, "--output", "name").result)
+    daily = set(dbt(workspace, "ls", "--selector", shortcuts.AGAIN, "--output", "name").result)
     assert set(GUARDS) - {"seeds_fit_together"} <= daily
     assert not {"not_null_airports_latitude", "stg_airports", "winning_records"} & daily
 

@@ -1,9 +1,11 @@
 """Comparing what Spark built with what DuckDB built."""
 
 import pandas as pd
+import pytest
 
 from benchmarks.spark import read_events
 from fareindex.workspace import results
+from fareindex.workspace.ledger import store
 
 
 def frame(workspace, name, target):
@@ -19,12 +21,12 @@ def layouts(workspace, target):
     }
 
 
-def assert_same_tables(on_spark, on_duckdb):
+def assert_same_tables(workspace):
     """Every public table. The engines may round a sum's last decimal place, or a sine's last bit, apart."""
-    names = layouts(on_duckdb, "duckdb")
-    assert layouts(on_spark, "spark") == names
+    names = layouts(workspace, "duckdb")
+    assert layouts(workspace, "spark") == names
     for name in names:
-        got, expected = frame(on_spark, name, "spark"), frame(on_duckdb, name, "duckdb")
+        got, expected = frame(workspace, name, "spark"), frame(workspace, name, "duckdb")
         # The square root of rounding noise, where the true error is zero, is larger than the noise.
         noise = 1e-8 if name == "standard_errors" else 1e-10
         pd.testing.assert_frame_equal(got, expected, rtol=1e-8, atol=noise, obj=name)
@@ -57,3 +59,19 @@ def partition_files(workspace):
         for place, folder in {"schema": schema, "results": saved}.items()
         for partition in folder.glob("*/*=*")
     }
+
+
+def nearly(row):
+    return {name: pytest.approx(v, rel=1e-9) if isinstance(v, float) else v for name, v in row.items()}
+
+
+def impacts_on_both(desk, *command):
+    """Spark's evidence by series, once it is seen to be DuckDB's."""
+    found = []
+    for target in ("duckdb", "spark"):
+        desk(*command, "--target", target)
+        entry = store.read(desk.workspace)[-1]
+        assert entry.content["after"]["target"] == target
+        found.append({row["series"]: row for row in entry.content["impacts"]})
+    assert found[1] == {series: nearly(row) for series, row in found[0].items()}
+    return found[1]

@@ -1,12 +1,12 @@
-"""Trials on Spark, in four builds: the workspace's, and one each for verify, event assess and compare."""
+"""`verify` and `event assess` on Spark. They run the same trial as `compare`, which CI tests there."""
 
 import pytest
 import spark_processes
+from spark_checks import impacts_on_both
 
-from fareindex.workspace.ledger import store
 from oversight.two_routes import AS_OF, VARS, Desk, write_input
 
-pytestmark = pytest.mark.spark
+pytestmark = [pytest.mark.spark, pytest.mark.soak]
 
 
 @pytest.fixture(scope="module")
@@ -21,32 +21,10 @@ def desk(environment, tmp_path_factory):
     return desk
 
 
-def nearly(row):
-    return {name: pytest.approx(v, rel=1e-9) if isinstance(v, float) else v for name, v in row.items()}
-
-
-def impacts_on_both(desk, *command):
-    """Spark's evidence by series, once it is seen to be DuckDB's."""
-    found = []
-    for target in ("duckdb", "spark"):
-        desk(*command, "--target", target)
-        entry = store.read(desk.workspace)[-1]
-        assert entry.content["after"]["target"] == target
-        found.append({row["series"]: row for row in entry.content["impacts"]})
-    assert found[1] == {series: nearly(row) for series, row in found[0].items()}
-    return found[1]
-
-
-@pytest.mark.parametrize("target", ["spark", "duckdb"])
-def test_either_engine_verifies_what_spark_published(desk, target):
-    assert "every stage and value agrees" in desk("verify", "--target", target)
+def test_spark_verifies_what_it_published(desk):
+    assert "every stage and value agrees" in desk("verify", "--target", "spark")
 
 
 def test_assessing_the_loss_of_a_country(desk):
     found = impacts_on_both(desk, "event", "assess", "loss", "--country", "ES")
     assert [row["verdict"] for row in found.values()] == ["inconclusive", "immaterial", "material"]
-
-
-def test_comparing_a_var(desk):
-    found = impacts_on_both(desk, "compare", "--vars", "{earth_radius_km: 6378.137}")
-    assert found["EUEUE"]["mean_change"] == pytest.approx(6371.0088 / 6378.137 - 1)

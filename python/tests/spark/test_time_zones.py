@@ -39,7 +39,9 @@ def compare(plan, folder, an_hour_out):
 
 def test_only_a_difference_where_and_when_a_flight_leaves_is_refused(plan, tmp_path):
     compare(plan, tmp_path, "time_zone = 'America/Havana' or day < '2026-11-15'")
-    with pytest.raises(FareindexError, match=r"\(tzdata 2025a\) .* America/Vancouver \(YVR, from 2026-11-20\)"):
+    with pytest.raises(
+        FareindexError, match=r"\(tzdata 2025a\) .* America/Vancouver \(YVR, from 2026-11-20\)"
+    ):
         compare(plan, tmp_path, "day >= '2026-11-01'")
 
 
