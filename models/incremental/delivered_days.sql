@@ -1,11 +1,8 @@
 -- One row per delivery of tickets or offers, issue or search date, contributor and currency: how much it holds.
 -- A delivery never changes, so each is read once, and a withdrawn one keeps its rows.
 
-{% set unread %}
-    select delivery_id from {{ ref('stg_deliveries') }}
-    {% if is_incremental() %}anti join {{ this }} using (delivery_id){% endif %}
-    where is_active
-{% endset %}
+{% set unread = 'select delivery_id from ' ~ ref('stg_deliveries')
+    ~ (' anti join ' ~ this ~ ' using (delivery_id)' if is_incremental() else '') ~ ' where is_active' %}
 
 {% for kind, flights, day in (
     ('tickets', ref('stg_ticket_flights'), 'issue_date'), ('offers', ref('stg_offer_flights'), 'search_date')

@@ -58,7 +58,7 @@ entries as (
     union all
     select 'pricing' as step, flight_date as on_date, -eligible as tickets
     from {{ built_rows('leg_count_totals', 'touched_days') }} as totals
-    semi join {{ ref('series') }} using (series)
+    where totals.series in (select series from {{ ref('series') }})
 )
 
 select

@@ -21,7 +21,11 @@ quoted as (
 
 faults as (
     select series, 'its code is used twice' as fault
-    from (select series from {{ ref('series') }} union all select series from markets) as codes
+    from (
+        select series from {{ ref('series') }}
+        union all
+        select series from markets
+    ) as codes
     group by series
     having count(*) > 1
 

@@ -26,8 +26,9 @@ earlier_days as (
     select
         index_values.series,
         index_values.flight_date,
-        {{ each_day('index_values.flight_date - lead_times.longest', 'index_values.flight_date - lead_times.shortest') }}
-            as price_date
+        {{ each_day(
+            'index_values.flight_date - lead_times.longest', 'index_values.flight_date - lead_times.shortest'
+        ) }} as price_date
     from index_values
     inner join lead_times on index_values.series = lead_times.series
 ),

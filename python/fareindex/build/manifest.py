@@ -69,7 +69,8 @@ def _called(member: Any) -> list[str]:
 
 def _tokens(code: str) -> tuple[list[str], list[str]]:
     """The words of a template's Jinja, and of its SQL, without comments or layout."""
-    jinja, text = [], []
+    jinja: list[str] = []
+    text: list[str] = []
     for _, kind, value in get_environment().lex(code):
         if kind == "data":
             text.append(value)
