@@ -24,7 +24,8 @@ TICKET = """
 DBT_WITHOUT = "import sys; sys.modules.update(dict.fromkeys({})); from dbt.cli.main import cli; cli()"
 
 
-def dbt(project, *arguments, succeeds=True, without=("fareindex", "currency_converter", "numpy", "pandas")):
+def dbt(project, *arguments, succeeds=True, ecb_history=False):
+    without = ("fareindex", "numpy", "pandas", *(() if ecb_history else ("currency_converter",)))
     command = [sys.executable, "-c", DBT_WITHOUT.format(without), *arguments]
     done = subprocess.run(command, cwd=project, capture_output=True, text=True)
     assert (done.returncode == 0) == succeeds, done.stdout
@@ -55,7 +56,7 @@ def test_the_conformance_input_as_tables_agrees_on_every_row(project, shared):
         source = f"read_csv('{shared}/conformance/input/{name}', all_varchar = true)"
         query(project, f"create or replace table raw.{kind} as from {source}")
     query(project, "create or replace table visits as select 1::bigint as visit")
-    assert "[WARNING]" not in dbt(project, "build")
+    assert "[WARNING]" not in dbt(project, "build", ecb_history=True)
 
     got = project / "got.csv"
     query(project, f"copy (from main_fareindex.index_values where series <> 'EUROPE') to '{got}'")
@@ -82,7 +83,7 @@ def test_one_untidy_table_with_only_the_required_columns_is_enough(project):
     query(project, "update raw.one set currency = 'GBP'")
     rates = ("--select", "+currencies_used", *options[2:])
     assert "FAIL 1 prices_have_rates" in dbt(project, "build", *rates, succeeds=False)
-    dbt(project, "build", *rates, without=("fareindex",))
+    dbt(project, "build", *rates, ecb_history=True)
     # The ECB gave 1.2053 dollars and 0.86558 pounds for a euro.
     rate = "select usd_per_unit from main_fareindex.fx_rates where currency = 'GBP' and date = '2021-03-01'"
     assert query(project, rate) == [(pytest.approx(1.2053 / 0.86558),)]

@@ -165,6 +165,18 @@ def test_a_daily_build_leaves_out_only_what_cannot_have_changed(market_workspace
             assert not any("source" in model.macros for model in outline.upstream([name]).values()), name
 
 
+def test_seeds_are_tested_unless_the_same_ones_have_passed(market_workspace, tmp_path):
+    workspace = copy_of(market_workspace, tmp_path / "workspace")
+    assert shortcuts.selector(make_plan(workspace, as_of=AS_OF), "fares") == shortcuts.ON_TESTED_SEEDS
+    fewer = set(dbt(workspace, "ls", "--selector", shortcuts.ON_TESTED_SEEDS, "--output", "name").result)
+    assert {"airports", "stg_airports", *GUARDS} <= fewer
+    assert "not_null_airports_latitude" not in fewer
+
+    (own := tmp_path / "seeds").mkdir()
+    (own / "carriers.csv").write_text((ROOT / "seeds/carriers.csv").read_text() + "0Y,Untested Air,,\n")
+    assert shortcuts.selector(make_plan(workspace, as_of=AS_OF, seeds=own), "fares") == "fares"
+
+
 def test_a_date_beyond_the_calendar_stops_the_run(tmp_path):
     offers = tmp_path / "offers.csv"
     offers.write_text(
