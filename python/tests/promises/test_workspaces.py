@@ -94,6 +94,7 @@ def test_a_released_workspace_verifies_and_reaches_the_conformance_values(shared
     # A release's workspace may have markets besides.
     assert_agrees(shared, workspace, expected / "index_values.csv", tmp_path, among_others=True)
     assert fareindex.open_workspace(workspace).table("corrections").empty
-    assert published(workspace, "2021-04-08") == publish(workspace, "2021-04-09") != set()
+    cli("publish", "--date", "2021-04-09", "-w", workspace)
+    assert published(workspace, "2021-04-08") == published(workspace, "2021-04-09") != set()
     cli("verify", "--files-only", "-w", workspace)
     assert before.items() <= kept_files(workspace).items()
