@@ -1,6 +1,7 @@
 """Time `fareindex run` on synthetic feeds, as ratios to baselines that are measured in the same run.
 
-Each figure is a whole command, from start to exit, and the least of several tries. Run it from the checkout:
+Each figure is a whole command, from start to exit, and the least of several tries. The tries are taken in
+rounds, so that a slow spell falls on both sides of a ratio. Run it from the checkout:
 `PYTHONPATH=python python -m benchmarks.fares`.
 """
 
@@ -49,9 +50,9 @@ class Bench:
     scale: float
     days: int
     long_days: int
-    tries: int
     shows_steps: bool
-    usual_days: dict[tuple[int, int], Cost] = field(default_factory=dict)
+    round: int = 0
+    tried: dict[object, list[Cost]] = field(default_factory=dict)
     notes: dict[str, str] = field(default_factory=dict)
     peak_gib: float = 0
 
@@ -69,9 +70,12 @@ class Bench:
             show_steps(workspace, cost)
         return cost
 
-    def least(self, measure: Callable[[], Cost]) -> Cost:
-        """Whatever else a machine does can only add time."""
-        return Cost(*map(min, zip(*(measure() for _ in range(self.tries)), strict=True)))
+    def least(self, what: object, measure: Callable[[], Cost]) -> Cost:
+        """Measures once in each round. Whatever else a machine does can only add time."""
+        costs = self.tried.setdefault(what, [])
+        if len(costs) <= self.round:
+            costs.append(measure())
+        return Cost(*map(min, zip(*costs, strict=True)))
 
     def next_day(self, tickets: int, days: int, label: str = "", *options: object) -> Cost:
         """The daily job on a history: one more day's files, and an as-of date one day later."""
@@ -90,9 +94,7 @@ class Bench:
         return cost
 
     def usual_day(self, tickets: int, days: int) -> Cost:
-        if (tickets, days) not in self.usual_days:
-            self.usual_days[tickets, days] = self.least(lambda: self.next_day(tickets, days))
-        return self.usual_days[tickets, days]
+        return self.least((tickets, days), lambda: self.next_day(tickets, days))
 
     @cached_property
     def first_build(self) -> tuple[Path, Cost]:
@@ -101,17 +103,17 @@ class Bench:
         label = f"A first build of one flight date of {tickets:,}"
         return workspace, self.build(label, workspace, FLIGHT_DATE + DAY, self.store.flight_date(tickets))
 
-    @cached_property
+    @property
     def trivial(self) -> Cost:
         label = "A dbt build of one trivial model"
-        return self.least(lambda: show(label, trivial_builds(self.store.scratch("trivial"))[-1]))
+        return self.least(label, lambda: show(label, trivial_builds(self.store.scratch("trivial"))[-1]))
 
     def stored_plainly(self, folder: Path) -> Cost:
         def once() -> Cost:
             database = self.store.scratch("baseline")
             return show("  storing its files plainly", timed("-c", STORE_PLAINLY, database, cwd=folder))
 
-        return self.least(once)
+        return self.least(folder, once)
 
 
 def sold_day(bench: Bench, full_size: int = 300_000) -> Ratio:
@@ -169,10 +171,11 @@ def first_run(bench: Bench) -> Ratio | None:
             "A first run of the conformance input", workspace, CONFORMANCE_AS_OF, CONFORMANCE, *options
         )
 
-    once()
+    if not bench.round:
+        once()
     return Ratio(
         "A first run of the conformance input in a new workspace, to a trivial `dbt build`",
-        bench.least(once).cpu_seconds,
+        bench.least(CONFORMANCE, once).cpu_seconds,
         bench.trivial.cpu_seconds,
     )
 
@@ -185,7 +188,7 @@ def new_carrier(bench: Bench) -> Ratio:
     with Path(shutil.copy(SEEDS / "carriers.csv", seeds)).open("a", encoding="utf-8") as carriers:
         carriers.write(f"0Z,Synthetic Air,{FIRST_SALE_DATE + (bench.days + 30) * DAY},\n")
     changed = bench.least(
-        lambda: bench.next_day(tickets, bench.days, "  with a carrier added", "--seeds", seeds)
+        seeds, lambda: bench.next_day(tickets, bench.days, "  with a carrier added", "--seeds", seeds)
     )
     return Ratio(
         f"The day on which a carrier is added with a future `valid_from`, to a usual day (at {tickets:,})",
@@ -195,6 +198,8 @@ def new_carrier(bench: Bench) -> Ratio:
 
 
 def memory_limit(bench: Bench) -> None:
+    if bench.round:
+        return
     unlimited, _ = bench.first_build
     folder, limited = bench.store.flight_date(bench.tickets(WORLD_DAY)), bench.store.scratch("limited")
     bench.build(
@@ -274,8 +279,10 @@ def show_steps(workspace: Path, cost: Cost) -> None:
 def main(
     rows: tuple[str, ...], scale: float, days: int, long_days: int, tries: int, steps: bool, data: Path
 ) -> None:
-    bench = Bench(Store(data), scale, days, long_days, tries, steps)
-    ratios = [ratio for name, measure in ROWS.items() if name in rows and (ratio := measure(bench))]
+    bench = Bench(Store(data), scale, days, long_days, steps)
+    for number in range(tries):
+        bench.round = number
+        ratios = [ratio for name, measure in ROWS.items() if name in rows and (ratio := measure(bench))]
     click.echo("\n| In CPU seconds unless stated | Seconds | Against | Ratio |\n|---|--:|--:|--:|")
     for label, measured, against in ratios:
         shown = f"{measured / against:.2f}" if min(measured, against) > 0 else "too small to measure"

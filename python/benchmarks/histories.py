@@ -64,6 +64,8 @@ class Store:
         _say(f"  in {cost.seconds:.0f} s, {cost.cpu_seconds:.0f} CPU s and {cost.peak_gib:.1f} GiB")
         _remove(draft)
         shutil.copytree(workspace, draft, symlinks=True, copy_function=_link_or_copy).rename(kept)
+        # Otherwise the build that is timed next would pay for writing the copy out.
+        os.sync()
         return workspace
 
     def scratch(self, name: str) -> Path:
