@@ -48,6 +48,26 @@
 {% endmacro %}
 
 
+{# A query for the rows of a table that have one of a scope's keys. They are few, and may lie anywhere in it. #}
+{% macro scattered_rows(relation, scope) %}
+    {{- return(adapter.dispatch('scattered_rows', 'fareindex')(relation, scope)) -}}
+{% endmacro %}
+
+{% macro default__scattered_rows(relation, scope) -%}
+    select * from (select * from {{ relation }} where {{ scope.near }}) as scoped
+    semi join {{ scope['keys'] }} as wanted on {{ has_key(scope) }}
+{%- endmacro %}
+
+{# Their places are found first, so that of the other rows only the keys are read. #}
+{% macro duckdb__scattered_rows(relation, scope) -%}
+    select * from {{ relation }}
+    where rowid in (
+        select place from (select rowid as place, * from {{ relation }} where {{ scope.near }}) as scoped
+        semi join {{ scope['keys'] }} as wanted on {{ has_key(scope) }}
+    )
+{%- endmacro %}
+
+
 {# The statements that delete the rows of a scope, from a table that is kept by the date `column`. #}
 {% macro delete_rows(relation, scope, column) %}
     {{ return(adapter.dispatch('delete_rows', 'fareindex')(relation, scope, column)) }}

@@ -50,6 +50,7 @@
         'near': near | join(' and '),
         'keys': tickets if dates,
         'key': ['ticket_id', 'issue_date'],
+        'is_scattered': name == 'touched_tickets',
     }) }}
 {% endmacro %}
 
@@ -77,8 +78,7 @@
         select * from {{ relation }} as scoped where {{ scope.whole }}
         {%- if scope.get('keys') %}
         union all
-        select * from (select * from {{ relation }} where {{ scope.near }}) as scoped
-        semi join {{ scope['keys'] }} as wanted on {{ has_key(scope) }}
+        {{ (scattered_rows if scope.get('is_scattered') else default__scattered_rows)(relation, scope) }}
         {%- endif %}
     )
 {%- endmacro %}
