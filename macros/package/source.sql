@@ -1,6 +1,6 @@
 {#
-    In someone else's project there is no workspace. The models in `models/package/` take the place of its files, and
-    what would come from its ledger is empty.
+    In someone else's project there is no workspace. The models in `models/staging/package/` take the place of its
+    files, and what would come from its ledger is empty.
 #}
 {% macro source(source_name, table) %}
     {% if source_name != 'workspace' or in_workspace() %}
