@@ -2,7 +2,7 @@
 -- whole. A ticket's records from before `since_date` have not changed, so a void or refund needs no earlier delivery.
 
 {% set flights, days = ref('stg_ticket_flights'), ref('delivered_days') %}
-{# An issue date is screened whole if a change calls for it, or if the changed deliveries hold half of its rows. #}
+{# An issue date is screened whole if a change calls for it, or if the changed deliveries hold most of its rows. #}
 {% set whole_dates %}
     select days.price_date
     from {{ days }} as days
@@ -15,7 +15,7 @@
         on days.delivery_id = due.name and days.price_date between due.first_date and due.last_date
     where days.kind = 'tickets' and days.price_date > {{ undated() }}
     group by days.price_date
-    having 2 * sum(case when due.name is not null then days.delivered_rows end) >= sum(days.delivered_rows)
+    having sum(case when due.name is not null then days.delivered_rows end) >= 0.8 * sum(days.delivered_rows)
 {% endset %}
 {% set is_whole = listed_in('issue_date', whole_dates, 'date') %}
 {% set deliveries = 'select delivery_id from ' ~ days ~ " where kind = 'tickets' and " %}
