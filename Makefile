@@ -8,7 +8,7 @@ demo: .venv/.installed
 	$(BIN)/fareindex demo
 
 test: .venv/.dev
-	$(BIN)/pytest --numprocesses 2 --dist loadscope
+	$(BIN)/pytest --numprocesses 2 --dist worksteal
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
@@ -25,7 +25,7 @@ test-slow: .venv/.dev
 test-spark: .venv/.spark
 	$(BIN)/pytest -m "spark and not soak"
 
-# Two of the daily job's builds again, through a Thrift server; and `verify` and `event assess` on Spark.
+# Two of the daily job's builds again, through a Thrift server.
 test-thrift: .venv/.spark
 	$(BIN)/pytest -m "spark and soak"
 

@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 
 import fareindex
+from fareindex.synthetic.reference import SEEDS
 from support import CONFORMANCE, SHARED, assert_agrees, cli
 
 OWN = Path(__file__).parent / "dd31bcb" / "workspace.tar.xz"
@@ -95,6 +96,8 @@ def test_a_released_workspace_verifies_and_reaches_the_conformance_values(shared
     assert_agrees(shared, workspace, expected / "index_values.csv", tmp_path, among_others=True)
     assert fareindex.open_workspace(workspace).table("corrections").empty
     cli("publish", "--date", "2021-04-09", "-w", workspace)
-    assert published(workspace, "2021-04-08") == published(workspace, "2021-04-09") != set()
+    assert published(workspace, "2021-04-09") == published(workspace, "2021-04-08")
+    of_the_rule_book = published(workspace, "2021-04-09") & set(pd.read_csv(SEEDS / "series.csv").series)
+    assert of_the_rule_book == {"ASASE", "ASEUE", "EUEUE", "EUNAE", "NANAE", "SKWWE"}
     cli("verify", "--files-only", "-w", workspace)
     assert before.items() <= kept_files(workspace).items()

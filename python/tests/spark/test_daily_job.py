@@ -1,6 +1,6 @@
-"""One workspace through a kill, offers alone, the conformance case, a second day and a trial, beside DuckDB.
+"""One workspace through offers alone, a kill, the conformance case and a second day, beside DuckDB.
 
-A build on Spark takes minutes even with no data, so each of these four serves many tests.
+A build on Spark takes minutes even with no data, so each of these serves many tests.
 """
 
 import datetime as dt
@@ -11,13 +11,7 @@ import time
 
 import pytest
 import spark_processes
-from spark_checks import (
-    assert_same_tables,
-    assert_small_broadcasts,
-    frame,
-    impacts_on_both,
-    partition_files,
-)
+from spark_checks import assert_same_tables, assert_small_broadcasts, frame, partition_files
 
 from benchmarks.market import write_sold_days
 from benchmarks.spark import event_log, read_events
@@ -55,6 +49,7 @@ class Job:
         self.folder, self.input = folder, shared / "conformance/input"
         self.desk = Desk(folder / "the desk's workspace")
         self.workspace = self.desk.workspace
+        self.tickets = [self.input / "tickets.csv.gz", folder / "ticket.csv", folder / "extra.csv"]
         for name, text in FILES.items():
             (folder / name).write_text(text + "\n")
         self.desk("market", "add", "EURO", "--side-a", "region:EU", "--side-b", "*", "--currency", "EUR")
@@ -68,7 +63,7 @@ class Job:
         assert_same_tables(self.workspace)
 
     def add_tickets(self):
-        self.run(self.input / "tickets.csv.gz", self.folder / "ticket.csv", self.folder / "extra.csv")
+        self.run(*self.tickets)
 
     def next_day(self):
         """A day's sales and searches come, a file is withdrawn, and that day is priced."""
@@ -105,25 +100,29 @@ def job(shared, tmp_path_factory):
     (folder / "start").mkdir()
     with pytest.MonkeyPatch.context() as patch:
         patch.chdir(folder / "start")
-        patch.setenv("FAREINDEX_SPARK_CONF", spark_processes.conf({}))
+        patch.setenv("FAREINDEX_SPARK_CONF", spark_processes.conf(event_log(folder / "local_events")))
         yield Job(folder, shared)
 
 
 class TestOneWorkspace:
     """In order: each test starts where the one before left the workspace."""
 
-    def test_the_build_after_a_kill_recovers_with_offers_alone(self, job):
-        log = job.workspace.scratch / "spark/logs/dbt.log"
-        command = ["run", "-w", job.workspace.root, "--as-of", NEW_DAY, "--target", "spark"]
-        with subprocess.Popen([sys.executable, "-m", "fareindex", *command]) as process:
-            while not (log.exists() and "OK created sql" in log.read_text()):
+    def test_offers_alone_give_a_price_index(self, job):
+        job.run()
+        assert "EUEUE" in set(frame(job.workspace, "price_indices", "spark").series)
+
+    def test_a_killed_build_leaves_the_last_results_in_view(self, job):
+        """The next test's build is the one that must recover."""
+        (log := job.workspace.scratch / "spark/logs/dbt.log").unlink()
+        shown = results.require(job.workspace, target="spark").folder
+        options = ["-w", job.workspace.root, "--as-of", NEW_DAY, "--vars", CONFORMANCE_VARS]
+        command = [sys.executable, "-m", "fareindex", "run", *job.tickets, *options, "--target", "spark"]
+        with subprocess.Popen(command) as process:
+            while not (log.exists() and "OK created sql incremental model" in log.read_text()):
                 assert process.poll() is None
                 time.sleep(0.5)
             process.kill()
-        assert results.current(job.workspace, "fares", "spark") is None
-
-        job.run()
-        assert "EUEUE" in set(frame(job.workspace, "price_indices", "spark").series)
+        assert results.require(job.workspace, target="spark").folder == shown
 
     def test_the_tickets_are_built_by_a_master_and_both_its_workers(self, job, monkeypatch):
         # Two partitions, so that the workers exchange rows.
@@ -171,9 +170,8 @@ class TestOneWorkspace:
     def test_a_second_day_and_an_unload_rewrite_only_their_own_partitions(self, job):
         job.next_day()
 
-    def test_a_trial_gives_the_same_evidence(self, job):
-        found = impacts_on_both(job.desk, "compare", "--vars", "{earth_radius_km: 6378.137}")
-        assert found["EUEUE"]["mean_change"] == pytest.approx(6371.0088 / 6378.137 - 1, rel=1e-3)
+    def test_a_local_session_broadcasts_only_small_tables(self, job):
+        assert_small_broadcasts(job.folder / "local_events")
 
     def test_nothing_is_written_to_the_current_folder(self, job):
         assert list((job.folder / "start").iterdir()) == []

@@ -1,4 +1,4 @@
-"""`verify` and `event assess` on Spark. They run the same trial as `compare`, which CI tests there."""
+"""Trials on Spark, in four builds: the workspace's, and one each for verify, event assess and compare."""
 
 import pytest
 import spark_processes
@@ -6,7 +6,7 @@ from spark_checks import impacts_on_both
 
 from oversight.two_routes import AS_OF, VARS, Desk, write_input
 
-pytestmark = [pytest.mark.spark, pytest.mark.soak]
+pytestmark = pytest.mark.spark
 
 
 @pytest.fixture(scope="module")
@@ -28,3 +28,8 @@ def test_spark_verifies_what_it_published(desk):
 def test_assessing_the_loss_of_a_country(desk):
     found = impacts_on_both(desk, "event", "assess", "loss", "--country", "ES")
     assert [row["verdict"] for row in found.values()] == ["inconclusive", "immaterial", "material"]
+
+
+def test_comparing_a_var(desk):
+    found = impacts_on_both(desk, "compare", "--vars", "{earth_radius_km: 6378.137}")
+    assert found["EUEUE"]["mean_change"] == pytest.approx(6371.0088 / 6378.137 - 1)
