@@ -117,7 +117,8 @@ def test_a_workspace_that_is_missing_or_in_use_gives_a_sentence(first, root):
         assert "Traceback" not in output
 
 
-@pytest.mark.parametrize("links", ["followed", pytest.param("skipped", marks=pytest.mark.slow)])
+@pytest.mark.slow
+@pytest.mark.parametrize("links", ["followed", "skipped"])
 def test_a_copy_that_lost_its_links_exports_and_builds(folder, first, whole, tmp_path, links):
     workspace = Workspace.open(shutil.copytree(first.root, tmp_path / "copy", symlinks=links == "skipped"))
     if links == "skipped":

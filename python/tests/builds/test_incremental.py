@@ -31,6 +31,7 @@ def assert_as_a_full_refresh(workspace, *arguments, **options):
     assert caught_up == public_tables(workspace)
 
 
+@pytest.mark.slow
 def test_late_files_and_missed_days_can_be_loaded_and_unloaded(folder, first, whole, tmp_path):
     workspace = copy_of(first, tmp_path / "workspace")
     run(workspace, folder / "later")
@@ -88,6 +89,7 @@ def test_a_run_with_nothing_new_builds_nothing(folder, whole):
     assert results.require(whole).folder == before
 
 
+@pytest.mark.slow
 def test_labels_holidays_and_monitors_vars_reprice_nothing(whole, tmp_path):
     workspace, own = copy_of(whole, tmp_path / "workspace"), tmp_path / "seeds"
     edited_seed(own, "series", "Skytra", "Acme")

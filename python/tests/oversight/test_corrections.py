@@ -8,6 +8,7 @@ def corrections(desk):
     return [name for name in desk.files() if "correction" in name]
 
 
+@pytest.mark.slow
 def test_errors_through_the_real_pipeline(desk, tmp_path):
     """Fares are restated on the day of publication, and again after it."""
     desk.publish("2021-04-08")
