@@ -19,8 +19,10 @@ lint: .venv/.dev
 	$(BIN)/python -c "from fareindex.workspace import Workspace; Workspace.create('workspaces/lint')"
 	FAREINDEX_WORKSPACE=workspaces/lint $(BIN)/sqlfluff lint --processes 2 models tests
 
+# The workers fill the cores, so further threads would only wait for each other. DuckDB heeds Slurm's variable.
+# Under `.ci/run`, `nice` lets Spark's one long chain of builds go first.
 test-slow: .venv/.dev
-	$(BIN)/pytest --numprocesses 2 --dist worksteal -m "slow and not spark"
+	SLURM_CPUS_ON_NODE=1 OMP_NUM_THREADS=1 nice $(BIN)/pytest --numprocesses 2 --dist worksteal -m "slow and not spark"
 
 test-spark: .venv/.spark
 	$(BIN)/pytest -m "spark and not soak"
