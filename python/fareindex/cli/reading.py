@@ -9,7 +9,7 @@ from typing import Any
 import click
 
 from fareindex.cli.options import Date
-from fareindex.intake.loading.options import MAX_BAD_PERCENT, LoadOptions
+from fareindex.intake.store.options import MAX_BAD_PERCENT, LoadOptions
 
 STORING = (
     click.option("--replace", is_flag=True, help="A changed file is a fix: withdraw its last delivery."),

@@ -11,7 +11,7 @@ from fareindex.build.project import Project
 from fareindex.build.runner import build
 from fareindex.equity import findings, restatements
 from fareindex.errors import FareindexError, InputError
-from fareindex.intake import loading
+from fareindex.intake import store
 from fareindex.progress import Progress, silent
 from fareindex.workspace import Workspace, deliveries, results, settings
 from fareindex.workspace import equity_base as base
@@ -36,9 +36,9 @@ def run(
     base_level: float | None = None,
     dbt_vars: dict[str, Any] | None = None,
     seeds: Path | None = None,
-    load_options: loading.LoadOptions | None = None,
+    load_options: store.LoadOptions | None = None,
     progress: Progress = silent,
-    loaded: Callable[[loading.LoadReport], None] = lambda report: None,
+    loaded: Callable[[store.LoadReport], None] = lambda report: None,
 ) -> Run:
     """Load `inputs`, if any, and build. A base date or level that is not given stays as it last was."""
     dbt_vars = dict(dbt_vars or {})
@@ -47,9 +47,9 @@ def run(
     given = _checked_base(base_date or date_var, level_var if base_level is None else base_level)
     if inputs:
         # Share files hold whole histories, so a changed one is a new version unless the user says otherwise.
-        options = load_options or loading.LoadOptions()
+        options = load_options or store.LoadOptions()
         options = options if options.append else replace(options, replace=True)
-        loaded(loading.load(workspace_path, inputs, options, progress, kinds=EQUITY_KINDS))
+        loaded(store.load(workspace_path, inputs, options, progress, kinds=EQUITY_KINDS))
 
     workspace = Workspace.open(workspace_path)
     with workspace.lock():

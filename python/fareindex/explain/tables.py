@@ -6,7 +6,7 @@ from fareindex import sql
 from fareindex.errors import InputError
 from fareindex.explain import overview, published
 from fareindex.explain.filters import Filter
-from fareindex.intake.loading import LOADED_NAMES, loaded_relation
+from fareindex.intake.store import LOADED_NAMES, loaded_relation
 from fareindex.workspace import Workspace, results
 
 

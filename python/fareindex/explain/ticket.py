@@ -9,7 +9,7 @@ from fareindex.errors import InputError
 from fareindex.explain import overview, published
 from fareindex.explain.layout import Row, fetch, shown, table
 from fareindex.explain.wording import EXCLUSIONS, VERDICTS
-from fareindex.intake.loading import loaded_relation
+from fareindex.intake.store import loaded_relation
 from fareindex.workspace import Workspace
 from fareindex.workspace.results import Results
 

@@ -12,7 +12,7 @@ from typing import Any
 
 from fareindex import __version__
 from fareindex.errors import FareindexError, InputError
-from fareindex.intake.readers.limits import MIB
+from fareindex.intake.values.limits import MIB
 from fareindex.progress import Progress, silent
 
 TIMEOUT_SECONDS = 30.0

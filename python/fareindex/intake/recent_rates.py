@@ -11,11 +11,11 @@ import duckdb
 from fareindex import files, sql
 from fareindex.errors import FareindexError, InputError
 from fareindex.intake import download
-from fareindex.intake.loading import ecb_history
-from fareindex.intake.loading.convert import DATA, Converted, OtherKindError, convert, opened
-from fareindex.intake.loading.staging import Staging, staging
-from fareindex.intake.readers.settings import Settings
-from fareindex.intake.readers.table import parquet_scan
+from fareindex.intake.convert.conversion import DATA, Converted, OtherKindError, convert, opened
+from fareindex.intake.settings import Settings
+from fareindex.intake.store import ecb_history
+from fareindex.intake.store.staging import Staging, staging
+from fareindex.intake.table import parquet_scan
 from fareindex.progress import Progress, silent
 from fareindex.workspace import Workspace
 from fareindex.workspace.contract import ECB_HISTORY, FX

@@ -9,7 +9,7 @@ import duckdb
 import pytest
 
 from fareindex import open_workspace, read_sidf
-from fareindex.intake.loading import ecb_history
+from fareindex.intake.store import ecb_history
 from fareindex.synthetic import market
 from fareindex.workspace import seeds
 from oversight.two_routes import Desk

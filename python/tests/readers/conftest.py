@@ -1,6 +1,6 @@
 import pytest
 
-from fareindex.intake.readers import delimited
+from fareindex.intake.formats import delimited
 
 
 @pytest.fixture(params=["row by row", "native"])

@@ -13,8 +13,8 @@ from click.testing import CliRunner
 from fareindex import sql
 from fareindex.cli import main
 from fareindex.csv_output import write_csv
-from fareindex.intake.loading import LoadOptions, loaded_relation
-from fareindex.intake.loading.convert import DATA, REJECTED, convert, opened
+from fareindex.intake.convert.conversion import DATA, REJECTED, convert, opened
+from fareindex.intake.store import LoadOptions, loaded_relation
 from fareindex.workspace import Workspace
 from fareindex.workspace.contract import KINDS
 

@@ -4,7 +4,7 @@ import json
 import pytest
 
 from fareindex.errors import InputError
-from fareindex.intake.readers import limits
+from fareindex.intake.values import limits
 from fareindex.workspace import contract
 from fareindex.workspace.kinds import Column, Kind
 from readers.samples import OFFERS, RATES, TICKETS, many_tickets, pick, read

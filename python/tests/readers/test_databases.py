@@ -6,7 +6,7 @@ import sys
 import duckdb
 import pytest
 
-from fareindex.intake.loading import ecb_history
+from fareindex.intake.store import ecb_history
 from fareindex.sql import literal
 from readers.samples import OFFERS, RATES, TICKETS, exported, write
 from support import cli

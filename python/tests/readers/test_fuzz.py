@@ -12,7 +12,7 @@ import pandas as pd
 import pytest
 
 from fareindex.errors import InputError
-from fareindex.intake.readers import delimited
+from fareindex.intake.formats import delimited
 from readers import samples
 
 FILES = {

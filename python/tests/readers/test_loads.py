@@ -10,8 +10,8 @@ import zipfile
 import pytest
 
 from fareindex import files, sql
-from fareindex.intake import loading
-from fareindex.intake.loading import ecb_history
+from fareindex.intake import store
+from fareindex.intake.store import ecb_history
 from fareindex.workspace import Workspace, deliveries
 from readers.samples import (
     ECB,
@@ -88,7 +88,7 @@ def test_a_folder_is_read_by_content(tmp_path, home):
 
 def test_a_load_can_look_for_some_kinds_only(tmp_path, home):
     paths = [write(tmp_path / "a.csv", TICKETS), write(tmp_path / "b.csv", ECB)]
-    assert "skipped: it holds tickets" in loading.load(home, paths, kinds=["fx"]).files[0].notes[0]
+    assert "skipped: it holds tickets" in store.load(home, paths, kinds=["fx"]).files[0].notes[0]
     assert not log(home)
 
 
@@ -171,8 +171,8 @@ def test_a_full_disk_leaves_the_workspace_as_it_was(tickets, home, monkeypatch):
 def test_the_next_load_clears_up_after_a_killed_one(tickets, home):
     offers = write(tickets.with_name("offers.csv"), OFFERS)
     script = (
-        "import os, sys; from fareindex.intake import loading; from fareindex.workspace import deliveries; "
-        "deliveries.write = lambda *_: os._exit(9); loading.load(sys.argv[1], sys.argv[2:])"
+        "import os, sys; from fareindex.intake import store; from fareindex.workspace import deliveries; "
+        "deliveries.write = lambda *_: os._exit(9); store.load(sys.argv[1], sys.argv[2:])"
     )
     before, environment = state(home), os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)}
     assert subprocess.run([sys.executable, "-c", script, home, offers], env=environment).returncode == 9

@@ -9,11 +9,11 @@ import pandas as pd
 import pytest
 
 from fareindex.errors import InputError
-from fareindex.intake import loading
-from fareindex.intake.loading.routes import Trip, plan
-from fareindex.intake.readers import money
-from fareindex.intake.readers.gazetteer import BUILT_IN
-from fareindex.intake.readers.settings import Mapping
+from fareindex.intake import store
+from fareindex.intake.settings import Mapping
+from fareindex.intake.values import money
+from fareindex.intake.values.gazetteer import BUILT_IN
+from fareindex.intake.values.routes import Trip, plan
 from readers.samples import TICKETS, TRIPS, cells, exported, flights, joined, pick, read, workbook, write
 from support import cli
 
@@ -410,7 +410,7 @@ def test_one_bad_file_among_many_stores_nothing(tmp_path):
         for n in range(9)
     ]
     with pytest.raises(InputError, match=r"5\.csv: 1 of 3 rows are bad"):
-        loading.load(tmp_path / "w", paths)
+        store.load(tmp_path / "w", paths)
     assert not (tmp_path / "w").exists()
 
 

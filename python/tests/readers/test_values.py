@@ -3,7 +3,7 @@ import datetime as dt
 import pytest
 
 from fareindex.errors import InputError
-from fareindex.intake.readers import dates, numbers
+from fareindex.intake.values import dates, numbers
 from readers.samples import TICKETS, pick, read
 
 HEADER, FIRST_ROW = TICKETS.splitlines()[:2]

@@ -4,7 +4,7 @@ import json
 import pytest
 
 from fareindex.errors import InputError
-from fareindex.intake.readers.table import PassedOverError
+from fareindex.intake.table import PassedOverError
 from readers.samples import (
     CASES,
     DAY,

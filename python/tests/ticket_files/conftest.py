@@ -1,6 +1,6 @@
 import pytest
 
-from fareindex.intake.loading import ecb_history
+from fareindex.intake.store import ecb_history
 
 
 @pytest.fixture

@@ -2,7 +2,7 @@
 
 import pytest
 
-from fareindex.intake.loading.cabins import stale_cabins
+from fareindex.intake.store.cabins import stale_cabins
 from fareindex.workspace import Workspace, settings
 from readers.samples import pick, read, write
 from support import cli

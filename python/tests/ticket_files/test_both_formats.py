@@ -12,7 +12,7 @@ import pytest
 
 from benchmarks.ticket_writers import PERSONAL
 from fareindex.errors import InputError
-from fareindex.intake.loading import convert
+from fareindex.intake.convert import conversion as convert
 from readers.samples import fareindex, read, write
 from readers.test_fuzz import damaged
 from ticket_files.ticket_samples import FILES, air, hot, put, record

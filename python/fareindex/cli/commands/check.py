@@ -6,9 +6,9 @@ from fareindex.cli import options
 from fareindex.cli.reading import inputs, reading_options
 from fareindex.cli.text import loading as text
 from fareindex.errors import FareindexError, InputError
-from fareindex.intake.loading.advice import UnplacedError
-from fareindex.intake.loading.checking import check
-from fareindex.intake.loading.options import LoadOptions
+from fareindex.intake.meaning.advice import UnplacedError
+from fareindex.intake.store.checking import check
+from fareindex.intake.store.options import LoadOptions
 
 
 @click.command()

@@ -8,7 +8,7 @@ from fareindex.cli.text import publication as published
 from fareindex.cli.text import stock_index, summary
 from fareindex.equity.run import run as run_stock_index
 from fareindex.errors import RefusedError
-from fareindex.intake import loading
+from fareindex.intake import store
 from fareindex.publishing import publish
 from fareindex.report import write_report
 from fareindex.synthetic import market, stocks
@@ -46,7 +46,7 @@ def command(workspace_path: Path) -> None:
         stocks.write_stock_market(folder / "stocks")
 
         settings.save(workspace, VARS, seeds=None, as_of=market.AS_OF)
-        loading.load(workspace, [folder / "fares"], loading.LoadOptions(replace=True), options.progress)
+        store.load(workspace, [folder / "fares"], store.LoadOptions(replace=True), options.progress)
         fares = build(
             workspace,
             as_of=market.AS_OF,

@@ -5,7 +5,7 @@ import click
 from fareindex.cli import options, reading
 from fareindex.cli.reading import inputs
 from fareindex.cli.text import loading as text
-from fareindex.intake import loading
+from fareindex.intake import store
 
 
 @click.command()
@@ -14,11 +14,11 @@ from fareindex.intake import loading
 @options.seeds
 @reading.load_options
 def command(
-    inputs: tuple[Path, ...], workspace_path: Path, seeds: Path | None, load_options: loading.LoadOptions
+    inputs: tuple[Path, ...], workspace_path: Path, seeds: Path | None, load_options: store.LoadOptions
 ) -> None:
     """Store tickets, offers, rates or share data in a workspace.
 
     Each INPUT is a file or a folder, and files are recognised by their content. Loads add up; the same file
     twice changes nothing. If any file is refused, nothing is stored.
     """
-    click.echo("\n".join(text.lines(loading.load(workspace_path, inputs, load_options, options.progress))))
+    click.echo("\n".join(text.lines(store.load(workspace_path, inputs, load_options, options.progress))))

@@ -9,8 +9,8 @@ from fareindex.build.runner import build
 from fareindex.cli import options, reading
 from fareindex.cli.text import loading as loading_text
 from fareindex.cli.text import summary
-from fareindex.intake import loading
-from fareindex.intake.loading.cabins import stale_cabins
+from fareindex.intake import store
+from fareindex.intake.store.cabins import stale_cabins
 from fareindex.workspace import Workspace, settings
 from fareindex.workspace.contract import FARE_KINDS
 
@@ -39,7 +39,7 @@ def command(
     target: str,
     full_refresh: bool,
     save: bool,
-    load_options: loading.LoadOptions,
+    load_options: store.LoadOptions,
 ) -> None:
     """Load tickets, offers and rates, build the airfare indices, and summarise them.
 
@@ -47,7 +47,7 @@ def command(
     """
     Project.built_in().resolve_vars(dbt_vars)
     if inputs:
-        report = loading.load(workspace_path, inputs, load_options, options.progress, kinds=FARE_KINDS)
+        report = store.load(workspace_path, inputs, load_options, options.progress, kinds=FARE_KINDS)
         click.echo("\n".join(loading_text.lines(report)))
     if stale := stale_cabins(Workspace.open(workspace_path), seeds):
         click.echo(

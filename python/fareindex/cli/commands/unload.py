@@ -3,7 +3,7 @@ from pathlib import Path
 import click
 
 from fareindex.cli import options
-from fareindex.intake.loading.unloading import unload
+from fareindex.intake.store.unloading import unload
 from fareindex.workspace import Workspace
 
 

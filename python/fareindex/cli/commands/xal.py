@@ -6,7 +6,7 @@ import click
 from fareindex.cli import options, reading
 from fareindex.cli.text import loading, stock_index
 from fareindex.equity.run import run
-from fareindex.intake.loading import LoadReport
+from fareindex.intake.store import LoadReport
 
 
 @click.command()

@@ -5,9 +5,9 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
-from fareindex.intake.loading import LoadReport
-from fareindex.intake.loading.advice import UnplacedError
-from fareindex.intake.loading.report import FileReport
+from fareindex.intake.meaning.advice import UnplacedError
+from fareindex.intake.store import LoadReport
+from fareindex.intake.store.report import FileReport
 
 LISTED_FILES = 12
 NOTED_FILES = 40

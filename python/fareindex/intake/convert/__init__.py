@@ -1,0 +1,1 @@
+"""From a table and its mapping to the contract's rows, in SQL."""

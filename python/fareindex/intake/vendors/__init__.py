@@ -1,0 +1,1 @@
+"""Layouts that have a specification, read straight into the contract's columns."""
