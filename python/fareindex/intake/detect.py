@@ -34,6 +34,10 @@ def prepare(source: Source) -> Path:
     """The file's content, unpacked, and in UTF-8 if it is text. A ticket file is never copied."""
     if source.export or ticket_files.format_of(source.path):
         return source.export or source.path
+    return _unpacked(source)
+
+
+def _unpacked(source: Source) -> Path:
     file = compressed.unpack(source)
     magic = compressed.head(file, 4)
     if magic == OLD_OFFICE:
@@ -45,8 +49,10 @@ def read(source: Source, file: Path, native: bool) -> Table:
     """The rows of a prepared file. `native` lets DuckDB read a large CSV, at the cost of line numbers."""
     start = compressed.head(file, 4096).lstrip(b"\xef\xbb\xbf \t\r\n")
     if source.export:
-        table = replace(parquet.read(source, file), format="DuckDB")
-    elif format := ticket_files.format_of(file):
+        table = replace(parquet.read(source, file), format=source.export.stem.partition(".")[0])
+        if table.format == "SQLite":  # the columns of the rows that each row refers to
+            table = replace(table, outer=frozenset(n for n, name in enumerate(table.headers) if "." in name))
+    elif not source.is_gathering and (format := ticket_files.format_of(file)):
         table = ticket_files.read(source, format)
     elif start.startswith(PARQUET):
         table = parquet.read(source, file)
@@ -61,6 +67,19 @@ def read(source: Source, file: Path, native: bool) -> Table:
         table = yfinance.read(source, file, mark)
     else:
         table = delimited.read(source, file, native)
+    return table if source.is_gathering else laid_out(source, table)
+
+
+def gathered(source: Source) -> Table | None:
+    """The rows of a small text file, in memory."""
+    if ticket_files.format_of(source.path):
+        return None
+    file = _unpacked(source)
+    return None if compressed.head(file, 4) in (PARQUET, compressed.ZIP) else read(source, file, native=False)
+
+
+def laid_out(source: Source, table: Table) -> Table:
+    """The contract's columns, if the table is in a known layout."""
     for layout in LAYOUTS:
         if table.kind is None and layout.recognises(table):
             return layout.read(source, table)

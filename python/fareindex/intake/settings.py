@@ -23,10 +23,17 @@ class Mapping:
     records: str | None = None  # the path to the records of a JSON document
     flights: str | None = None  # the path from such a record to its flights
     price_per: str | None = None  # passenger or party
+    where: str | None = None  # SQL that the rows to keep meet
+    select: str | None = None  # SQL that gives the rows of a database
 
     def named_by(self, path: Path) -> dict[str, str] | None:
         """The columns that a file's name fills, or None if it does not fit."""
-        found = re.search(self.file_name, path.name) if self.file_name else None
+        if not self.file_name:
+            return None
+        # A pattern with a slash is for the folders too, and the last place where it fits is the nearest.
+        name = path.absolute().as_posix() if "/" in self.file_name.replace("^/", "") else path.name
+        fits = list(re.finditer(self.file_name, name))
+        found = fits[0 if name == path.name else -1] if fits else None
         return {name: value for name, value in found.groupdict().items() if value} if found else None
 
     def for_kind(self, kind: str) -> "Mapping":

@@ -1,11 +1,9 @@
 """What `load` and `check` print."""
 
-import json
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
-from fareindex.intake.meaning.advice import UnplacedError
+from fareindex.intake.meaning.columns import UnplacedError
 from fareindex.intake.store import LoadReport
 from fareindex.intake.store.report import FileReport
 
@@ -14,7 +12,9 @@ NOTED_FILES = 40
 LISTED_VALUES = 12
 # Each thing that a load can assume, in the order in which it is said.
 ASSUMPTIONS = {
-    "date_in_name": "The search date is the date in the file's name.",
+    "as_before": "Columns keep the roles that they had when this workspace last read such a file.",
+    "records": "The records are those at {values}.",
+    "date_in_name": "The search date is the date in the name of the file or its folder.",
     "bare_date": "The column {values} is taken as the day of the flight.",
     "constant_time": "The mapping gives every flight the time {values}.",
     "economy": "No cabin is given, so economy is assumed.",
@@ -32,12 +32,6 @@ ASSUMPTIONS = {
     "unknown_places": "Warning: trips will not count where the seeds have no single code for a place: "
     "{values}. A mapping can give each one, as in `values: {{origin: {{Delhi: DEL}}}}`.",
 }
-HINTS = {
-    "search_date": "or give --search-date, or take it from the file's name with file_name",
-    "currency": "or give --currency",
-    "origin": "or name a `route` column, which gives both ends",
-    "offer_id": "or leave `flight_seq:` blank, if each row is a whole trip",
-}
 
 
 def lines(report: LoadReport) -> list[str]:
@@ -48,10 +42,10 @@ def lines(report: LoadReport) -> list[str]:
     return text
 
 
-def files(reports: Sequence[FileReport], with_columns: bool = False) -> list[str]:
+def files(reports: Sequence[FileReport]) -> list[str]:
     """Of many files, only those with something of their own to report are listed."""
     if len(reports) <= LISTED_FILES:
-        return [line for file in reports for line in (*_file(file), *_reading([file], with_columns))]
+        return [line for file in reports for line in (*_file(file), *_reading([file]))]
     results = [file.converted for file in reports if file.converted]
     counts = ", ".join(f"{n:,} {outcome}" for outcome, n in Counter(file.outcome for file in reports).items())
     notable = [file for file in reports if file.notes or (file.converted and file.converted.aside.rows)]
@@ -61,7 +55,7 @@ def files(reports: Sequence[FileReport], with_columns: bool = False) -> list[str
         *(line for file in notable[:NOTED_FILES] for line in _file(file)),
         *more,
         f"{len(reports):,} files: {counts}; {sum(result.rows for result in results):,} new rows.",
-        *_reading(reports, with_columns),
+        *_reading(reports),
     ]
 
 
@@ -77,21 +71,23 @@ def _file(file: FileReport) -> list[str]:
     return text + [f"  {note}" for note in file.notes]
 
 
-def _reading(reports: Sequence[FileReport], with_columns: bool) -> list[str]:
+def _reading(reports: Sequence[FileReport]) -> list[str]:
     """How these files were read: each thing once, however many of them it applies to."""
     results = [file.converted for file in reports if file.converted]
-    text = []
-    if with_columns:
-        origins: dict[str, dict[str, None]] = defaultdict(dict)
-        for name, origin in (pair for each in results for pair in each.origins.items() if pair[0] != pair[1]):
-            origins[name][origin] = None
-        text += [f"{name} <- {_listed(found, 3)}" for name, found in origins.items()]
+    origins: dict[str, dict[str, None]] = defaultdict(dict)
+    for name, origin in (pair for each in results for pair in each.origins.items()):
+        origins[name][origin] = None
+    text = [f"{name} <- {_listed(found, 3)}" for name, found in origins.items() if list(found) != [name]]
+    if own := [name for name, found in origins.items() if list(found) == [name]]:
+        text.append(f"Columns under their own names: {', '.join(own)}")
     if ignored := dict.fromkeys(repr(name[:40]) for each in results for name in each.ignored):
         text.append(f"Columns not used: {_listed(ignored, 60)}")
     for topic, sentence in ASSUMPTIONS.items():
         if found := [each.assumed[topic] for each in results if topic in each.assumed]:
             text.append(sentence.format(values=_listed(sorted(set().union(*found)), LISTED_VALUES)))
-    return ["  " + "".join(letter if letter.isprintable() else "?" for letter in line) for line in text]
+    if trips := next((each.first_trips for each in results if each.first_trips), None):
+        text += ["The first trips, as stored:", *(f"  {trip}" for trip in trips)]
+    return [f"  {_printable(line)}" for line in text]
 
 
 def _listed(values: Iterable[str], most: int) -> str:
@@ -99,27 +95,13 @@ def _listed(values: Iterable[str], most: int) -> str:
     return ", ".join(every[:most]) + (f" and {len(every) - most:,} more" if len(every) > most else "")
 
 
-def advice(error: UnplacedError) -> list[str]:
-    """What the file would need as each kind, and a mapping for the likeliest."""
-    need = error.needs[0]
-    text = [f"  As {each.kind}, it needs {', '.join(each.missing)}." for each in error.needs if each.missing]
-    text += [
+def starter(error: UnplacedError) -> list[str]:
+    return [
         "  A mapping to start from, to save and give with --mapping:",
         "",
-        f"kind: {need.kind}",
-        "columns:",
+        _printable(error.mapping, "\n"),
     ]
-    for name in dict.fromkeys([*need.missing, *need.guesses]):
-        if name in need.guesses:
-            text.append(f"  {name}: {_yaml_text(need.guesses[name])}  # a guess from its values: check it")
-        else:
-            text.append(f"  # {name}: YOUR HEADER" + (f"  ({HINTS[name]})" if name in HINTS else ""))
-    text.append("constants:  # for what is the same on every row, and in no column")
-    text += [
-        f"  # {name}: VALUE" for name in need.missing if name not in (*need.guesses, "offer_id", "ticket_id")
-    ]
-    return [*text, ""]
 
 
-def _yaml_text(header: str) -> str:
-    return header if re.fullmatch(r"\w([\w .]*\w)?", header) else json.dumps(header, ensure_ascii=False)
+def _printable(text: str, also: str = "") -> str:
+    return "".join(letter if letter.isprintable() or letter in also else "?" for letter in text)

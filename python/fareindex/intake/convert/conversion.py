@@ -12,11 +12,11 @@ import pyarrow.parquet as pq
 
 from fareindex import files, sql
 from fareindex.intake import detect
-from fareindex.intake.convert import notices, records, set_aside, trips, typed, verbatim
-from fareindex.intake.meaning import columns
+from fareindex.intake.convert import judge, notices, records, set_aside, trips, typed, verbatim
+from fareindex.intake.meaning import columns, sheets
 from fareindex.intake.meaning.match import FROM_PRICE, Match
 from fareindex.intake.settings import Settings
-from fareindex.intake.table import Source, Table, parquet_scan
+from fareindex.intake.table import PART, Source, Table, parquet_scan
 from fareindex.workspace.kinds import SET_ASIDE
 
 DATA, REJECTED = "data.parquet", "rejected.parquet"
@@ -40,6 +40,8 @@ class Converted:
     origins: dict[str, str] = field(default_factory=dict)  # where each column came from
     ignored: list[str] = field(default_factory=list)  # the file's other columns
     assumed: dict[str, set[str]] = field(default_factory=dict)
+    first_trips: list[str] = field(default_factory=list)
+    mapping: str = ""  # the reading, as a mapping file
 
 
 @contextmanager
@@ -69,7 +71,7 @@ def opened(
         with shared.cursor() if shared else database(scratch / "spill") as connection:
             connection.execute("set timezone = 'UTC'; set enable_progress_bar = false")
             columns_named = functools.partial(columns.columns_named, settings.mapping)
-            yield Source(path, settings, connection, scratch, columns_named, export)
+            yield Source(path, settings, connection, scratch, columns_named, export, pick=sheets.pick)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
 
@@ -79,8 +81,7 @@ def convert(source: Source, named_kind: str | None, kinds: Collection[str], perc
     file = detect.prepare(source)
 
     def attempt(native: bool) -> Converted:
-        table = detect.read(source, file, native)
-        match = columns.choose(source, table, named_kind)
+        table, match = columns.choose(source, detect.read(source, file, native), named_kind)
         if match.kind.name not in kinds:
             raise OtherKindError(match.kind.name)
         return _store(source, table, match, percent)
@@ -97,9 +98,12 @@ def convert(source: Source, named_kind: str | None, kinds: Collection[str], perc
         raise source.error(f"the file is damaged or cut short ({cause}).") from None
 
 
-def convert_table(source: Source, table: Table, percent: float) -> Converted:
+def convert_table(source: Source, table: Table, percent: float, named_kind: str | None = None) -> Converted:
     """Like `convert`, for rows that have been read already."""
-    return _store(source, table, columns.choose(source, table, table.kind), percent)
+    table, match = columns.choose(source, table, table.kind or named_kind)
+    if table.has_parts and not match.kind.record_key:
+        raise source.error("only tickets and offers are converted together")
+    return _store(source, table, match, percent)
 
 
 def _store(source: Source, table: Table, match: Match, percent: float) -> Converted:
@@ -107,7 +111,13 @@ def _store(source: Source, table: Table, match: Match, percent: float) -> Conver
     result = Converted(match.kind.name, table.format, assumed=source.assumed)
     result.origins = {name: cell.origin for name, cell in match.cells.items()}
     passed_over = match.taken | table.outer
-    result.ignored = [name for index, name in enumerate(table.headers) if name and index not in passed_over]
+    computed = " ".join(cell.origin for cell in match.cells.values())
+    result.ignored = [
+        name
+        for index, name in enumerate(table.headers)
+        if name and index not in passed_over and sql.identifier(name) not in computed
+    ]
+    result.mapping = columns.written(source, table, match)
     is_copy = bool(
         table.parquet_file
         and verbatim.has_stored_layout(table, match)
@@ -121,6 +131,8 @@ def _store(source: Source, table: Table, match: Match, percent: float) -> Conver
         result.aside = _write(source, table, match, data, percent)
         result.stored_sha256 = files.sha256(data)
     _describe(source, match, data, result, is_copy)
+    if match.kind.record_key:
+        result.first_trips = judge.review(source, table, match, data, pq.read_schema(data).names, percent)
     return result
 
 
@@ -132,7 +144,7 @@ def _write(source: Source, table: Table, match: Match, data: Path, percent: floa
             f"copy ({rows}) to {sql.literal(data)} (format parquet, use_tmp_file false)"
         )
 
-    is_direct = not match.kind.unique_key and not match.needs_shaping
+    is_direct = not (match.kind.unique_key or match.needs_shaping or table.has_parts)
     if is_direct and not any(cell.currencies or cell.origin == FROM_PRICE for cell in match.cells.values()):
         try:
             write(typed.plain_rows(table, match))
@@ -149,11 +161,10 @@ def _write(source: Source, table: Table, match: Match, data: Path, percent: floa
         if not records.has_different_prices(source, match, data):
             return set_aside.SetAside()
     source.connection.execute(f"create or replace temp table typed as {rows}")
-    kept = (
-        trips.shape(source, match)
-        if match.needs_shaping
-        else f"select {stored} from typed where reason is null"
-    )
+    part = f", line // {PART} as part" * table.has_parts
+    kept = f"select {stored}{part} from typed where reason is null"
+    if match.needs_shaping:
+        kept = trips.shape(source, table, match, part)
     records.mark_different_prices(source, match)
     # A row that is a whole offer takes nothing with it.
     kind = replace(match.kind, record_key=()) if match.needs_ids else match.kind

@@ -17,6 +17,17 @@ def mark(source: Source, condition: str, reason: str) -> None:
     source.connection.execute(f"update typed set reason = {reason} where reason is null and {condition}")
 
 
+def mark_unusable(source: Source, match: Match) -> None:
+    """Where the reading is a guess, a priced row that it makes no trip of is bad, and not only incomplete."""
+    for name in match.cells.keys() & {"search_date", "departure_local", "route", "origin", "destination"}:
+        if name not in ("origin", "destination") or "route" not in match.cells:
+            is_spare = name == "route" and "origin" in match.cells
+            mark(source, f"price > 0 and {name} is null and not {is_spare}", f"'has no {name}'")
+        if name in ("origin", "destination") and "route" not in match.cells:
+            why = f"'{name} ' || left({name}, 60) || ' is no single place; give its code under `values` in a mapping'"
+            mark(source, f"strlen({name}) <> 3", why)
+
+
 def has_different_prices(source: Source, match: Match, stored: Path) -> bool:
     """Whether some ticket record in a Parquet file may give two prices. It is quick, and needs no lines."""
     if not _has_ticket_prices(match):

@@ -3,8 +3,10 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from fareindex.intake.convert.judge import PartsError
+from fareindex.intake.convert.spellings import NO_FARE
 from fareindex.intake.convert.typed import LinesNeededError
-from fareindex.intake.table import Source, Table
+from fareindex.intake.table import PART, Source, Table
 from fareindex.sql import identifier, literal
 from fareindex.workspace.contract import KINDS
 from fareindex.workspace.kinds import SET_ASIDE, Kind
@@ -33,8 +35,15 @@ def separate(
     ).fetchall()[0]
     if not bad:
         return None, SetAside()
+    if table.has_parts:
+        parts = run(f"select distinct line // {PART} from typed where reason <> ''").fetchall()
+        raise PartsError({part for (part,) in parts})
     if not table.has_lines:
         raise LinesNeededError
+    # A search that found no fare is no fault of the file's.
+    (bad,) = run(
+        f"select count(*) from typed where reason <> '' and not ends_with(reason, '{NO_FARE}')"
+    ).fetchall()[0]
     examples = _examples(source, table, kind)
     if kind.strict or 100 * bad > percent * total:
         limit = "" if kind.strict else f", above the limit of {percent:g}% (--max-bad-percent)"

@@ -9,7 +9,7 @@ from typing import Any
 from fareindex.csv_output import unescape
 from fareindex.intake.convert.forms import LARGEST, ROUNDED_ID, TIMES
 from fareindex.intake.table import NULL_WORDS, Source, Table, header_key
-from fareindex.intake.values import dates, money, numbers
+from fareindex.intake.values import dates, money, numbers, words
 from fareindex.workspace.kinds import Column
 
 BOOLEANS = {
@@ -18,6 +18,7 @@ BOOLEANS = {
 }
 # These mean a blank where they cannot be a code or a name. NaN is not among them: as a price it is bad.
 NO_VALUE = ("n/a", "na", "none", "nat", "-")
+NO_FARE = "says that there was no fare"
 NAMED = ("place", "airline")
 SHEET_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?]|##+)")
 
@@ -111,17 +112,22 @@ def _read(source: Source, column: Column, text: str, habits: Habits, table: Tabl
     )
     if text.lower() in (*NULL_WORDS, *column.blanks, *(() if is_text else NO_VALUE)):
         return Reading(text, reason="is blank" if column.filled else None)
+    meant = source.settings.mapping.values.get("currency")
     try:
         if SHEET_ERROR.fullmatch(text):
             raise ValueError("is a spreadsheet's error")
         bare = text if table.format == "Parquet" else _unwrapped(text)
+        if source.days_early and column.form in ("date", *TIMES):
+            bare = re.sub(r"^[2-7]\d{4}(?=$|[., ])", lambda day: str(int(day[0]) + source.days_early), bare)
+        if column.name == "price" and "no_fare" in words.senses(bare) and not re.search(r"\d", bare):
+            raise ValueError(NO_FARE)
         if column.form in TIMES:
             return _time(column, text, bare, habits.day_first)
         if column.form == "place":
             return Reading(text, _place(source, bare, habits.has_names))
         if column.form == "airline":
             return Reading(text, _airline(source, bare))
-        if column.currency_column and (price := money.split(bare)).currencies:
+        if column.currency_column and (price := money.split(bare, meant)).currencies:
             return Reading(text, _signed_amount(column, price, habits), currencies=price.currencies)
         if column.form == "id" and ROUNDED_ID.fullmatch(bare):
             raise RefusalError(

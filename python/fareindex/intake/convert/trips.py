@@ -7,10 +7,10 @@ import pyarrow as pa
 
 from fareindex.intake.convert import fingerprint, records
 from fareindex.intake.meaning.match import Match
-from fareindex.intake.table import Source
+from fareindex.intake.table import PART, Source, Table
 from fareindex.intake.values import routes
 from fareindex.intake.values.gazetteer import Gazetteer
-from fareindex.sql import identifier
+from fareindex.sql import identifier, literal
 from fareindex.workspace.contract import KINDS
 
 HOP = pa.struct(
@@ -29,8 +29,10 @@ COUNT = r"(?i)(?:^|[ ,;+])(\d{1,3})(?:[.,]0+)?(?:$|[ ,;+a-z])"  # as in `2 adult
 APART = "\x1f"
 
 
-def shape(source: Source, match: Match) -> str:
+def shape(source: Source, table: Table, match: Match, more: str) -> str:
     """Mark the rows of `typed` that cannot be used, and give a query for the flights of the others."""
+    if match.is_guessed:
+        records.mark_unusable(source, match)
     values = {name: identifier(name) for name in KINDS[match.kind.name].stored_columns}
     values |= dict.fromkeys(values.keys() - match.kind.stored_columns.keys(), "null")
     values |= _price_for_one(source, match)
@@ -45,14 +47,36 @@ def shape(source: Source, match: Match) -> str:
         values |= _hops(match, untimed)
         rows = f"select *, unnest(hops) as hop from ({rows}) left join plans on {_plan(source, match)} = trip"
     else:
+        if table.has_numbered_flights and "return_local" in match.cells:
+            _add_way_back(source)
         records.mark_unlisted_flights(source, match)
         values["is_untimed"] = f"nullif(departure_local is not null and {untimed['departure_local']}, false)"
     if match.is_by_trip:
         records.mark_split_trips(source, match)
     stored = KINDS[match.kind.name].stored_columns
-    return (
-        f"select {', '.join(f'({values[c]})::{stored[c]} as {identifier(c)}' for c in stored)} from ({rows})"
-    )
+    columns = ", ".join(f"({values[name]})::{stored[name]} as {identifier(name)}" for name in stored)
+    return f"select {columns}{more} from ({rows})"
+
+
+def _add_way_back(source: Source) -> None:
+    """A record that has a return date and lists only its flights out comes back the same way."""
+    (added,) = source.connection.execute("""
+        insert into typed by name
+        select * exclude (flights, last_day, last_stop, first_stop) replace (
+            2 * flights + 1 - flight_seq as flight_seq, destination as origin, origin as destination,
+            date_trunc('day', return_local) as departure_local, null as departure_offset_minutes, true as is_untimed
+        )
+        from (
+            select
+                *, count(*) over trip as flights, max(departure_local) over trip as last_day,
+                arg_max(destination, flight_seq) over trip as last_stop, arg_min(origin, flight_seq) over trip as first_stop
+            from typed window trip as (partition by line, offer_id)
+        )
+        where last_day::date + 1 < return_local::date and last_stop <> first_stop
+        order by line, flight_seq
+    """).fetchall()[0]
+    if added:
+        source.assume("same_way_back")
 
 
 def _has_only_first_flights(source: Source) -> bool:
@@ -68,9 +92,12 @@ def _untimed(source: Source, match: Match, name: str) -> str:
     given = "coalesce(is_untimed, false)" if name == "departure_local" else "false"
     if not cell.column.may_be_untimed:
         return given
-    timed = f"select 1 from typed where {name}::time <> time '00:00' limit 1"
-    if not cell.has_time_apart and not source.connection.execute(timed).fetchall():
-        return "true"
+    if not cell.has_time_apart:
+        part = f"coalesce(line, 0) // {PART}"
+        timed = source.connection.execute(
+            f"select list(distinct {part}) from typed where {name}::time <> time '00:00'"
+        )
+        given += f" or not list_contains({timed.fetchall()[0][0] or []}, {part})"
     return f"({given} or coalesce({name}_is_date, true))"
 
 
@@ -79,13 +106,14 @@ def _price_for_one(source: Source, match: Match) -> dict[str, str]:
     counts = [
         f"list_sum(regexp_extract_all({n}, '{COUNT}', 1)::integer[])" for n in PARTY if n in match.cells
     ]
-    price_per = source.settings.mapping.for_kind(match.kind.name).price_per
+    price_per = match.mapping.price_per or source.settings.mapping.for_kind(match.kind.name).price_per
     if not counts or "price" not in match.cells or price_per == "passenger":
         return {}
     least = ["1" if name == "passengers" else "0" for name in PARTY if name in match.cells]
     sizes = [f"greatest({count}, {floor})" for count, floor in zip(counts, least, strict=True)]
     adults, *young = sizes if "passengers" in match.cells else ["1", *sizes]
     party = f"({' + '.join([adults, *young])})"
+    origins = " and ".join(match.cells[name].origin[:60] for name in PARTY if name in match.cells)
     if price_per == "party":
         source.assume("shared_price")
         if young:
@@ -94,8 +122,8 @@ def _price_for_one(source: Source, match: Match) -> dict[str, str]:
     records.mark(
         source,
         f"{party} > 1",
-        f"'is for ' || {party} || ' passengers; say in a --mapping file whether its price is for one "
-        "(`price_per: passenger`) or for all (`price_per: party`)'",
+        f"'is for ' || {party} || ' passengers, by ' || {literal(origins)} || '; say in a --mapping file whether its "
+        "price is for one (`price_per: passenger`) or for all (`price_per: party`)'",
     )
     return {}
 
@@ -122,6 +150,9 @@ def _plan(source: Source, match: Match) -> str:
         records.mark(source, "nights not between 0 and 999", "'stays for ' || nights || ' nights'")
     back = _return(match)
     parts["return_dated"] = f"if({back} is null, null, 'yes')"
+    if "return_via" in match.cells:  # beside stops on other rows, a blank means that there are none
+        any_stops = source.connection.execute("select count(return_via) > 0 from typed").fetchall()[0][0]
+        parts["return_via"] = f"coalesce(return_via, if({any_stops} and {back} is not null, '0 stops', null))"
     trip = f" || '{APART}' || ".join(f"coalesce({part}, '')" for part in parts.values())
     found = source.connection.execute(f"""
         select {trip}, bool_or({back}::date < departure_local::date)

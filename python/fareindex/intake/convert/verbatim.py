@@ -22,11 +22,12 @@ BATCH_ROWS = 2**17
 
 def has_stored_layout(table: Table, match: Match) -> bool:
     """Whether the file has the contract's names and types, and no other column."""
-    if table.parquet_file is None or match.kind.unique_key or len(match.cells) != len(table.headers):
+    own = [header for place, header in enumerate(table.headers) if place not in table.of_path]
+    if table.parquet_file is None or match.kind.unique_key or len(match.cells) != len(own):
         return False
     if match.needs_shaping:
         return False
-    for position, header in enumerate(table.headers):
+    for position, header in enumerate(own):
         cell = match.cells.get(header)
         if not cell or cell.sql != f"c{position}" or cell.type != STORED_TYPES[cell.column.form]:
             return False

@@ -21,21 +21,40 @@ def read(source: Source, file: Path, native: bool) -> Table:
         top = list(itertools.islice(lines, limits.TITLE_ROWS + 1))
     if not "".join(top).strip():
         raise source.error("the file is empty.")
-    rows_by = {mark: _top_rows(top, mark) for mark in DELIMITERS}
-    found = {mark: grid.find_header(source, rows) for mark, rows in rows_by.items()}
-    delimiter = max(DELIMITERS, key=lambda mark: found[mark][0])
-    if found[delimiter][0]:
-        line, cells = rows_by[delimiter][found[delimiter][1]]
-    else:
-        delimiter = max(DELIMITERS, key=lambda mark: sum(mark in text for text in top) + top[0].count(mark))
-        line, cells = grid.unknown_header(source, rows_by[delimiter])
-    header = _widened(grid.clean_header(source, cells), top[line:], delimiter)
+    delimiter, line, head = _plain_start(source, top) or _any_start(source, top)
+    header = _widened(head.names, top[line:], delimiter)
     format, mark = DELIMITERS[delimiter], "." if delimiter == "," else None
     if native and file.stat().st_size >= NATIVE_BYTES:
-        sql = _native(file, delimiter, line, len(header))
-        return Table(format, header, sql, has_lines=False, decimal_mark=mark)
-    rows = grid.body(source, header, _rows(source, file, delimiter, line))
-    return table_of_rows(source, format, header, rows, decimal_mark=mark)
+        table = Table(
+            format, header, _native(file, delimiter, line, len(header)), has_lines=False, decimal_mark=mark
+        )
+    else:
+        rows = grid.body(source, header, _rows(source, file, delimiter, line))
+        table = table_of_rows(source, format, header, rows, decimal_mark=mark)
+    return table.beside({"title": head.title.replace("\0", "")}) if head.title else table
+
+
+def _plain_start(source: Source, top: list[str]) -> tuple[str, int, grid.Head] | None:
+    """Most files start with their header, and are as wide all the way down. This is quick to see."""
+    delimiter = max(DELIMITERS, key=top[0].count)
+    with suppress(csv.Error, ValueError):
+        first, second, last = csv.reader([*top[:2], top[-1]], delimiter=delimiter, skipinitialspace=True)
+        if len(first) == len(second) == len(last) and all(first[1:]) and grid.is_header(first, second):
+            return delimiter, 1, grid.Head(grid.clean_header(source, first), 1, "")
+    return None
+
+
+def _any_start(source: Source, top: list[str]) -> tuple[str, int, grid.Head]:
+    """The delimiter, the last line before the body, and the header."""
+    rows = {mark: _top_rows(top, mark) for mark in DELIMITERS}
+    heads = {mark: head for mark in DELIMITERS if (head := grid.find_header(source, rows[mark]))}
+    if not heads:
+        raise grid.no_header(source, rows[","])
+    delimiter = max(
+        heads, key=lambda mark: (heads[mark].score, sum(mark in text for text in top) + top[0].count(mark))
+    )
+    start = heads[delimiter].start
+    return delimiter, rows[delimiter][start - 1][0] if start else 0, heads[delimiter]
 
 
 def _top_rows(top: list[str], delimiter: str) -> list[grid.Cells]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from fareindex.intake.table import WHITESPACE, Row, Source, header_key
 from fareindex.intake.values import limits
@@ -13,28 +14,63 @@ VALUE = re.compile(r"\W*\d[\d\W]*(T[\d\W]+Z?)?")  # a number or a date, which no
 REMARK = re.compile(r"(?i)^ *(#|(grand |sub-?)?totals?\b)")
 
 
-def find_header(source: Source, rows: Sequence[Cells]) -> tuple[int, int]:
-    """The best header among a file's first rows: its number of known names, and its position."""
+class Head(NamedTuple):
+    names: list[str]
+    start: int  # how many of the rows are not the body's
+    title: str
+    score: int = 0  # how many of the names are known
+
+
+def find_header(source: Source, rows: Sequence[Cells]) -> Head | None:
+    """Among a file's first rows: the one with most known names, or else the first that is as wide as the body.
+
+    If that one holds values, the table has no header, and its columns are c1, c2 and so on.
+    """
     scores = [source.header_score(cells[: limits.COLUMNS]) if cells[1:] else 0 for _, cells in rows] or [0]
-    best = max(scores)
-    return (best if best >= FEWEST_HEADERS else 0), scores.index(best)
+    widths = [sum(bool(cell.strip(WHITESPACE)) for cell in cells) for _, cells in rows] or [0]
+    wide = next(place for place, width in enumerate(widths) if width > 0.7 * max(widths) or not max(widths))
+    at = scores.index(max(scores))
+    is_known = scores[at] >= FEWEST_HEADERS and (at <= wide or not any(map(VALUE.fullmatch, rows[at][1])))
+    if not is_known and max(widths) < FEWEST_HEADERS:
+        return None
+    at = (
+        at
+        if is_known and (at >= wide or 2 * widths[at] > widths[wide] or scores[at] > FEWEST_HEADERS)
+        else wide
+    )
+    title = " | ".join(
+        cell.strip(WHITESPACE) for _, cells in rows[:at] for cell in cells if cell.strip(WHITESPACE)
+    )
+    if scores[at] >= FEWEST_HEADERS or not any(
+        VALUE.fullmatch(cell.strip(WHITESPACE)) for cell in rows[at][1]
+    ):
+        return Head(
+            clean_header(source, rows[at][1]), at + 1, title, scores[at] * (scores[at] >= FEWEST_HEADERS)
+        )
+    width = max(len(cells) for _, cells in rows[at:])
+    return Head(clean_header(source, [f"c{place + 1}" for place in range(width)]), at, title)
 
 
-def unknown_header(source: Source, rows: Sequence[Cells]) -> Cells:
-    """Where no row has known names, the first of the widest, so that a refusal can say what it lacks."""
-    line, cells = max(rows, key=lambda row: sum(map(bool, row[1])), default=(0, []))
-    named = [cell.strip(WHITESPACE) for cell in cells if cell.strip(WHITESPACE)]
-    if len(named) > FEWEST_HEADERS and not any(VALUE.fullmatch(cell) for cell in named):
-        return line, cells
+def no_header(source: Source, rows: Sequence[Cells]) -> Exception:
     start = ",".join(next((cells for _, cells in rows if any(cells)), []))[:80]
-    remedy = (
-        "Add a first row that names its columns, such as search_date,origin,destination,departure_date,price."
-        if len(named) > FEWEST_HEADERS
-        else "Name its columns in a file given with --mapping."
+    return source.error(f"no table in its first {limits.TITLE_ROWS} rows; it starts with {start!r}.")
+
+
+def is_header(cells: list[str], following: list[str]) -> bool:
+    """Words, over a row that has numbers or dates."""
+    named = [cell for cell in cells if cell]
+    return (
+        len(named) > FEWEST_HEADERS
+        and not any(map(VALUE.fullmatch, named))
+        and any(map(VALUE.fullmatch, following))
     )
-    raise source.error(
-        f"no known header in its first {limits.TITLE_ROWS} rows; it starts with {start!r}. {remedy}"
-    )
+
+
+def is_heading(text: str) -> bool:
+    """Alone on its row, it is a phrase or a route, and not what is left of a record."""
+    return bool(
+        re.search(r"[^\W\d].*\s\S|^\W*[A-Z]{3}\W+[A-Z]{3}\b", text[:200].strip())
+    ) and not REMARK.match(text)
 
 
 def clean_header(source: Source, cells: list[str]) -> list[str]:
@@ -46,7 +82,7 @@ def clean_header(source: Source, cells: list[str]) -> list[str]:
 def body(source: Source, header: list[str], rows: Iterable[Cells]) -> Iterator[Row]:
     """The rows under a header, each cut or padded to its width. One of the wrong width is a bad row."""
     width = len(header)
-    named = max(index for index, name in enumerate(header) if name) + 1
+    named = max((index for index, name in enumerate(header) if name), default=0) + 1
     keys = [header_key(name) for name in header[:named]]
     for line, cells in rows:
         if not "".join(cells).strip(WHITESPACE):

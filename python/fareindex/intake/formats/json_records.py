@@ -4,309 +4,287 @@ import functools
 import itertools
 import json
 import re
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 from fareindex import files
-from fareindex.intake.formats import json_documents
+from fareindex.intake.formats import json_documents, json_tree
 from fareindex.intake.formats.json_documents import Unreadable, cell_text
-from fareindex.intake.table import Row, Source, Table, header_key, table_of_rows
-from fareindex.intake.values import limits
+from fareindex.intake.formats.json_tree import AROUND, DATA_KEY, Fields, Node, fields
+from fareindex.intake.table import SAMPLE_ROWS, Row, Sheet, Source, Table, header_key, table_of_rows
+from fareindex.intake.values import limits, packed, words
 
-# A key that is a value: a date, a number, or the codes of places.
-DATA_KEY = re.compile(r"\d[\d\W_TZ]*|[A-Z]{3}([\W_]?[A-Z]{3})*")
 FLIGHT_LISTS = re.compile(
     r"(.*(segment|leg|slice|sector|coupon|bound|flight)s?|itinerar(y|ies)|route|return)"
 )
-WAY_BACK = re.compile("inbound|return")
-SEARCH_KEYS = {
-    "search",
-    "query",
-    "request",
-    "params",
-    "parameters",
-    "searchparams",
-    "searchparameters",
-    "meta",
-}
-SEARCH_KEYS |= {"metadata"}
 OF_A_FLIGHT = {"origin", "destination", "departure_local", "route", "via", "flight_seq", "offer_id"}
-FEWEST_FIELDS = 3
-SAMPLED = 50  # documents, and items of each list, from which a record's shape is learnt
-Fields = dict[str, Any]
+HELD = 100_000  # records whose rows stay in memory. More are read twice.
 Documents = Callable[[], Iterator[tuple[int, Any]]]
 
 
-@dataclass(frozen=True)
-class Found:
-    record: Any
-    around: Fields  # what the enclosing objects say; the nearest wins
-    keys: tuple[str, ...] = ()  # those on the way here that are values
+class Record(NamedTuple):
+    line: int
+    problem: str | None
+    own: Fields
+    around: Fields = {}  # noqa: RUF012
+    of_flight: Iterable[str] = ()
+
+
+@dataclass
+class Collection:
+    """The records at one path: how many there are, and a sample from all along them."""
+
+    size: int = 0
+    sample: list[Node] = field(default_factory=list)
+    every: int = 1
+
+    def add(self, node: Node) -> None:
+        if self.size % self.every == 0:
+            self.sample.append(node)
+        self.size += 1
+        if len(self.sample) == SAMPLE_ROWS:
+            self.sample, self.every = self.sample[::2], 2 * self.every
 
 
 def read(
     source: Source, documents: Documents, is_passed_over: Callable[[int, Any], bool], format: str, unit: str
 ) -> Table | None:
     """The records of these documents, or None if there are none."""
-    finder = Finder(source)
-    if not finder.learn(documents):
-        return None
+    try:
+        return _read(Reader(source, format, unit), documents, is_passed_over)
+    except (json_tree.TooDeepError, RecursionError):
+        raise json_documents.too_deep(source) from None
 
-    def rows() -> Iterator[tuple[int, str | None, Fields, Fields]]:
+
+def _read(reader: "Reader", documents: Documents, is_passed_over: Callable[[int, Any], bool]) -> Table | None:
+    source, paths = reader.source, reader.source.settings.mapping.records
+
+    def nodes(document: Any, wanted: set[str] | None = None) -> Iterator[Node]:
+        if paths is None:
+            return json_tree.walk(Node(document), wanted)
+        return (node for path in paths.split(",") for node in json_tree.follow(Node(document), path))
+
+    found: dict[str, Collection] = {}
+    for node in (node for _, document in documents() for node in nodes(document)):
+        if isinstance(node.value, dict) and (node.path in found or len(found) < limits.COLUMNS):
+            (found.get(node.path) or found.setdefault(node.path, Collection())).add(node)
+    sheets = [
+        reader.sheet(path, each)
+        for path, each in found.items()
+        if each.sample[0].is_listed or len(each.sample[0].value) > 2
+    ]
+    sheets = source.pick(source, sheets) if sheets and paths is None else sheets
+    if not found or (
+        paths is None
+        and not any(sheet.is_fares for sheet in sheets)
+        and all(json_tree.has_empty_list(each) for _, each in documents())
+    ):
+        return None
+    kept = {sheet.name for sheet in sheets} if paths is None else set(found)
+    wanted = {path.rsplit(".", cut)[0] for path in kept for cut in range(path.count(".") + 1)}
+    if len(found) > 1:
+        source.used["tables"] = "\n".join(sorted(kept)[:AROUND])
+        source.assume("records", *(path or "the top" for path in kept))
+
+    def records() -> Iterator[Record]:
         numbers = itertools.count(1)
         for line, document in documents():
-            found = list(finder.records(document))
-            if not found and not is_passed_over(line, document) and not has_empty_list(document):
-                found = [Found(Unreadable("holds no record that is recognised"), {})]
-            for each in found:
-                number = line if unit == "line" else next(numbers)
-                if isinstance(each.record, Unreadable):
-                    yield number, each.record.reason, {}, {}
-                else:
-                    yield from ((number, None, fields, each.around) for fields in finder.rows(each))
-
-    own: Fields = {}
-    around: Fields = {}
-    for _, _, fields, outer in rows():
-        own |= fields
-        around |= outer if len(around) < limits.COLUMNS // 10 else {}
-        if len(own) > limits.COLUMNS:
-            raise source.error(
-                f"its records have over {limits.COLUMNS:,} different names, which is the limit."
-            )
-    if not own:
-        return None
-    known = set(map(header_key, own))
-    outer_names = [name for name in around if header_key(name) not in known][: limits.COLUMNS // 10]
-    names = [*own, *outer_names]
-    # Where only some records have a field, the others take the enclosing object's, if it is of that sort.
-    shared = {
-        name for name in own if name in around and source.columns_named([name]) & {"currency", "search_date"}
-    }
-    cells: Iterator[Row] = (
-        (
-            number,
-            problem,
-            [cell_text(fields.get(n, outer.get(n) if n in shared else None)) for n in own]
-            + [cell_text(outer.get(n)) for n in outer_names],
-        )
-        for number, problem, fields, outer in rows()
-    )
-    table = table_of_rows(source, format, [cell_text(name) or "" for name in names], cells, unit=unit)
-    return replace(
-        table, outer=frozenset(range(len(own), len(names))), has_numbered_flights=finder.has_flights
-    )
-
-
-class Finder:
-    """Finds records where the mapping's `records` says, or else the objects most like a row of a table."""
-
-    def __init__(self, source: Source) -> None:
-        self.source, self.mapping = source, source.settings.mapping
-        self.columns = functools.lru_cache(maxsize=1024)(source.columns_named)
-        self.shape: set[str] = set()
-        self.has_flights = False
-
-    def learn(self, documents: Documents) -> bool:
-        """Find the shape of the likeliest record, and whether records list their flights."""
-        best: tuple[bool, int, bool, int] = (False, 0, False, 0)
-        promising = 0
-        for _, document in documents() if self.mapping.records is None else ():
-            for item, is_listed in self._objects(document, True, 0):
-                columns, size = self._describe(item), len(self._fields(item))
-                rank = (
-                    "price" in columns and len(columns) > 1,
-                    len(columns) * (len(columns) > 1),
-                    is_listed,
-                    size,
-                )
-                if rank > best and (
-                    len(columns) >= FEWEST_FIELDS or rank[0] or (is_listed and size >= FEWEST_FIELDS)
-                ):
-                    best, self.shape = rank, columns if len(columns) > 1 else set(self._fields(item))
-            promising += best[0] or best[1] > FEWEST_FIELDS
-            if promising >= SAMPLED:
-                break
-        if self.mapping.records is None and not self.shape:
-            return False
-        found = (each.record for _, document in documents() for each in self.records(document))
-        self.has_flights = any(isinstance(record, dict) and self._flights(record) for record in found)
-        return True
-
-    def records(self, document: Any) -> Iterator[Found]:
-        if self.mapping.records is None or isinstance(document, Unreadable):
-            return self._search(Found(document, {}), 0)
-        return self._follow(Found(document, {}), _steps(self.mapping.records), 0)
-
-    def rows(self, found: Found) -> list[Fields]:
-        """One row, or where records list their flights, one for each."""
-        keys = {f"key{place + 1 if place else ''}": key for place, key in enumerate(reversed(found.keys))}
-        fields = keys | self._fields(found.record)
-        if not self.has_flights:
-            return [fields]
-        whole = {name: value for name, value in fields.items() if not self.columns((name,)) & OF_A_FLIGHT}
-        offer_id = files.digest([json.dumps(found.record, sort_keys=True, default=str), found.keys])[:24]
-        return [
-            self._joined(whole, self._fields(flight)) | {"offer_id": offer_id, "flight_seq": number}
-            for number, flight in enumerate(self._flights(found.record) or [found.record], 1)
-        ]
-
-    def _joined(self, whole: Fields, flight: Fields) -> Fields:
-        """A flight's own price is not the trip's."""
-        is_priced = "price" in self.columns(tuple(whole))
-        return whole | {n: v for n, v in flight.items() if not (is_priced and "price" in self.columns((n,)))}
-
-    def _describe(self, item: Fields) -> set[str]:
-        """The columns that an object gives. Beside a list, `total` is a count."""
-        is_envelope = any(_holds_objects(value) for value in item.values()) and not self._flights(item)
-        columns = self.columns(
-            tuple(name for name in self._fields(item) if not (is_envelope and name == "total"))
-        )
-        if "price" in columns:
-            return columns.union(
-                *(self.columns(tuple(self._fields(each))) for each in self._flights(item)[:1])
-            )
-        return columns
-
-    def _is_record(self, item: Any, share: float = 0.6) -> bool:
-        if not isinstance(item, dict):
-            return False
-        columns = self._describe(item)
-        fits = len(self.shape & (columns | self._fields(item).keys())) >= max(2, share * len(self.shape))
-        return fits and ("price" in columns or "price" not in self.shape or not share)
-
-    def _objects(self, value: Any, is_listed: bool, depth: int) -> Iterator[tuple[Fields, bool]]:
-        self._check(depth)
-        if isinstance(value, dict) and not _is_keyed(value):
-            yield value, is_listed and depth > 0
-            for child in itertools.islice(value.values(), limits.COLUMNS):
-                yield from self._objects(child, False, depth + 1)
-        elif isinstance(value, dict | list):
-            children = value.values() if isinstance(value, dict) else value
-            for child in itertools.islice(filter(None, children), SAMPLED):
-                yield from self._objects(child, True, depth + 1)
-
-    def _search(self, at: Found, depth: int) -> Iterator[Found]:
-        self._check(depth)
-        value = at.record
-        if isinstance(value, Unreadable) or self._is_record(value):
-            yield at
-        elif isinstance(value, dict):
+            held = [
+                each
+                for each in nodes(document, wanted)
+                if each.path in kept or (each.value is document and isinstance(document, Unreadable))
+            ]
             if (
-                depth == 0
-                and self._is_record(value, share=0)
-                and not any(map(_holds_objects, value.values()))
+                len(held) == 1
+                and held[0].value is document
+                and not reader.is_priced(document)
+                and is_passed_over(line, document)
             ):
-                yield at  # a line that lacks some fields
-                return
-            around = self._around(at)
-            for key, child in value.items():
-                if isinstance(child, dict | list):
-                    keys = (*at.keys, key) if DATA_KEY.fullmatch(key) else at.keys
-                    yield from self._search(Found(child, around, keys), depth + 1)
-        elif isinstance(value, list):
-            is_listing = any(map(self._is_record, value))
-            for child in value:
-                if is_listing and self._is_record(child, share=0):
-                    yield replace(at, record=child)
-                elif found := list(self._search(replace(at, record=child), depth + 1)):
-                    yield from found
-                elif is_listing:
-                    yield Found(Unreadable("is not like the others in its list"), {})
+                continue
+            if not held and not is_passed_over(line, document) and not json_tree.has_empty_list(document):
+                held = [Node(Unreadable("holds no record that is recognised"))]
+            for node in held:
+                yield from reader.records(node, line if reader.unit == "line" else next(numbers), has_flights)
 
-    def _follow(self, at: Found, steps: list[str], depth: int) -> Iterator[Found]:
-        """Lists on the way are opened. `*` stands for every key of an object."""
-        self._check(depth)
-        value = at.record
-        if isinstance(value, list):
-            for child in value:
-                yield from self._follow(replace(at, record=child), steps, depth + 1)
-        elif not steps and value is not None:
-            yield at if isinstance(value, dict) else replace(at, record={"value": value})
-        elif isinstance(value, dict):
-            around = self._around(at)
-            for key in value if steps[0] == "*" else value.keys() & steps[:1]:
-                keys = (*at.keys, key) if steps[0] == "*" else at.keys
-                yield from self._follow(Found(value[key], around, keys), steps[1:], depth + 1)
+    has_flights = any(reader.flights(node.value) for path in kept for node in found[path].sample)
+    if sum(found[path].size for path in kept) > HELD:
+        return reader.table(source, records, has_flights)
+    return reader.table(source, list(records()).__iter__, has_flights)
 
-    def _around(self, at: Found) -> Fields:
-        """What an object says of the records in it. A note of the search needs no path."""
-        if _is_keyed(at.record):
-            return at.around
-        notes = [
-            each
-            for key, each in at.record.items()
-            if header_key(key) in SEARCH_KEYS and isinstance(each, dict)
-        ]
-        said = [self._fields(each).items() for each in (at.record, *notes)]
-        fields = itertools.islice(itertools.chain(*said), limits.COLUMNS // 10)
-        return at.around | {name: value for name, value in fields if not _holds_objects(value)}
 
-    def _fields(self, item: Fields, prefix: str = "", depth: int = 0) -> Fields:
-        self._check(depth)
-        fields: Fields = {}
-        for key, value in item.items():
-            if isinstance(value, dict) and not _is_keyed(value):
-                fields |= self._fields(value, f"{prefix}{key}.", depth + 1)
-            elif not _holds_objects(value) and not isinstance(value, dict):
-                fields[prefix + key] = value
-        return fields
+class Reader:
+    def __init__(self, source: Source, format: str, unit: str) -> None:
+        self.source, self.format, self.unit = source, format, unit
+        self.columns = functools.lru_cache(maxsize=1024)(source.columns_named)
 
-    def _flights(self, record: Fields) -> list[Fields]:
-        if (path := self.mapping.flights) is not None:
-            paths = [_steps(each) for each in path.split(",") if each.strip()]
-            return [each.record for steps in paths for each in self._follow(Found(record, {}), steps, 0)]
-        flights = self._listed_flights(record, 0)
-        # A list of `flights` that each have a price is a list of offers.
-        is_offers = "flights" in record and any(
-            "price" in self.columns(tuple(self._fields(f))) for f in flights[:1]
+    def sheet(self, path: str, found: Collection) -> Sheet:
+        def sample(source: Source) -> Table:
+            has_flights = any(self.flights(node.value) for node in found.sample)
+            rows = [row for node in found.sample for row in self.records(node, 0, has_flights)]
+            return self.table(source, rows.__iter__, has_flights)
+
+        shape = frozenset(
+            itertools.islice((key for node in found.sample[:9] for key in node.value), limits.COLUMNS)
         )
-        return [] if is_offers else flights
+        return Sheet(path, found.size, shape, sample, found.sample[0].is_listed)
 
-    def _listed_flights(self, item: Fields, depth: int) -> list[Fields]:
-        """The objects in the innermost lists with names such as `segments`, the way back last."""
-        self._check(depth)
+    def table(self, source: Source, records: Callable[[], Iterator[Record]], has_flights: bool) -> Table:
+        own: Fields = {}
+        around: Fields = {}
+        of_flight: set[str] = set()
+        for record in records():
+            own |= record.own
+            around |= record.around if len(around) < AROUND else {}
+            of_flight.update(record.of_flight)
+            if len(own) > limits.COLUMNS:
+                raise source.error(
+                    f"its records have over {limits.COLUMNS:,} different names, which is the limit."
+                )
+        known = set(map(header_key, own))
+        outer = [name for name in around if header_key(name) not in known][: 2 * AROUND]
+        # Where only some records have a field, the others take the enclosing object's, if it is of that sort.
+        shared = [
+            name
+            for name in own
+            if name in around
+            and (self.columns((name,)) & {"currency", "search_date"} or re.fullmatch(r"key\d*", name))
+        ]
+
+        def row(record: Record) -> Row:
+            values = {name: record.around.get(name) for name in shared} | record.own if shared else record.own
+            cells = [*map(values.get, own), *map(record.around.get, outer)]
+            return (
+                record.line,
+                record.problem,
+                [
+                    each if each is None or (type(each) is str and each.isascii()) else cell_text(each)
+                    for each in cells
+                ],
+            )
+
+        return table_of_rows(
+            source,
+            self.format,
+            [cell_text(name) or "" for name in (*own, *outer)],
+            map(row, records()),
+            unit=self.unit,
+            outer=frozenset(range(len(own), len(own) + len(outer))),
+            of_flight=frozenset(place for place, name in enumerate(own) if name in of_flight),
+            has_numbered_flights=has_flights,
+        )
+
+    def records(self, node: Node, line: int, has_flights: bool) -> list[Record]:
+        """One row, or where records list their flights, one for each."""
+        if isinstance(node.value, Unreadable):
+            return [Record(line, node.value.reason, {})]
+        own, lists = fields(node.value)
+        plain, keys, others = _keys(node.keys, self.source.settings.mapping.records is not None)
+        around = (node.parent.said if node.parent else {}) | others | {"list": node.path or None}
+        flights = self.flights(node.value) if has_flights else []
+        if lists:
+            around |= json_tree.summary(
+                {n: each for n, each in lists.items() if not flights or "party" in words.senses(n)}
+            )
+        if not has_flights:
+            return [Record(line, None, self._first_flight(lists) | keys | own, around)]
+        is_priced = self.is_priced(own)
+        whole = {
+            name: value for name, value in (keys | own).items() if not self.columns((name,)) & OF_A_FLIGHT
+        }
+        offer_id = files.digest([json.dumps(node.value, sort_keys=True, default=str), plain])[:24]
+        rows = []
+        for number, flight in enumerate(flights or [node.value], 1):
+            # A flight's own price is not the trip's.
+            its = {
+                n: v
+                for n, v in fields(flight)[0].items()
+                if not (is_priced and "price" in self.columns((n,)))
+            }
+            rows.append(
+                Record(
+                    line,
+                    None,
+                    whole | its | {"offer_id": offer_id, "flight_seq": number},
+                    around,
+                    its if flights else (),
+                )
+            )
+        return rows
+
+    def is_priced(self, record: Any) -> bool:
+        return isinstance(record, dict) and any(
+            "price" in self.columns((name,)) or "price" in words.senses(name) for name in record
+        )
+
+    def flights(self, record: Fields) -> list[Fields]:
+        """The items of a record's lists that each go from one place to another, the way back last."""
+        if (paths := self.source.settings.mapping.flights) is not None:
+            return [
+                each.value
+                for path in paths.split(",")
+                if path.strip()
+                for each in json_tree.follow(Node(record), path)
+            ]
+        nested = [(key, value) for key, value in record.items() if isinstance(value, dict | list) and value]
         flights = []
-        nested = [(header_key(key), value) for key, value in item.items() if isinstance(value, dict | list)]
-        for key, value in sorted(nested, key=lambda pair: bool(WAY_BACK.search(pair[0]))):
-            if FLIGHT_LISTS.fullmatch(key) and isinstance(value, dict):
-                flights += self._listed_flights(value, depth + 1)
-            elif FLIGHT_LISTS.fullmatch(key):
-                for child in (
-                    each for part in value for each in (part if isinstance(part, list) else [part])
-                ):
-                    flights += (
-                        (self._listed_flights(child, depth + 1) or [child]) if isinstance(child, dict) else []
-                    )
+        for key, value in sorted(nested, key=lambda pair: "back" in words.senses(pair[0])):
+            is_named = FLIGHT_LISTS.fullmatch(header_key(key))
+            if isinstance(value, dict):
+                flights += self.flights(value) if is_named else []
+                continue
+            items = [
+                each
+                for part in value[: 2 * AROUND]
+                for each in (part if isinstance(part, list) else [part])
+                if isinstance(each, dict)
+            ]
+            # Items that each have a price are offers, unless the list is named as the parts of one.
+            if items and (not self.is_priced(fields(items[0])[0]) or (is_named and key != "flights")):
+                found = [each for item in items for each in self.flights(item) or [item]]
+                flights += found if self._is_flight(found[0], bool(is_named)) else []
         return flights
 
-    def _check(self, depth: int) -> None:
-        if depth > limits.NESTING:
-            raise json_documents.too_deep(self.source)
+    def _is_flight(self, item: Fields, is_named: bool) -> bool:
+        own = fields(item)[0]
+        if (
+            is_named
+            and {"origin", "destination", "departure_local"} <= self.columns(tuple(own))
+            and not all(
+                map(
+                    packed.TIME.fullmatch,
+                    (str(v) for n, v in own.items() if "departure_local" in self.columns((n,))),
+                )
+            )
+        ):
+            return True
+        texts = [each for each in own.values() if isinstance(each, str) and len(each) < 40]
+        return len(set(filter(self.source.gazetteer.is_listed, texts))) > 1 and any(
+            map(packed.dates_in, texts)
+        )
+
+    def _first_flight(self, lists: dict[str, list[Any]]) -> Fields:
+        """A list of flights with no places of their own still gives the trip its time and its airline."""
+        for name, items in lists.items():
+            if (
+                items
+                and isinstance(items[0], dict)
+                and FLIGHT_LISTS.fullmatch(header_key(name))
+                and "back" not in words.senses(name)
+                and self.source.settings.mapping.flights is None
+            ):
+                return {
+                    n: v
+                    for n, v in fields(items[0])[0].items()
+                    if self.columns((n,)) & {"departure_local", "carrier", "cabin"}
+                }
+        return {}
 
 
-def _steps(path: str) -> list[str]:
-    return [step for step in re.sub(r"^\$|\[\*?\]", "", path.strip()).split(".") if step]
-
-
-def _is_keyed(value: Fields) -> bool:
-    return bool(value) and all(map(DATA_KEY.fullmatch, itertools.islice(value, SAMPLED)))
-
-
-def _holds_objects(value: Any) -> bool:
-    children = (
-        value.values()
-        if isinstance(value, dict) and _is_keyed(value)
-        else value
-        if isinstance(value, list)
-        else ()
-    )
-    return any(isinstance(child, dict | list) for child in itertools.islice(children, SAMPLED))
-
-
-def has_empty_list(value: Any, depth: int = 0) -> bool:
-    """A search that found nothing."""
-    if not isinstance(value, dict) or not value:
-        return value in ([], {})
-    return depth < 3 and any(has_empty_list(child, depth + 1) for child in value.values())
+@functools.lru_cache(maxsize=256)
+def _keys(keys: tuple[str, ...], is_mapped: bool) -> tuple[tuple[str, ...], Fields, Fields]:
+    """The keys that are plain values, from the top down; and as columns, the nearest first, those and the rest."""
+    plain = [key for key in keys if is_mapped or DATA_KEY.fullmatch(key)]
+    ordered = [*plain, *(key for key in keys if key not in plain)]
+    named = [(f"key{place if place > 1 else ''}", key) for place, key in enumerate(ordered, 1)]
+    return tuple(reversed(plain)), dict(named[: len(plain)]), dict(named[len(plain) :])

@@ -1,6 +1,7 @@
 """Reading a mapping file."""
 
 import re
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +20,7 @@ CHOICES: dict[str, dict[str, Any]] = {
     "decimal_mark": {".": ".", ",": ","},
     "price_per": {"passenger": "passenger", "party": "party"},
 }
-PATHS = ("file_name", "records", "flights")
+PATHS = ("file_name", "records", "flights", "where", "select")
 KEYS = (*SECTIONS, *PATHS, *CHOICES, "encoding", "sheet")
 
 
@@ -33,6 +34,12 @@ def read_mapping(path: Path) -> dict[str, Any]:
         return _settings(_entries(document, "the file", KEYS))
     except (yaml.YAMLError, ValueError, RecursionError) as error:
         raise InputError(f"{path}: {' '.join(str(error).split())}.") from None
+
+
+def as_yaml(mapping: Mapping, **options: Any) -> str:
+    """The text of a mapping file. `options` are those of its entries that are also command-line options."""
+    entries = {name: value for name, value in (asdict(mapping) | options).items() if value not in (None, {})}
+    return yaml.safe_dump(entries, allow_unicode=True, sort_keys=False, width=1000)
 
 
 def _settings(document: dict[str, Any]) -> dict[str, Any]:

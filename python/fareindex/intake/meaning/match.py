@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, replace
 
 from fareindex.intake.meaning import shapes
 from fareindex.intake.settings import Mapping
-from fareindex.intake.table import NULL_WORDS, Source, Table, header_key, trimmed
-from fareindex.intake.values import dates, money
+from fareindex.intake.table import NULL_WORDS, SHOWN_CURRENCY, Source, Table, header_key, trimmed
+from fareindex.intake.values import dates, money, words
 from fareindex.sql import literal
 from fareindex.workspace.contract import CABINS, KINDS, OFFERS
 from fareindex.workspace.kinds import Column, Kind
@@ -14,7 +14,6 @@ from fareindex.workspace.kinds import Column, Kind
 # What the objects around a JSON record can say of it. Their `total` or `id` is not the record's.
 INHERITED = {"search_date", "currency", "origin", "destination", "departure_local", "cabin"}
 INHERITED |= {column.name for column in (*shapes.DETAILS, *shapes.TRIP_DETAILS)}
-CABIN_HINT = re.compile("cabin|class|seat|klasse|clase|faretype")
 CABIN_WORDS = {header_key(word) for name, more in CABINS.items() for word in (name, *more) if len(word) > 1}
 ORDINALS = {"first": "1", "second": "2", "third": "3", "1st": "1", "2nd": "2", "3rd": "3"}
 FROM_PRICE = "the currency written with the price"
@@ -40,6 +39,9 @@ class Match:
     cells: dict[str, Cell] = field(default_factory=dict)
     taken: set[int] = field(default_factory=set)  # positions in the table
     faults: list[str] = field(default_factory=list)
+    found: dict[str, int] = field(default_factory=dict)  # the position for each of a mapping's names
+    mapping: Mapping = field(default_factory=Mapping)  # the user's, with what the values add to it
+    is_guessed: bool = False  # known headers and the user's mapping would not have read it
 
     @property
     def missing(self) -> list[str]:
@@ -74,7 +76,7 @@ class Matcher:
             header for name, header in mapping.columns.items() if header and name in match.kind.mappable_names
         ]
         is_for_others = own and not mapping.kind and not any(header_key(each) in self.keys for each in own)
-        self.mapping = replace(mapping, columns={}) if is_for_others else mapping
+        self.mapping = match.mapping = replace(mapping, columns={}) if is_for_others else mapping
 
     def run(self) -> Match:
         for column in self.match.kind.columns:
@@ -94,11 +96,16 @@ class Matcher:
         if position is None:
             return self._constant(column, column.name)
         if column.name in shapes.STOP_LISTS:
-            return _listed([self._take(column, column.name, each) for each in self._numbered_like(position)])
+            cells = [self._take(column, column.name, each) for each in self._numbered_like(position)]
+            self.match.found[column.name] = position
+            return _listed(cells)
         cell = self._take(column, column.name, position)
-        return (
-            replace(cell, currencies=money.split_header(cell.origin)[1]) if column.currency_column else cell
-        )
+        if not column.currency_column:
+            return cell
+        if (shown := f"{cell.origin}.{SHOWN_CURRENCY}") in self.table.headers:
+            sql = f"(coalesce(c{self.table.headers.index(shown)} || ' ', '') || {trimmed(cell.sql)})"
+            cell = replace(cell, sql=sql)
+        return replace(cell, currencies=money.split_header(cell.origin)[1])
 
     def _time(self, column: Column) -> Cell | None:
         """A time may come whole, or as a date and a time of day, each from a column or a constant."""
@@ -113,13 +120,13 @@ class Matcher:
         elif whole is not None and (time is None or date is None or is_bare):
             date = date if date_name in self.mapping.columns else whole
         elif is_bare and time is not None and not self._holds_only_times(time, date):
-            date = None
+            date = date if date_name in self.mapping.columns else None
         day, clock = (
             self._constant(column, name) if position is None else self._take(column, name, position)
             for name, position in ((date_name, date), (time_name, time))
         )
         if day and clock and day.sql != clock.sql:
-            if clock.is_constant:
+            if time_name in self.mapping.constants:
                 self.source.assume("constant_time", self.mapping.constants[time_name])
             return _joined(column, day, clock)
         if day and date != whole:
@@ -130,7 +137,8 @@ class Matcher:
         """The first free column whose header suggests a cabin, and whose values all spell one out."""
         mapped = set(map(header_key, self.mapping.columns.values()))
         for position, key in enumerate(self.keys):
-            if CABIN_HINT.search(key) and key not in mapped and position not in self.match.taken:
+            is_hinted = "cabin" in words.senses(self.table.headers[position]) or "faretype" in key
+            if is_hinted and key not in mapped and position not in self.match.taken:
                 values = set(map(header_key, self.source.sample(self.table, f"c{position}")))
                 if values and values <= CABIN_WORDS:
                     return position
@@ -157,6 +165,8 @@ class Matcher:
         name, keys = headers[0], self.keys
         places = [place for place in range(len(keys)) if place not in self.table.outer]
         mapped = self.mapping.columns.get(name)
+        if mapped and self.table.headers.count(mapped) == 1:
+            return self.table.headers.index(mapped)
         if mapped:
             wanted = [header_key(mapped), header_key(name)]
             if not set(wanted) & set(keys):
@@ -184,7 +194,7 @@ class Matcher:
             present = {names[place] for place in among}
             if key := next((key for key in wanted if key in present), None):
                 first, *others = (place for place in among if names[place] == key)
-                if any(keys[other] == keys[first] for other in others):
+                if first not in self.table.outer and any(keys[other] == keys[first] for other in others):
                     self.match.faults.append(
                         f"two columns are named {self.table.headers[first]!r}. Remove or rename one."
                     )
@@ -193,20 +203,24 @@ class Matcher:
 
     def _take(self, column: Column, name: str, position: int) -> Cell:
         self.match.taken.add(position)
+        self.match.found[name] = position
         cell = Cell(
             column, f"c{position}", self.table.headers[position], self.table.types.get(position, "varchar")
         )
         return self._translated(cell, name)
 
     def _constant(self, column: Column, name: str) -> Cell | None:
+        if (named := f"file_name.{name}") in self.table.headers:
+            cell = Cell(column, f"c{self.table.headers.index(named)}", "the file's name", is_constant=True)
+            return self._translated(cell, name)
         value = self.mapping.constants.get(name)
         return None if value is None else self._translated(constant(column, value), name)
 
     def _translated(self, cell: Cell, name: str) -> Cell:
-        words = shapes.HEADER_VALUES.get(header_key(cell.origin), {}) | self.mapping.values.get(name, {})
-        if not words:
+        meant = shapes.HEADER_VALUES.get(header_key(cell.origin), {}) | self.mapping.values.get(name, {})
+        if not meant:
             return cell
-        cases = " ".join(f"when {literal(old.lower())} then {literal(new)}" for old, new in words.items())
+        cases = " ".join(f"when {literal(old.lower())} then {literal(new)}" for old, new in meant.items())
         sql = f"(case coalesce(lower({trimmed(cell.sql)}), '') {cases} else {cell.sql}::varchar end)"
         return replace(cell, sql=sql, type="varchar")
 

@@ -7,11 +7,10 @@ from pathlib import Path
 
 from fareindex.errors import BusyError, InputError, RefusedError
 from fareindex.intake.convert.conversion import database
-from fareindex.intake.store import databases, ecb_history
+from fareindex.intake.store import databases, ecb_history, together
 from fareindex.intake.store.discover import counted, discover
 from fareindex.intake.store.intake import Intake
 from fareindex.intake.store.options import LoadOptions
-from fareindex.intake.store.read_ahead import read_ahead
 from fareindex.intake.store.report import LoadReport
 from fareindex.intake.store.small_files import SmallFiles
 from fareindex.intake.store.staging import staging
@@ -39,17 +38,20 @@ def load(
     report, errors = LoadReport(), list[InputError | RefusedError]()
     with _made(workspace) as home, staging(home) as stage, database(stage.folder / "spill") as shared:
         settings, folders = options.settings(home), (stage.folder / str(n) for n in itertools.count())
-        intake = Intake(stage, settings, options, wanted, progress, shared)
+        intake = Intake(stage, settings, options, wanted, progress, shared, folders)
         small = SmallFiles(stage, settings, options, progress)
-        sizes = {delivery.size for delivery in stage.log}
-        with read_ahead(
-            found, sizes, lambda file, n: intake.read(file, stage.folder / f"ahead{n}")
-        ) as started:
-            for file in counted(found, progress):
-                with _noting(errors):
-                    if "tickets" not in wanted or not small.claim(file):
-                        for part in databases.parts(file, settings, next(folders)):
-                            report.files.append(intake.take(part, next(folders), started.pop(part, None)))
+        drafts = together.drafts(
+            filter(intake.is_new, found), intake.opened, options.max_bad_percent, is_kept=True
+        )
+        for file in counted(found, progress):
+            with _noting(errors):
+                if file in drafts:
+                    report.files.append(intake.take(file, drafts.pop(file)))
+                elif "tickets" not in wanted or not small.claim(file):
+                    report.files += map(
+                        intake.take,
+                        databases.parts(file, intake.opened, settings.mapping.select, next(folders)),
+                    )
         with _noting(errors):
             report.files += small.take(next(folders))
         if errors:

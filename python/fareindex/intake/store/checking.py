@@ -1,21 +1,20 @@
 """Trying files as a load would, and storing nothing."""
 
 import itertools
+import shutil
 import tempfile
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
-import duckdb
-
 from fareindex.errors import InputError
-from fareindex.intake.convert.conversion import convert, database, opened
-from fareindex.intake.settings import Settings
-from fareindex.intake.store import databases
+from fareindex.intake.convert.conversion import Converted, convert, database, opened
+from fareindex.intake.store import databases, together
 from fareindex.intake.store.discover import Found, counted, discover
 from fareindex.intake.store.options import LoadOptions
 from fareindex.intake.store.report import FileReport
 from fareindex.intake.store.small_files import SmallFiles
-from fareindex.intake.table import PassedOverError
+from fareindex.intake.table import PassedOverError, Source
 from fareindex.progress import Progress, silent
 from fareindex.workspace.contract import KINDS
 
@@ -26,26 +25,42 @@ def check(
     """For each file, what a load would store, or why it would refuse."""
     settings = options.settings()
     small = SmallFiles(None, settings, options)
-    with tempfile.TemporaryDirectory() as folder, database(Path(folder, "spill")) as shared:
-        for file in itertools.filterfalse(small.claim, counted(discover(paths), progress)):
+    with tempfile.TemporaryDirectory() as top, database(Path(top, "spill")) as shared:
+        folders = (Path(top, str(number)) for number in itertools.count())
+
+        @contextmanager
+        def opened_here(file: Found) -> Iterator[Source]:
+            with opened(file.path, settings, next(folders), file.export, shared) as source:
+                source.folders = file.folders
+                yield source
+
+        found = discover(paths)
+        drafts = together.drafts(found, opened_here, options.max_bad_percent, is_kept=False)
+        for file in counted(found, progress):
             try:
-                for part in databases.parts(file, settings, Path(folder)):
-                    yield _checked(part, settings, options, Path(folder), shared)
+                if draft := drafts.get(file):
+                    yield _report(file, draft.result, draft.warnings)
+                elif not small.claim(file):
+                    for part in databases.parts(file, opened_here, settings.mapping.select, next(folders)):
+                        yield _checked(part, opened_here, options)
             except PassedOverError as error:
                 yield FileReport.skipped(file.path, error.why)
             except InputError as error:
                 yield error
         try:
-            yield from small.take(Path(folder))
+            yield from small.take(next(folders))
         except InputError as error:
             yield error
 
 
-def _checked(
-    file: Found, settings: Settings, options: LoadOptions, folder: Path, shared: duckdb.DuckDBPyConnection
-) -> FileReport:
+def _checked(file: Found, opened: together.Opener, options: LoadOptions) -> FileReport:
     if not file.is_data:
         return FileReport.skipped(file.path, file.why_not)
-    with opened(file.path, settings, folder, file.export, shared) as source:
+    with opened(file) as source:
         result = convert(source, file.named_kind, KINDS, options.max_bad_percent)
-    return FileReport(file.path, "checked", result, [f"Warning: {each}" for each in source.warnings])
+    shutil.rmtree(source.scratch.parent)
+    return _report(file, result, source.warnings)
+
+
+def _report(file: Found, result: Converted, warnings: list[str]) -> FileReport:
+    return FileReport(file.path, "checked", result, [f"Warning: {each}" for each in warnings])

@@ -1,7 +1,10 @@
-"""A DuckDB file as input: each of its tables and views that holds input is loaded like a file of its own."""
+"""A DuckDB or SQLite file as input: each of its tables and views that holds input is loaded like a file of its own."""
 
+import functools
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,11 +14,12 @@ import pyarrow.parquet as pq
 
 from fareindex.errors import InputError
 from fareindex.intake import detect
-from fareindex.intake.convert.conversion import opened
-from fareindex.intake.formats import compressed
+from fareindex.intake.formats import compressed, sqlite
 from fareindex.intake.meaning import columns
-from fareindex.intake.settings import Settings
+from fareindex.intake.meaning.expressions import check_query
 from fareindex.intake.store.discover import Found
+from fareindex.intake.store.together import Opener
+from fareindex.intake.table import SAMPLE_ROWS, Sheet, Source, Table, bare_name
 from fareindex.sql import identifier
 from fareindex.workspace.contract import KINDS
 
@@ -30,12 +34,12 @@ SEALED = """
 
 
 class Relation(NamedTuple):
-    schema: str
+    schema: str  # blank for SQLite
     name: str
     is_view: bool
 
     def __str__(self) -> str:
-        return f"{self.schema}.{self.name}".replace("/", "_")
+        return f"{self.schema}.{self.name}".lstrip(".").replace("/", "_")
 
     @property
     def named_kind(self) -> str | None:
@@ -43,7 +47,7 @@ class Relation(NamedTuple):
 
     @property
     def sql(self) -> str:
-        return f"from {identifier(self.schema)}.{identifier(self.name)}"
+        return f"from {identifier(self.schema or sqlite.JOINED)}.{identifier(self.name)}"
 
 
 def is_database(path: Path) -> bool:
@@ -52,54 +56,143 @@ def is_database(path: Path) -> bool:
     return start[8:12] == b"DUCK" and start[16:] == bytes(4)
 
 
-def parts(file: Found, settings: Settings, folder: Path) -> Iterator[Found]:
+def parts(file: Found, opened: Opener, select: str | None, folder: Path) -> Iterator[Found]:
     """The file itself, or else the relations of a database, each exported to `folder` in its turn."""
-    if file.path.suffix == ".wal" and file.path.with_suffix("").is_file():
+    main = re.sub(r"(\.wal|-wal|-shm|-journal)$", "", str(file.path))
+    if main != str(file.path) and Path(main).is_file():
         yield Found(file.path, None, False, why_not="it is read with its database")
-    elif file.is_data and is_database(file.path):
+    elif file.is_data and ((is_sqlite := sqlite.is_sqlite(file.path)) or is_database(file.path)):
         folder.mkdir(parents=True, exist_ok=True)
-        with _connected(file.path, folder) as connection:
-            yield from _relations(connection, file.path, settings, folder)
+        content = folder / "copy.duckdb" if is_sqlite else file.path
+        if is_sqlite:
+            sqlite.copy(file.path, content)
+        with _connected(content, folder) as connection:
+            database = Database(
+                connection, file, folder / f"{'SQLite' if is_sqlite else 'DuckDB'}.parquet", opened
+            )
+            yield from [database.selected(select)] if select else database.relations()
     else:
         yield file
 
 
-def _relations(
-    connection: duckdb.DuckDBPyConnection, path: Path, settings: Settings, folder: Path
-) -> Iterator[Found]:
-    listed = connection.execute("""
-        select table_schema, table_name, table_type = 'VIEW' from system.information_schema.tables
-        where table_catalog = system.main.current_database() order by all
-    """)
-    relations, export = [Relation(*row) for row in listed.fetchall()], folder / "relation.parquet"
-    # A table that is named for a kind stands for it, so that its copies and backups are not loaded too.
-    named = {each.named_kind for each in relations}
-    unused = []
-    for relation in relations:
-        place = path / str(relation)
-        if not relation.named_kind:
-            try:
-                _export(connection, place, f"{relation.sql} limit 0", export)
-                with opened(place, settings, folder, export) as source:
-                    kind = columns.choose(source, detect.read(source, export, native=True), None).kind.name
-                if kind in named:
-                    raise InputError(f"{place}: a table is named {kind}, and that is read instead.")
-            except InputError as error:
-                unused.append((relation, str(error)))
-                continue
-        # A view may give its rows in any order, and the same rows must be seen to be the same.
-        _export(connection, place, relation.sql + " order by all" * relation.is_view, export)
-        yield Found(place, relation.named_kind, True, export)
-    unknown = [str(relation) for relation, why in unused if "not recognised" in why]
-    names = ", ".join(map(repr, unknown[:LISTED])) + (", ..." if len(unknown) > LISTED else "")
-    near = [(path / str(relation), why) for relation, why in unused if "not recognised" not in why]
-    if len(unused) == len(relations):
-        lack = f"{path}: no table or view is named tickets, offers or fx, or has their columns."
-        raise InputError("\n".join([lack + f" It has {names}." * bool(names), *(why for _, why in near)]))
-    for place, why in near:
-        yield Found(place, None, False, why_not=why.removeprefix(f"{place}: "))
-    if unknown:
-        yield Found(path, None, False, why_not=f"{names}, whose columns are not those of any input")
+@dataclass
+class Database:
+    connection: duckdb.DuckDBPyConnection
+    file: Found
+    export: Path  # named after the kind of database
+    opened: Opener
+
+    @functools.cached_property
+    def listed(self) -> list[Relation]:
+        found = self.connection.execute("""
+            select table_schema, table_name, table_type = 'VIEW' from system.information_schema.tables
+            where table_catalog = system.main.current_database() order by all
+        """).fetchall()
+        if self.export.stem == "SQLite":
+            return [Relation("", name, False) for schema, name, _ in found if schema == sqlite.JOINED]
+        return [Relation(*row) for row in found]
+
+    def selected(self, query: str) -> Found:
+        try:
+            check_query(
+                self.connection, query, {each.name.lower() for each in self.listed if not each.is_view}
+            )
+        except ValueError as error:
+            raise InputError(f"{self.file.path}: the mapping's select cannot be used: {error}.") from None
+        return self._exported("select", f"from ({query.rstrip('; ')}\n) order by all", None)
+
+    def relations(self) -> Iterator[Found]:
+        """A table that is named for a kind stands for it, so that its copies and backups are not loaded too."""
+        tried = {each: self._tried(each) for each in self.listed if not each.named_kind}
+        named = {each.named_kind for each in self.listed}
+        fares = {
+            str(each): each for each, (kind, _) in tried.items() if kind == "offers" and kind not in named
+        }
+        notes = {
+            each: why or f"a table is named {kind}, and that is read instead."
+            for each, (kind, why) in tried.items()
+            if why or kind in named
+        }
+        if len(fares) > 1:
+            with self.opened(self.file) as source:
+                source.export = self.export
+                kept = {
+                    sheet.name
+                    for sheet in source.pick(source, [self._sheet(each) for each in fares.values()])
+                }
+            notes |= {
+                each: notes.get(each, "it repeats or sums up another table, or has other columns.")
+                for name, each in fares.items()
+                if name not in kept
+            }
+            fares = {name: each for name, each in fares.items() if name in kept}
+        is_only = len(notes) == len(self.listed)
+        chosen = [
+            each
+            for each in self.listed
+            if each not in notes or (str(each) in fares and (is_only or "lacks" not in notes[each]))
+        ]
+        unknown = [each for each in notes if "not recognised" in notes[each]]
+        names = ", ".join(repr(str(each)) for each in unknown[:LISTED]) + ", ..." * (len(unknown) > LISTED)
+        if not set(chosen) - set(unknown):
+            lack = (
+                f"{self.file.path}: no table or view holds tickets, offers or fx."
+                + f" It has {names}." * bool(names)
+            )
+            raise InputError(
+                "\n".join(
+                    [
+                        lack,
+                        *(
+                            f"{self.file.path / str(each)}: {notes[each]}"
+                            for each in notes
+                            if each not in unknown
+                        ),
+                    ]
+                )
+            )
+        for each in self.listed:
+            if each in chosen and each not in unknown:
+                # A view may give its rows in any order, and the same rows must be seen to be the same.
+                yield self._exported(str(each), each.sql + " order by all" * each.is_view, each.named_kind)
+            elif each not in unknown:
+                yield Found(self.file.path / str(each), None, False, why_not=notes[each])
+        if unknown:
+            yield Found(
+                self.file.path, None, False, why_not=f"{names}, whose columns are not those of any input"
+            )
+
+    def _exported(self, name: str, query: str, named_kind: str | None) -> Found:
+        place = self.file.path / name
+        _export(self.connection, place, query, self.export)
+        return Found(
+            place, named_kind, True, self.export, folders=(bare_name(self.file.path), *self.file.folders)
+        )
+
+    def _sample(self, relation: Relation, source: Source) -> Table:
+        self._exported(str(relation), f"{relation.sql} limit {10 * SAMPLE_ROWS}", None)
+        return detect.read(source, self.export, native=True)
+
+    def _sheet(self, relation: Relation) -> Sheet:
+        (size,) = self.connection.execute(f"select count(*) {relation.sql}").fetchall()[0]
+        return Sheet(
+            relation.name if not relation.schema else str(relation),
+            size,
+            tuple(self.connection.sql(relation.sql).columns),
+            functools.partial(self._sample, relation),
+        )
+
+    def _tried(self, relation: Relation) -> tuple[str | None, str]:
+        """The kind that a sample of its rows is nearest to, and why it could not be read as that."""
+        place, kind = self.file.path / str(relation), None
+        try:
+            with self.opened(self._exported(str(relation), f"{relation.sql} limit 0", None)) as source:
+                table = self._sample(relation, source)
+                kind = columns.attempt(source, table, None)[1].kind.name
+                columns.choose(source, table, None)
+        except InputError as error:
+            return kind, str(error).removeprefix(f"{place}: ")
+        return kind, ""
 
 
 @contextmanager

@@ -1,5 +1,7 @@
 """Finding the files under the paths that a user names."""
 
+import itertools
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,6 +13,8 @@ from fareindex.workspace import MARKER
 from fareindex.workspace.contract import KINDS
 
 MANY_FILES = 50
+# The folder that a user names, and those above it, say something of a file only if they are dates or routes.
+DATA_FOLDER = re.compile(r"20\d\d\W?\d\d\W?\d\d[\d\W_T]*|[A-Z]{3}[-_][A-Z]{3}")
 # Notes and scripts that lie beside data. They are named in the summary, and not opened.
 NOT_DATA = {
     ".md",
@@ -39,6 +43,7 @@ class Found:
     is_data: bool
     export: Path | None = None  # the Parquet to read, if `path` names a table in a database
     why_not: str = "not a data file"
+    folders: tuple[str, ...] = ()  # those above it that may say something of it, the nearest first
 
 
 def discover(paths: Iterable[Path]) -> list[Found]:
@@ -49,16 +54,20 @@ def discover(paths: Iterable[Path]) -> list[Found]:
         files = list(_walk(path, set())) if path.is_dir() else [path]
         if not files:
             raise InputError(f"{path} holds no input files.")
+        top = path.absolute() if path.is_dir() else path.absolute().parent
+        above = tuple(itertools.takewhile(DATA_FOLDER.fullmatch, reversed(top.parts)))
         for file in files:
-            below = file.relative_to(path).parts[:-1]
-            top = path.absolute() if path.is_dir() else path.absolute().parent
+            below = file.parts[len(path.parts) : -1]
             names = [
                 name.lower()
                 for name in (bare_name(file), *map(bare_name, map(Path, reversed(below))), top.name)
             ]
             is_note = file.suffix.lower() in NOT_DATA or (names[0] in NOTES and file.suffix in ("", ".txt"))
             kind = next((name for name in names if name in KINDS), None)
-            found.setdefault(file.absolute(), Found(file, kind, file == path or not is_note))
+            found.setdefault(
+                file.absolute(),
+                Found(file, kind, file == path or not is_note, folders=(*below[::-1], *above)),
+            )
     return list(found.values())
 
 

@@ -1,39 +1,33 @@
 """Whether a file is new, is loaded already, was withdrawn, or changes an earlier delivery."""
 
+import os
 import time
-from collections.abc import Collection
-from concurrent.futures import Future
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import cast
 
 import duckdb
+import pyarrow as pa
+import pyarrow.parquet as pq
 
 from fareindex import files
 from fareindex.errors import InputError, RefusedError
-from fareindex.intake.convert.conversion import Converted, OtherKindError, convert, opened
+from fareindex.intake.convert.conversion import DATA, OtherKindError, convert, opened
 from fareindex.intake.settings import Settings
 from fareindex.intake.store.discover import Found
 from fareindex.intake.store.options import LoadOptions
 from fareindex.intake.store.report import FileReport
 from fareindex.intake.store.staging import Staging
-from fareindex.intake.table import PassedOverError, offered_settings
+from fareindex.intake.store.together import LARGEST_BYTES, Draft, stamp_of
+from fareindex.intake.table import PassedOverError, Source, offered_settings
 from fareindex.intake.values.limits import MIB
 from fareindex.progress import Progress
 from fareindex.workspace.deliveries import Delivery
 
 LARGE_BYTES = 8 * MIB  # from here on, progress is shown and an untouched file is not hashed again
 REPLACED = "replaced by a later version of the file"
-
-
-class Draft(NamedTuple):
-    """A file that has been read, and is not yet staged."""
-
-    folder: Path
-    stamp: str  # from before it was read
-    result: Converted
-    used: dict[str, str]
-    warnings: list[str]
 
 
 @dataclass(frozen=True)
@@ -44,20 +38,32 @@ class Intake:
     kinds: Collection[str]
     progress: Progress
     database: duckdb.DuckDBPyConnection
+    folders: Iterator[Path]  # each new, and in the stage
 
-    def read(self, file: Found, folder: Path) -> Draft:
-        stamp = _stamp(file.export or file.path)
-        with opened(file.path, self.settings, folder, file.export, self.database) as source:
+    @contextmanager
+    def opened(self, file: Found) -> Iterator[Source]:
+        with opened(file.path, self.settings, next(self.folders), file.export, self.database) as source:
             source.issue_dates = self.stage.issue_dates
-            result = convert(source, file.named_kind, self.kinds, self.options.max_bad_percent)
-        return Draft(folder, stamp, result, source.used, source.warnings)
+            source.folders, source.earlier = file.folders, self._earlier(file.path)
+            yield source
 
-    def take(self, file: Found, folder: Path, started: Future[Draft] | None = None) -> FileReport:
-        """Stage the file, unless the log has its content. If reading has not `started`, it uses `folder`."""
+    def read(self, file: Found) -> Draft:
+        stamp = stamp_of(file.export or file.path)
+        with self.opened(file) as source:
+            result = convert(source, file.named_kind, self.kinds, self.options.max_bad_percent)
+        return Draft(source.scratch.parent, stamp, result, source.used, source.warnings)
+
+    def is_new(self, file: Found) -> bool:
+        """Whether neither its path nor its bytes are in the log."""
+        is_known = location(file.path) in self.stage.by_path
+        return file.is_data and not is_known and not self._twins(file.path, file.path.stat().st_size, "")[1]
+
+    def take(self, file: Found, draft: Draft | None = None) -> FileReport:
+        """Stage the file, unless the log has its content. It may have been read already."""
         if not file.is_data:
             return FileReport.skipped(file.path, file.why_not)
         content = file.export or file.path
-        stamp, size = _stamp(content), content.stat().st_size
+        stamp, size = stamp_of(content), content.stat().st_size
         # A file written within the clock's last tick could change again and keep its stamp.
         is_stamp_safe = size >= LARGE_BYTES and time.time() - content.stat().st_ctime > 0.1
         sha256, twins = self._twins(content, size, stamp)
@@ -68,34 +74,68 @@ class Intake:
         if size >= LARGE_BYTES:
             self.progress(f"Reading {file.path} ({size / MIB:,.0f} MiB)")
         try:
-            draft = started.result() if started else self.read(file, folder)
+            draft = draft if draft and draft.result.kind in self.kinds else self.read(file)
         except OtherKindError as kind:
             return FileReport.skipped(file.path, f"it holds {kind}, which this command does not use")
         except PassedOverError as error:
             return FileReport.skipped(file.path, error.why)
         result = draft.result
         sha256 = sha256 or (result.stored_sha256 if result.is_verbatim else files.sha256(content))
-        if {stamp, draft.stamp} != {_stamp(content)}:
+        if {stamp, draft.stamp} != {stamp_of(content)}:
             raise InputError(f"{file.path} changed while it was being read. Load it when it is complete.")
-        same = [each for each in twins if each.stored_sha256 == result.stored_sha256]
+        same = [each for each in twins if self._has_rows(each, draft)]
         if report := self._seen_before(file.path, same):
             return report
         notes = [f"Warning: {warning}" for warning in draft.warnings] + self._make_way(file.path)
         delivery = self.stage.delivery(location(file.path), sha256, result)
+        folder = draft.content
+        if isinstance(folder, bytes):
+            folder = next(self.folders)
+            folder.mkdir()
+            (folder / DATA).write_bytes(cast(bytes, draft.content))
         self.stage.add(
-            replace(delivery, settings=draft.used, size=size, stamp=stamp if is_stamp_safe else ""),
-            draft.folder,
+            replace(delivery, settings=draft.used, size=size, stamp=stamp if is_stamp_safe else ""), folder
         )
         return FileReport(file.path, "loaded", result, notes)
 
     def _twins(self, path: Path, size: int, stamp: str) -> tuple[str | None, list[Delivery]]:
         """The file's hash, and the deliveries with its bytes. One of a new size is hashed as it is stored."""
-        peers = [each for each in self.stage.log if each.size == size]
+        peers = [self.stage.log[place] for place in self.stage.by_size.get(size, ())]
         if not peers:
             return None, []
         untouched = (each.sha256 for each in peers if each.stamp == stamp and each.path == location(path))
         sha256 = next(untouched, None) or files.sha256(path)
         return sha256, [each for each in peers if each.sha256 == sha256]
+
+    def _has_rows(self, delivery: Delivery, draft: Draft) -> bool:
+        """A small file's rows are stored in other bytes when it is converted together with others."""
+        if delivery.stored_sha256 == draft.result.stored_sha256 or delivery.size > LARGEST_BYTES:
+            return delivery.stored_sha256 == draft.result.stored_sha256
+        stored = (
+            self.stage.added.get(delivery.delivery_id) or delivery.stored_file(self.stage.workspace).parent
+        )
+        new = draft.content if isinstance(draft.content, bytes) else (draft.content / DATA).read_bytes()
+        with suppress(OSError, pa.ArrowException):
+            old = (stored / DATA).read_bytes()
+            return bool(pq.read_table(pa.BufferReader(old)).equals(pq.read_table(pa.BufferReader(new))))
+        return False
+
+    def _earlier(self, path: Path) -> list[dict[str, str]]:
+        """How this path's last version was read, and then each other layout in its folder."""
+        place, found = location(path), dict[str, dict[str, str]]()
+        for each in reversed(self.stage.log):
+            is_near = each.path.rpartition(os.sep)[0] == place.rpartition(os.sep)[0]
+            if (
+                each.is_active
+                and "reading" in each.settings
+                and (is_near or each.path.startswith(place + os.sep))
+            ):
+                is_same = each.path == place or not is_near
+                found.setdefault(
+                    "" if is_same else each.settings["layout"],
+                    each.settings | {"is_same_file": "yes" * is_same},
+                )
+        return [found[key] for key in sorted(found)]
 
     def _reads_alike(self, delivery: Delivery, path: Path) -> bool:
         """Whether nothing said now contradicts how these bytes were read before."""
@@ -125,8 +165,8 @@ class Intake:
 
     def _last_version(self, path: Path) -> Delivery | None:
         """The latest delivery from this path, if it still counts."""
-        place = location(path)
-        latest = next((each for each in reversed(self.stage.log) if each.path == place), None)
+        place = self.stage.by_path.get(location(path))
+        latest = None if place is None else self.stage.log[place]
         return latest if latest and latest.is_active else None
 
     def _make_way(self, path: Path) -> list[str]:
@@ -149,8 +189,3 @@ def changed(path: Path, earlier: Delivery) -> RefusedError:
 def location(path: Path) -> str:
     """A file's path in the log. A link such as latest.csv keeps its own name."""
     return str(path.absolute().parent.resolve() / path.name)
-
-
-def _stamp(path: Path) -> str:
-    status = path.stat()
-    return f"{status.st_ino}:{status.st_size}:{status.st_mtime_ns}:{status.st_ctime_ns}"

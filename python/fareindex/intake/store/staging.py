@@ -29,13 +29,24 @@ class Staging:
         self.load_number = len(self.log) + 1
         self.added: dict[str, Path] = {}
         self.withdrawn: list[Delivery] = []
+        # Places in the log, so that each of a thousand files need not search it.
+        self.by_path: dict[str, int] = {}
+        self.by_size: dict[int, list[int]] = {}
+        self.ids: set[str] = set()
+        for place in range(len(self.log)):
+            self._index(place)
+
+    def _index(self, place: int) -> None:
+        self.by_path[self.log[place].path] = place
+        self.by_size.setdefault(self.log[place].size, []).append(place)
+        self.ids.add(self.log[place].delivery_id)
 
     def new_id(self, *content: str) -> str:
         """An id that follows from the content. Content that returns after a withdrawal gets the next one."""
         digest = "/".join(content)
         while True:
             digest = hashlib.sha256(digest.encode()).hexdigest()
-            if all(delivery.delivery_id != f"d{digest[:16]}" for delivery in self.log):
+            if f"d{digest[:16]}" not in self.ids:
                 return f"d{digest[:16]}"
 
     def delivery(self, path: str, sha256: str, result: Converted) -> Delivery:
@@ -76,6 +87,7 @@ class Staging:
     def add(self, delivery: Delivery, folder: Path) -> None:
         self.log.append(replace(delivery, load_number=self.load_number))
         self.added[delivery.delivery_id] = folder
+        self._index(len(self.log) - 1)
 
     def withdraw(self, delivery: Delivery, reason: str) -> None:
         self.withdrawn.append(delivery.withdrawn(reason))

@@ -36,6 +36,11 @@ class Gazetteer:
         """Whether it is a city's code and no airport's."""
         return code in self._cities and code not in self._airports
 
+    def city_of(self, codes: Iterable[str]) -> str | None:
+        """The one city that all these codes belong to."""
+        cities = {self._city_by_airport.get(code, code) for code in codes}
+        return cities.pop() if len(cities) == 1 and cities <= self._cities.keys() else None
+
     def km(self, one: str, other: str) -> float | None:
         """Roughly how far apart two listed places are: enough to tell where a trip turns."""
         ends = [self._position(code) for code in (one, other)]
@@ -106,6 +111,10 @@ class Gazetteer:
     @cached_property
     def _cities(self) -> dict[str, str]:
         return {row["city_code"].upper(): row["airport_code"].upper() for row in self._rows("cities")}
+
+    @cached_property
+    def _city_by_airport(self) -> dict[str, str]:
+        return {row["airport_code"].upper(): row["city_code"].upper() for row in self._rows("cities")}
 
     @cached_property
     def _place_names(self) -> tuple[Index, Index, Index]:

@@ -1,6 +1,7 @@
 """The currency signs and codes that people write in a price, or in its header."""
 
 import re
+from collections.abc import Mapping
 from typing import NamedTuple
 
 ISO_4217 = """
@@ -70,6 +71,9 @@ HEADER = re.compile(
 )
 
 
+LONGEST = 60  # characters of a price, or of its header
+
+
 class Price(NamedTuple):
     number: str
     currencies: tuple[str, ...] = ()  # those that it can be in; none if it does not say
@@ -79,10 +83,15 @@ def currencies_of(sign: str) -> tuple[str, ...]:
     return SIGNS.get(sign.casefold().strip(". "), ())
 
 
-def split(text: str) -> Price:
-    """The number in `CA$244`, `139,99 zł` or `$120 USD`, and its currency. Other text comes back whole."""
-    found = PRICE.fullmatch(text)
-    signs = [currencies_of(sign) for sign in (found[2], found[4]) if sign] if found else []
+def split(text: str, meant: Mapping[str, str] | None = None) -> Price:
+    """The number in `CA$244`, `139,99 zł` or `$120 USD`, and its currency. Other text comes back whole.
+
+    `meant` says which currency a sign stands for.
+    """
+    found = PRICE.fullmatch(text) if len(text) <= LONGEST else None
+    codes = {sign.casefold(): code for sign, code in (meant or {}).items()}
+    written = filter(None, (found[2], found[4])) if found else ()
+    signs = [currencies_of(codes.get(sign.casefold().strip(". "), sign)) for sign in written]
     if not found or not signs or not all(signs):
         return Price(text)
     fitting = tuple(code for code in signs[0] if code in signs[-1])
@@ -95,5 +104,5 @@ def split(text: str) -> Price:
 
 def split_header(header: str) -> tuple[str, tuple[str, ...]]:
     """A header such as `Price (EUR)` or `fare_usd` without its currency, and that currency."""
-    found = HEADER.fullmatch(header)
+    found = HEADER.fullmatch(header) if len(header) <= 2 * LONGEST else None
     return (found[1], currencies_of(found[2])) if found and currencies_of(found[2]) else (header, ())

@@ -68,27 +68,27 @@ def listed_airports(text: str, places: Gazetteer) -> list[str]:
 def _one_way(
     origin: str | None, destination: str | None, route: str | None, via: str | None, places: Gazetteer
 ) -> list[Hop]:
-    stops = _stops(via, places) if via else []
+    between = stops(via, places) if via else []
     if not route:
-        points = [origin, *(stop for stop in stops if stop not in (origin, destination)), destination]
+        points = [origin, *(stop for stop in between if stop not in (origin, destination)), destination]
         if origin and points == [origin, origin]:
             raise ValueError(f"goes from {origin} to {origin}")
         return list(itertools.pairwise(points))
     hops = _hops(route, places)
-    if stops and len(hops) == 1:
+    if between and len(hops) == 1:
         hops = _one_way(*hops[0], None, via, places)
     visited = [code for hop in hops for code in hop if code]
     for name, code, among in (("origin", origin, visited[:1]), ("destination", destination, visited[1:])):
         if code and places.is_listed(code) and not any(places.are_near(code, each) for each in among):
             raise ValueError(f"route {route[:60]!r} does not fit its {name} {code}")
-    if missed := [stop for stop in stops if stop not in visited]:
+    if missed := [stop for stop in between if stop not in visited]:
         raise ValueError(f"route {route[:60]!r} does not go via {missed[0]}")
     return hops
 
 
 def _hops(route: str, places: Gazetteer) -> list[Hop]:
     """In `LHR/FCO//MXP/LHR` and `LHR-FCO, MXP-LHR`, nobody flies from FCO to MXP."""
-    text = re.sub(r"""[\[\]"']""", "", BOTH_WAYS.sub(">", route)).strip()
+    text = re.sub(r"""[\[\]"']""", "", BOTH_WAYS.sub(">", " ".join(route.split()))).strip()
     if re.fullmatch("([A-Z]{3}){2,}", text):
         text = " ".join(re.findall("...", text))
     is_codes = not re.search(r"[^\W_]{4}", text)
@@ -109,8 +109,8 @@ def _hops(route: str, places: Gazetteer) -> list[Hop]:
     return hops
 
 
-def _stops(via: str, places: Gazetteer) -> list[str]:
-    text = re.sub(r"""[\[\]"']""", "", NO_PLACE.sub(" ", via))
+def stops(via: str, places: Gazetteer) -> list[str]:
+    text = re.sub(r"""[\[\]"']""", "", " ".join(NO_PLACE.sub(" ", via).split()))
     marks = f"{JOINS}|{LISTS}" + ("" if re.search(r"[^\W_]{4}", text) else rf"|{DASHES}|\s+")
     named = [name.strip(" ():") for name in re.split(marks, text) if re.search(r"\w", name)]
     if len(named) > MOST_AIRPORTS:
@@ -134,13 +134,13 @@ def _turn(hops: list[Hop], destination: str | None, places: Gazetteer) -> int | 
     start, end = hops[0][0], hops[-1][1]
     if len(hops) < 2 or start is None or end is None:
         return None
-    stops = [stop or "" for _, stop in hops[:-1]]
-    away = [places.km(start, stop) or 0 for stop in stops]
+    between = [stop or "" for _, stop in hops[:-1]]
+    away = [places.km(start, stop) or 0 for stop in between]
     gap = places.km(start, end)
     if start != end and (gap is None or 2 * gap >= max(away)):
         return None
-    if destination in stops:
-        return stops.index(destination) + 1
+    if destination in between:
+        return between.index(destination) + 1
     # A destination at the route's end, as in a trip to Milan by way of Istanbul, is where it turns round.
     if destination == end and not places.are_near(start, end):
         return None

@@ -8,6 +8,7 @@ from fareindex.intake.table import Source
 from fareindex.intake.vendors.offer import Envelope, Flight, NotPublicError, Offer, amount, entry, mode_of
 
 NAME, CONTRIBUTOR = "Amadeus", "amadeus"
+KEYS = (b"flight-offer", b"travelerPricings")  # a reply that it recognises holds one of these
 
 
 def recognises(item: dict[str, Any]) -> bool:

@@ -6,6 +6,7 @@ from fareindex.intake.table import Source
 from fareindex.intake.vendors.offer import Envelope, Flight, NotPublicError, Offer, amount, entry, mode_of
 
 NAME, CONTRIBUTOR = "Duffel", "duffel"
+KEYS = (b'"slices"',)  # a reply that it recognises holds one of these
 ADULT_AGE = 18
 ORDER_KEYS = ("booking_reference", "documents", "payment_status")
 

@@ -1,30 +1,23 @@
 """JSON and JSON Lines: vendors' offers, or other records, wherever an envelope has put them."""
 
 import itertools
+import mmap
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from fareindex.intake.formats import json_documents, json_records
+from fareindex.intake.formats import json_documents, json_records, json_tree
 from fareindex.intake.formats.json_documents import Unreadable, cell_text, valid_text
 from fareindex.intake.table import Row, Source, Table, header_key, table_of_rows
-from fareindex.intake.values import limits
+from fareindex.intake.values import limits, words
 from fareindex.intake.vendors import amadeus, duffel, error_replies, kiwi, serpapi
 from fareindex.intake.vendors.offer import Envelope, Flight, NotPublicError
 
 VENDORS = (kiwi, amadeus, duffel, serpapi)
 OFFER_HEADERS = ["offer_id", "search_date", "contributor", "price", "currency", "flight_seq", *Flight._fields]
 # Where a user's own envelope says when it was fetched.
-SEARCH_DATE_KEYS = {
-    "searchdate",
-    "searchedat",
-    "searchedon",
-    "datesearched",
-    "fetchedat",
-    "scrapedat",
-    "retrievedat",
-}
+SEARCH_DATE_KEYS = "searchdate searchedat searchedon datesearched fetchedat scrapedat retrievedat".split()  # noqa: SIM905
 QUOTED = 5  # different errors, or kinds of private fare, in one file
 Item = tuple[int, Any, Envelope]  # its line, or its number in the file
 
@@ -33,15 +26,19 @@ def read(source: Source, file: Path) -> Table:
     is_lines = json_documents.is_json_lines(source, file)
     container, unit = ("JSON Lines", "line") if is_lines else ("JSON", "item")
     loaded = [] if is_lines else json_documents.whole(source, file)
+    has_offers = _may_have_offers(file)
     errors: dict[str, set[int]] = {}  # where each error reply stands
 
     def documents() -> Iterator[tuple[int, Any]]:
         return json_documents.by_line(source, file) if is_lines else enumerate(loaded)
 
     def is_passed_over(line: int, document: Any) -> bool:
-        if said := error_replies.quote(document):
+        said = error_replies.quote(document)
+        if (not said and not _is_empty_reply(document)) or (not has_offers and _has_prices(document)):
+            return False
+        if said:
             errors.setdefault(said, set()).add(line)
-        return bool(said) or _is_empty_reply(document)
+        return True
 
     def items() -> Iterator[Item]:
         numbers = itertools.count(1)
@@ -54,23 +51,23 @@ def read(source: Source, file: Path) -> Table:
 
     # Offers come first: an object beside them is only a note of what was searched for.
     is_mapped = source.settings.mapping.records is not None
-    sample = next((item for _, item, _ in items() if isinstance(item, dict)), None)
+    sample = next((item for _, item, _ in items() if isinstance(item, dict)), None) if has_offers else None
     if sample:
         table = _offers(source, items(), f"{_vendor(sample).NAME} offers ({container})", unit)
-    elif next(items(), None) is None:
+    elif all(itertools.starmap(is_passed_over, documents())):
         if errors:
             raise error_replies.passed_over(source, next(iter(errors)))
         table = _offers(source, items(), f"a reply with no offers ({container})", unit)
     elif records := json_records.read(source, documents, is_passed_over, container, unit):
         table = records
-    elif all(json_records.has_empty_list(document) for _, document in documents()):
+    elif all(json_tree.has_empty_list(document) for _, document in documents()):
         table = _offers(source, iter(()), f"a reply with no offers ({container})", unit)
     elif is_mapped:
         raise source.error(f"it has nothing at the mapping's records path, {source.settings.mapping.records}")
     else:
         raise source.error(
-            "it is JSON, but holds no Kiwi.com, Amadeus, Duffel or SerpApi offers, and no rows with known "
-            "names. Give the path to its records in a --mapping file, as in `records: data.fares`.",
+            "it is JSON, but holds no Kiwi.com, Amadeus, Duffel or SerpApi offers, and no records. "
+            "Give the path to its records in a --mapping file, as in `records: data.fares`.",
         )
     for said, places in itertools.islice(errors.items(), QUOTED):
         where = f", first at line {min(places)}" if is_lines else ""
@@ -85,6 +82,20 @@ def _offers(source: Source, items: Iterator[Item], format: str, unit: str) -> Ta
     for why, count in private.most_common(QUOTED):
         source.warn(f"offers that are not public adult fares were left out: {count:,} with {why!r}.")
     return table
+
+
+def _may_have_offers(file: Path) -> bool:
+    """Looking for the vendors' keys in the text is much quicker than visiting every object."""
+    with file.open("rb") as stream, mmap.mmap(stream.fileno(), 0, access=mmap.ACCESS_READ) as text:
+        return any(text.find(key) >= 0 for vendor in VENDORS for key in vendor.KEYS)
+
+
+def _has_prices(value: Any, depth: int = 0) -> bool:
+    """A tracker's file may note the error of one search beside the prices of others."""
+    if isinstance(value, dict) and any(each and "price" in words.senses(key) for key, each in value.items()):
+        return True
+    children = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
+    return depth < 8 and any(_has_prices(child, depth + 1) for child in children)
 
 
 def _vendor(item: dict[str, Any]) -> Any:

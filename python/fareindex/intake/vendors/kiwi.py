@@ -9,6 +9,7 @@ from fareindex.intake.table import Source
 from fareindex.intake.vendors.offer import Envelope, Flight, Offer, amount, entry
 
 NAME, CONTRIBUTOR = "Kiwi.com", "kiwi"
+KEYS = (b"flyFrom",)  # a reply that it recognises holds one of these
 CABINS = {"M": "economy", "W": "premium_economy", "C": "business", "F": "first"}
 
 

@@ -8,6 +8,7 @@ from fareindex.intake.table import Source, header_key
 from fareindex.intake.vendors.offer import Envelope, Flight, Offer, amount, entry
 
 NAME, CONTRIBUTOR = "SerpApi", "serpapi"
+KEYS = (b'"departure_airport"',)  # a reply that it recognises holds one of these
 CABINS = {"1": "economy", "2": "premium_economy", "3": "business", "4": "first"}
 CABIN_NAMES = {header_key(name + suffix): name for name in CABINS.values() for suffix in ("", "class")}
 TRIP_TYPES = {"1": "Round trip", "2": "One way", "3": "Multi-city"}

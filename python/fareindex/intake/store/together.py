@@ -1,0 +1,164 @@
+"""Converting many small files as one table. Each still becomes a delivery of its own.
+
+A query costs the same for ten rows as for a thousand. Only files that are wholly sound go this way: one with
+a bad row, or that needs anything of its own, is left to be read alone.
+"""
+
+import hashlib
+import re
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+import duckdb
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.parquet as pq
+
+from fareindex.errors import InputError
+from fareindex.intake import detect
+from fareindex.intake.convert.conversion import DATA, Converted, convert_table
+from fareindex.intake.convert.judge import PartsError
+from fareindex.intake.store.discover import Found
+from fareindex.intake.table import PART, Source, Table, offered_settings, table_of_rows
+from fareindex.intake.values.limits import MIB
+from fareindex.workspace.contract import KINDS
+
+FEWEST_FILES = 8
+LARGEST_BYTES = MIB // 2
+MOST_CELLS = 2_000_000  # that wait in memory
+TABLES = re.compile(r"(?i).*\.(csv|tsv|txt|jsonl?|ndjson)(\.gz)?")
+OF_A_FILE = ("search_date", "place", "named_columns")  # the settings that differ from file to file
+Opener = Callable[[Found], AbstractContextManager[Source]]
+
+
+class Draft(NamedTuple):
+    """A file that has been read, and is not yet staged."""
+
+    content: Path | bytes  # the folder of what it would store, or just its Parquet
+    stamp: str  # from before it was read
+    result: Converted
+    used: dict[str, str]
+    warnings: list[str]
+
+
+class Member(NamedTuple):
+    file: Found
+    stamp: str
+    source: Source
+    table: Table
+
+
+def stamp_of(path: Path) -> str:
+    status = path.stat()
+    return f"{status.st_ino}:{status.st_size}:{status.st_mtime_ns}:{status.st_ctime_ns}"
+
+
+def drafts(files: Iterable[Found], opened: Opener, percent: float, is_kept: bool) -> dict[Found, Draft]:
+    """The drafts of those files that can be converted together. Only if they are `is_kept` do they have content."""
+    small = [
+        each
+        for each in files
+        if each.is_data and TABLES.fullmatch(each.path.name) and each.path.stat().st_size <= LARGEST_BYTES
+    ]
+    found: dict[Found, Draft] = {}
+    for group in _groups(small, opened) if len(small) >= FEWEST_FILES else ():
+        with suppress(InputError, duckdb.Error):
+            while len(group) > 1:
+                try:
+                    found |= _convert(group, opened, percent, is_kept)
+                    break
+                except PartsError as error:
+                    group = [member for part, member in enumerate(group) if part not in error.parts]
+    return found
+
+
+def _groups(files: list[Found], opened: Opener) -> Iterator[list[Member]]:
+    """Files whose tables have the same columns."""
+    groups: dict[object, list[Member]] = {}
+    cells = 0
+    with opened(files[0]) as first:
+        for file in files:
+            source = replace(
+                first,
+                path=file.path,
+                folders=file.folders,
+                is_gathering=True,
+                used={},
+                warnings=[],
+                assumed={},
+            )
+            stamp, table = stamp_of(file.path), None
+            with suppress(InputError, duckdb.Error, UnicodeError):
+                table = detect.gathered(source)
+            if table and table.rows and not any(problem is not None for _, problem, _ in table.rows):
+                shape = (
+                    repr(replace(table, rows=None)),
+                    file.named_kind,
+                    tuple(source.surroundings),
+                    source.used.get("encoding"),
+                )
+                groups.setdefault(shape, []).append(Member(file, stamp, source, table))
+                cells += len(table.rows) * len(table.headers)
+            if cells > MOST_CELLS:
+                yield from groups.values()
+                groups, cells = {}, 0
+    yield from groups.values()
+
+
+def _convert(group: list[Member], opened: Opener, percent: float, is_kept: bool) -> dict[Found, Draft]:
+    first = group[0]
+    rows = (
+        (part * PART + line, None, [*cells, *around])
+        for part, member in enumerate(group)
+        for around in [member.source.surroundings.values()]
+        for line, _, cells in member.table.rows or ()
+    )
+    with opened(first.file) as source:
+        source.used |= first.source.used
+        names, own = first.table.free_names(first.source.surroundings), len(first.table.headers)
+        of_path = frozenset(range(own, own + len(names)))
+        joined = table_of_rows(source, first.table.format, first.table.headers + names, rows)
+        table = replace(
+            first.table, rows=None, sql=joined.sql, is_small=joined.is_small, headers=joined.headers
+        )
+        table = replace(table, outer=table.outer | of_path, of_path=of_path, has_parts=True)
+        result = convert_table(source, detect.laid_out(source, table), percent, first.file.named_kind)
+        data = pq.read_table(source.scratch.parent / DATA)
+    kind, found = KINDS[result.kind], {}
+    counts = {
+        each["part"]: each
+        for each in data.group_by("part")
+        .aggregate([("part", "count"), (kind.date_column, "min_max")])
+        .to_pylist()
+    }
+    data, start = data.take(pc.sort_indices(data["part"])).drop_columns("part").combine_chunks(), 0
+    for part, member in ((part, member) for part, member in enumerate(group) if part in counts):
+        count, dates = counts[part]["part_count"], counts[part][f"{kind.date_column}_min_max"]
+        content, start = _parquet(data.slice(start, count)) if is_kept else b"", start + count
+        days = {
+            f"{name}_date": dates[end] and str(dates[end])
+            for name, end in (("first", "min"), ("last", "max"))
+        }
+        own_result = replace(result, rows=count, stored_sha256=hashlib.sha256(content).hexdigest(), **days)
+        own_result.assumed = {
+            topic: result.assumed.get(topic, set()) | member.source.assumed.get(topic, set())
+            for topic in result.assumed | member.source.assumed
+        }
+        offered = offered_settings(member.file.path, source.settings)
+        used = (
+            source.used
+            | {name: offered.get(name, "") for name in OF_A_FILE if name in source.used}
+            | member.source.used
+        )
+        shared = [f"of {len(group):,} files like this one: {each}" for each in source.warnings if not found]
+        found[member.file] = Draft(content, member.stamp, own_result, used, member.source.warnings + shared)
+    return found
+
+
+def _parquet(rows: pa.Table) -> bytes:
+    output = pa.BufferOutputStream()
+    pq.write_table(rows, output, store_schema=False, use_dictionary=False)
+    return bytes(output.getvalue().to_pybytes())

@@ -1,0 +1,45 @@
+"""What the words of a header, a key or a title suggest, by the lists in `words.toml`."""
+
+import functools
+import re
+import tomllib
+import unicodedata
+from pathlib import Path
+
+LISTS = tomllib.loads(Path(__file__).with_name("words.toml").read_text(encoding="utf-8"))
+UNSPACED = re.compile("[\u0e00-\u0e7f\u1100-\u11ff\u3040-\u9fff]")
+LONGEST = 200
+MONTHS = {"sept": 9} | {
+    name: number for names in LISTS["months"].values() for number, name in enumerate(names.split(), 1)
+}
+
+
+def listed(section: str, name: str) -> tuple[str, ...]:
+    return tuple(" ".join(each.split()) for each in LISTS[section].get(name, "").split(",") if each.strip())
+
+
+def plain(text: str) -> str:
+    """In lower case, and without accents."""
+    return re.sub("[\u0300-\u036f\u3099\u309a]", "", unicodedata.normalize("NFKD", text)).casefold()
+
+
+def words(text: str) -> list[str]:
+    """`returnDate_2` has the words return, date and 2."""
+    parted = re.sub("(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})", " ", text[:LONGEST])
+    return re.findall(r"[^\W\d_]+|\d+", plain(parted).replace("\u0131", "i"))
+
+
+@functools.lru_cache(maxsize=2**14)
+def senses(text: str) -> frozenset[str]:
+    spaced = f" {' '.join(words(text))} "
+    return frozenset(sense for sense, pattern in _patterns().items() if pattern.search(spaced))
+
+
+@functools.cache
+def _patterns() -> dict[str, re.Pattern[str]]:
+    def pattern(entry: str) -> str:
+        bare = " ".join(words(entry))
+        is_loose = UNSPACED.search(bare)
+        return " " * (not is_loose and entry[0] != "*") + bare + " " * (not is_loose and entry[-1] != "*")
+
+    return {sense: re.compile("|".join(map(pattern, listed("senses", sense)))) for sense in LISTS["senses"]}
