@@ -23,14 +23,14 @@ CODES = {"sale": "TKTT", "exchange": "TKTT", "void": "CANX", "refund": "RFND"}
 
 
 def hot_lines(records: Iterable[Record]) -> Iterator[str]:
-    """A transmission with one file for each run of records that share a received_date."""
+    """A transmission with one file for each run of records that share a received_date, numbered by day."""
     for made, group in itertools.groupby(records, lambda rows: rows[0]["received_date"]):
         for number, (kind, rest) in enumerate(_hot_file(made, group), start=1):
             yield f"{kind[:3]}{number:08}{kind[3:]}{rest}".ljust(136) + "\n"
 
 
 def _hot_file(made: dt.date, records: Iterable[Record]) -> Iterator[tuple[str, str]]:
-    yield "BFH01", f"LON125230PROD{made:%y%m%d}0300GB000001"
+    yield "BFH01", f"LON125230PROD{made:%y%m%d}0300GB{made.toordinal() % 10**5:06}"
     yield "BCH02", f"1211{made:%y%m%d}F{made:%y%m%d}"
     yield "BOH03", f"99999992{made:%y%m%d}GBP2"
     totals = Counter[str]()

@@ -31,19 +31,24 @@ class Airport:
 
 
 @functools.cache
-def airports() -> dict[str, Airport]:
-    """The current airport of each code. Where two share a code, it is the later one."""
+def places(kind: str) -> list[Row]:
+    """The current airports (A) or cities (C)."""
     with (files("neobase") / "optd_por_public.csv").open(encoding="utf-8") as file:
-        places = csv.DictReader(file, delimiter="^", quoting=csv.QUOTE_NONE)
-        current = [
+        return [
             each
-            for each in places
+            for each in csv.DictReader(file, delimiter="^", quoting=csv.QUOTE_NONE)
             if each["iata_code"]
             and each["latitude"]
-            and "A" in each["location_type"]
+            and kind in each["location_type"]
             and not each["envelope_id"]
         ]
-    return {each["iata_code"]: _airport(each) for each in sorted(current, key=lambda each: each["date_from"])}
+
+
+@functools.cache
+def airports() -> dict[str, Airport]:
+    """The current airport of each code. Where two share a code, it is the later one."""
+    current = sorted(places("A"), key=lambda each: each["date_from"])
+    return {each["iata_code"]: _airport(each) for each in current}
 
 
 def _airport(place: Row) -> Airport:

@@ -54,6 +54,7 @@ class Source:
     export: Path | None = None  # the Parquet to read, if `path` names a table in a database
     # The latest issue date of each of these tickets that the workspace has.
     issue_dates: Callable[[set[str]], dict[str, dt.date]] = lambda ticket_ids: {}
+    ticket_folders: Callable[[], list[Path]] = list  # those of the workspace's deliveries of tickets
     used: dict[str, str] = field(default_factory=dict)  # the settings that shaped the content
     warnings: list[str] = field(default_factory=list)
     assumed: dict[str, set[str]] = field(default_factory=dict)  # what the summary must say, with its values

@@ -42,6 +42,51 @@ def test_a_serpapi_price_is_not_guessed_at(search, cause):
         loaded(serpapi_reply(**search))
 
 
+def test_a_serpapi_reply_to_a_booking_token_is_one_offer_at_its_lowest_price():
+    reply = serpapi_reply(booking_token="x")
+    out = reply.pop("best_flights")[0]["flights"]
+    back = out[0] | {
+        "departure_airport": {"id": "SEA", "time": "2024-03-22 09:00"},
+        "arrival_airport": {"id": "BOS"},
+    }
+    reply["selected_flights"] = [{"flights": out}, {"flights": [back]}]
+    reply["booking_options"] = [{"together": {"price": 260}}, {"together": {"price": 240}}, {"together": {}}]
+    assert flights(loaded(reply)) == [
+        "240 USD: BOS-ORD 03-15 07:00, ORD-SEA 03-15 10:10, SEA-BOS 03-22 09:00"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("change", "cabin", "carrier", "warning"),
+    [
+        ({"travel_class": "Turista"}, "economy", "UA", ""),
+        ({"travel_class": "Économique Premium"}, "premium_economy", "UA", ""),
+        ({"travel_class": "Primera clase"}, "first", "UA", ""),
+        ({"travel_class": "Turistiluokka"}, "business", "UA", "the cabin 'Turistiluokka' is not known"),
+        ({"plane_and_crew_by": "Horizon Air as Alaska Horizon"}, "premium_economy", "QX", ""),
+        (
+            {"plane_and_crew_by": "Acme/United Express"},
+            "premium_economy",
+            "UA",
+            "the operator 'Acme' is not known",
+        ),
+    ],
+)
+def test_a_serpapi_flight_has_its_own_cabin_and_operator(change, cabin, carrier, warning):
+    reply = serpapi_reply(type=2, travel_class=3)
+    reply["best_flights"][0]["flights"][0] |= change
+    result = loaded(reply)
+    assert (*pick(result, "cabin", "carrier")[0], result.warnings.split(",")[0]) == (cabin, carrier, warning)
+
+
+@pytest.mark.parametrize("status", ["Processing", "Success"])
+def test_a_serpapi_reply_with_no_flights_is_passed_over(status):
+    empty = {"search_metadata": {"status": status}, "search_parameters": {"engine": "google_flights"}}
+    result = loaded(empty, serpapi_reply(type=2))
+    assert (len(result.rows), result.rejected) == (2, [])
+    assert f"has the status {status}" in result.warnings
+
+
 def test_a_serpapi_search_with_bags_is_warned_of():
     assert "may include their fees" in loaded(serpapi_reply(bags=1)).warnings
 

@@ -63,10 +63,21 @@ def test_a_price_that_the_statistics_hide_is_still_found(tmp_path, price):
     assert [row["price"] for row in loaded.rows] == [1, 2, None]
 
 
-def test_a_time_with_a_zone_is_an_instant(tmp_path):
-    times = pa.array([DEPARTURE] * 3, pa.timestamp("us", "Asia/Tokyo"))
-    row = read(offers(tmp_path / "a.parquet", departure_local=times)).rows[0]
-    assert (row["departure_local"], row["departure_offset_minutes"]) == (DEPARTURE, 0)
+@pytest.mark.parametrize(
+    ("zone", "east"),
+    [("UTC", 0), ("Asia/Tokyo", 540), ("America/St_Johns", -210), ("+05:45", 345), ("-09:30", -570)],
+)
+def test_times_with_a_zone_keep_their_own_day_and_their_instant(tmp_path, zone, east):
+    def zoned(*utc):
+        return pa.array(utc, pa.timestamp("us", zone))
+
+    offset = dt.timedelta(minutes=east)
+    searched = [dt.datetime(2021, 3, 1, hour, 1) - offset for hour in (0, 12, 23)]
+    times = {"search_date": zoned(*searched), "departure_local": zoned(*[DEPARTURE] * 3)}
+    rows = read(offers(tmp_path / "a.parquet", **times)).rows
+    assert {
+        (row["search_date"], row["departure_local"], row["departure_offset_minutes"]) for row in rows
+    } == {(dt.date(2021, 3, 1), DEPARTURE + offset, east)}
 
 
 def test_a_partition_folder_gives_its_column(tmp_path):

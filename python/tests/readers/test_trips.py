@@ -347,6 +347,15 @@ def test_a_countrys_letters_are_not_taken_for_an_airports():
     ]
 
 
+def test_cities_are_known_in_other_languages():
+    loaded = fares("from,to", "Lisboa,München", "Londres,東京", "Москва,Roma")
+    assert pick(loaded, "origin", "destination") == [("LIS", "MUC"), ("LON", "TYO"), ("MOW", "ROM")]
+
+
+def test_a_translation_never_settles_a_name_of_two_places():
+    assert [BUILT_IN.places(name) for name in ("Córdoba", "Colonia")] == [["COR", "ODB"], ["CGN", "CYR"]]
+
+
 def test_a_users_own_seed_gives_names(tmp_path):
     write(tmp_path / "airport_names.csv", "airport_code,airport_name,city_name\nGOI,Dabolim,Goa\n")
     assert pick(fares("from,to", "Mumbai (BOM),Goa", seeds_folder=tmp_path), "destination") == [("GOI",)]

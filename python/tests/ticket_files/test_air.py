@@ -6,6 +6,7 @@ import re
 import pytest
 
 from fareindex.errors import InputError
+from fareindex.intake.vendors.ticket_files import air_records
 from readers.samples import pick, read, write
 from support import cli
 from ticket_files.ticket_samples import ISSUED, NUMBER, air, record, stored
@@ -122,3 +123,13 @@ def test_a_void_that_was_set_aside_is_taken_once_its_sale_has_come(tmp_path, hom
     cli("load", tmp_path / "in", "-w", home)
     assert [row["transaction"] for row in stored(home)] == ["sale", "sale", "void"]
     assert not stored(home, "rejected_rows")
+
+
+def test_a_net_fare_alone_is_warned_of():
+    assert "only a net fare" in read(air().replace("K-F", "KN-F")).warnings
+    assert "net fare" not in read(with_lines("KN-BGBP1;;;;;;;;;;;;GBP400.00")).warnings
+
+
+def test_a_record_that_never_ends_is_refused_before_it_fills_the_memory():
+    with pytest.raises(InputError, match="line 1 does not end"):
+        read(with_lines(*["X-"] * air_records.LONGEST))

@@ -42,7 +42,7 @@ def test_own_letters_lie_over_the_defaults(way, tmp_path, home, monkeypatch):
 @pytest.mark.parametrize("written", [hot, air])
 def test_other_letters_are_a_change_to_the_files_that_they_touch(written, tmp_path, home):
     for number, each in enumerate(RECORDS):
-        write(tmp_path / f"in/{number}", written(each))
+        write(tmp_path / f"in/{number}", written(each).replace("GB039230", f"GB{number + 1:06}"))
     load = ("load", tmp_path / "in", "-w", home)
     cli(*load)
     seeds = write(tmp_path / "seeds/booking_letters.csv", OWN).parent

@@ -13,6 +13,7 @@ import pytest
 from benchmarks.ticket_writers import PERSONAL
 from fareindex.errors import InputError
 from fareindex.intake.convert import conversion as convert
+from fareindex.intake.values import limits
 from readers.samples import fareindex, read, write
 from readers.test_fuzz import damaged
 from ticket_files.ticket_samples import FILES, air, hot, put, record
@@ -127,9 +128,18 @@ def test_nothing_personal_reaches_the_workspace_or_a_message(tmp_path, home, mon
     monkeypatch.setattr(convert, "_store", lambda *given: found.extend(personal_under(home)) or store(*given))
     for group, exit_code in ((taken, 0), (refused, 2)):
         paths = [write(tmp_path / "in" / file, content) for file, content in group.items()]
-        loaded = fareindex("load", *paths, "-w", home, "--max-bad-percent", 100)
+        loaded = fareindex("load", *paths, "-w", home, "--max-bad-percent", 100, "--append")
         assert loaded.exit_code == exit_code, loaded.output
         assert all(file in loaded.output for file in refused if exit_code)
         found += personal_in(loaded.output + fareindex("check", *paths).output)
     assert fareindex("export", "rejected_rows", "-w", home).output.count("cannot be read") == 3
     assert found + personal_under(home) == []
+
+
+@pytest.mark.parametrize("pack", [lambda text: gzip.compress(text.encode()), lambda text: zipped(text, text)])
+@pytest.mark.parametrize("text", FILES.values(), ids=FILES)
+def test_a_file_that_grows_past_the_limit_is_refused(text, pack, monkeypatch):
+    monkeypatch.setattr(limits, "EXPANSION_FLOOR", 0)
+    monkeypatch.setattr(limits, "EXPANSION", 3)
+    with pytest.raises(InputError, match="unpacks to over 3 times its size"):
+        read(pack(text + "\n" * 10**5))

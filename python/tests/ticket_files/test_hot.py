@@ -127,3 +127,8 @@ def test_an_unsound_file_is_refused_with_its_cause(text, said):
 def test_a_file_with_no_transactions_is_sound():
     header = hot().splitlines(True)[0]
     assert read(header + "BFT0000000299LON0000000000000000000{\n").rows == []
+
+
+@pytest.mark.parametrize("status", ["PROD", "TEST", "UAT ", "    "])
+def test_any_status_but_production_is_warned_of(status):
+    assert ("not marked PROD" in read(put(hot(), "BFH01", 23, status)).warnings) == (status != "PROD")

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from fareindex.errors import BusyError, InputError, RefusedError
 from fareindex.intake.convert.conversion import database
-from fareindex.intake.store import databases, ecb_history
+from fareindex.intake.store import databases, ecb_history, hot_sequence
 from fareindex.intake.store.discover import counted, discover
 from fareindex.intake.store.intake import Intake
 from fareindex.intake.store.options import LoadOptions
@@ -52,6 +52,7 @@ def load(
                             report.files.append(intake.take(part, next(folders), started.pop(part, None)))
         with _noting(errors):
             report.files += small.take(next(folders))
+            hot_sequence.review(stage, options, report.files)
         if errors:
             error_type = (
                 InputError if any(isinstance(error, InputError) for error in errors) else RefusedError

@@ -32,7 +32,7 @@ class Member(NamedTuple):
     path: str
     sha256: str
     digest: str  # of its rows and constants
-    has_bad_rows: bool
+    has_bad_rows: bool  # or rows that a sale may yet displace, so that each load reads it again
     rows: str = ""  # as JSON
     constants: str = ""  # those of a mapping file, as JSON
 

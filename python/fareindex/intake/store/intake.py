@@ -48,7 +48,7 @@ class Intake:
     def read(self, file: Found, folder: Path) -> Draft:
         stamp = _stamp(file.export or file.path)
         with opened(file.path, self.settings, folder, file.export, self.database) as source:
-            source.issue_dates = self.stage.issue_dates
+            source.issue_dates, source.ticket_folders = self.stage.issue_dates, self.stage.ticket_folders
             result = convert(source, file.named_kind, self.kinds, self.options.max_bad_percent)
         return Draft(folder, stamp, result, source.used, source.warnings)
 

@@ -1,6 +1,7 @@
 """Taking a load's small AIR files together. Each is new, loaded, withdrawn or changed, like any file."""
 
 import functools
+import itertools
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
@@ -20,7 +21,7 @@ from fareindex.intake.store.report import FileReport
 from fareindex.intake.store.staging import Staging
 from fareindex.intake.table import Source
 from fareindex.intake.vendors import ticket_files
-from fareindex.intake.vendors.ticket_files import air, voids
+from fareindex.intake.vendors.ticket_files import air, same_number
 from fareindex.intake.vendors.ticket_files.rows import Tally, rows_of
 from fareindex.intake.vendors.ticket_files.ticket import Ticket
 from fareindex.progress import Progress, silent
@@ -121,19 +122,20 @@ class SmallFiles:
         return {each.path for each in self.stage.log if not bundles.is_bundle(self.stage.workspace, each)}
 
     def _new_members(self, source: Source) -> list[Member]:
-        members, tally, sales, waiting = list[Member](), Tally(), voids.Sales(), list[Draft]()
+        members, tally, sales, waiting = list[Member](), Tally(), same_number.Sales(), list[Draft]()
         for draft in self._drafts(source):
-            for ticket in draft.tickets:
+            for ticket in itertools.filterfalse(same_number.waits, draft.tickets):
                 sales.note(ticket)
-            if any(ticket.void_day for ticket in draft.tickets):
+            if any(map(same_number.waits, draft.tickets)):
                 waiting.append(draft)
             else:
                 members += self._if_new(source, draft, tally)
-        sales.look_up(source, (ticket for draft in waiting for ticket in draft.tickets))
+        sales.look_up(
+            source, [each for draft in waiting for each in draft.tickets if same_number.waits(each)]
+        )
         for draft in waiting:
-            own = replace(source, path=draft.path, used={})
-            dated = [voids.with_year(own, ticket, sales) for ticket in draft.tickets]
-            members += self._if_new(source, draft._replace(tickets=dated), tally)
+            settled = sales.settled(replace(source, path=draft.path, used={}), draft.tickets, draft.tally)
+            members += self._if_new(source, draft._replace(tickets=list(settled)), tally)
         tally.report(source)
         return members
 
@@ -172,12 +174,14 @@ class SmallFiles:
     def _if_new(self, source: Source, draft: Draft, tally: Tally) -> list[Member]:
         rows = list(rows_of(source, draft.tickets, draft.tally))
         member = Member.of(draft.place, draft.sha256, rows, self.settings)
+        if any(ticket.is_repeat for ticket in draft.tickets):
+            member = member._replace(has_bad_rows=True)
         twins = self._history.by_hash.get(draft.sha256, ())
         active = [each for each in twins if each.bundle.is_active]
         same = [each for each in twins if each.member.digest == member.digest or not active]
         if self._is_settled(draft.path, draft.place, same):
             return []
-        # Rows that were set aside and can now be read, such as a void whose sale has come, are no conflict.
+        # A void or an invoice that reads differently because its sale has come is no conflict.
         if mended := [each for each in active if each.member.has_bad_rows and not member.has_bad_rows]:
             self._leaving += mended
         else:

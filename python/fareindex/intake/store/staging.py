@@ -53,16 +53,16 @@ class Staging:
             format=result.format,
         )
 
+    def ticket_folders(self) -> list[Path]:
+        active = [each for each in self.log if each.is_active and each.kind == "tickets"]
+        return [
+            self.added.get(each.delivery_id) or each.stored_file(self.workspace).parent for each in active
+        ]
+
     def issue_dates(self, ticket_ids: set[str]) -> dict[str, dt.date]:
         """The latest issue date of each of these tickets, stored or staged."""
-        stored = [
-            self.added[each.delivery_id] / DATA
-            if each.delivery_id in self.added
-            else each.stored_file(self.workspace)
-            for each in self.log
-            if each.is_active and each.kind == "tickets"
-        ]
-        if not stored:
+        stored = [folder / DATA for folder in self.ticket_folders()]
+        if not stored or not ticket_ids:
             return {}
         with sql.connect() as connection:
             connection.register("wanted", pa.table({"ticket_id": list(ticket_ids)}))

@@ -5,12 +5,13 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
 from fareindex.workspace import Workspace, seeds
 
 SEEDS = {"airports", "airport_names", "carriers", "cities"}
+TRANSLATIONS = Path(__file__).with_name("city_names.csv")
 EARTH_KM = 6371
 SAME_PLACE_KM = 150
 CODE_IN_NAME = re.compile(r".*\(([A-Z]{3})\).*|([A-Z]{3}) ?[-(,:] ?.*[a-z].*|.*[a-z],? ([A-Z]{3})")
@@ -63,24 +64,26 @@ class Gazetteer:
         """The one code for an airline's name or a flight number."""
         if found := FLIGHT_NUMBER.fullmatch(name.upper()):
             return found[1]
-        words = _words(name)
+        words = words_of(name)
         whole, short = self._airlines
-        codes = whole.get(_key(words)) or short.get(_key(AIRLINE_WORDS.sub("", words))) or set()
+        codes = whole.get(key_of(words)) or short.get(key_of(AIRLINE_WORDS.sub("", words))) or set()
         return min(codes) if len(codes) == 1 else None
 
     def _named(self, name: str) -> set[str]:
-        """A city of several airports wins over its namesakes abroad, so that London is LON."""
-        words = _words(name)
+        """A city of several airports wins over its namesakes abroad, so London is LON and Roma is ROM."""
+        words = words_of(name)
         cities, towns, airports = self._place_names
-        namesakes = towns.get(_key(words), set())
-        if codes := cities.get(_key(words)):
+        namesakes = towns.get(key_of(words), set())
+        translated = set(filter(self.is_listed, _translations().get(key_of(words), ())))
+        if codes := cities.get(key_of(words)) or translated & self._cities.keys():
             return codes | {
                 other
                 for code in codes
                 for other in namesakes
                 if self._country(other) == self._country(code) and not self.are_near(code, other)
             }
-        return namesakes or airports.get(_key(AIRPORT_WORDS.sub("", words)), set())
+        codes = namesakes or airports.get(key_of(AIRPORT_WORDS.sub("", words)), set())
+        return codes | {code for code in translated if not any(self.are_near(code, each) for each in codes)}
 
     def _rows(self, name: str) -> list[dict[str, str]]:
         return seeds.rows(name, self._workspace, self._folder)
@@ -112,13 +115,13 @@ class Gazetteer:
         named = [
             (
                 row["airport_code"],
-                _words(row["city_name"]),
-                AIRPORT_WORDS.sub("", _words(row["airport_name"])),
+                words_of(row["city_name"]),
+                AIRPORT_WORDS.sub("", words_of(row["airport_name"])),
             )
             for row in self._rows("airport_names")
         ]
         return (
-            _index((_words(row["city_name"]), row["city_code"]) for row in self._rows("cities")),
+            _index((words_of(row["city_name"]), row["city_code"]) for row in self._rows("cities")),
             _index((town, code) for code, town, _ in named),
             # London Heathrow and Heathrow; Paris Charles de Gaulle and Charles de Gaulle.
             _index(
@@ -130,26 +133,33 @@ class Gazetteer:
 
     @cached_property
     def _airlines(self) -> tuple[Index, Index]:
-        named = [(_words(row["carrier_name"]), row["carrier_code"]) for row in self._rows("carriers")]
+        named = [(words_of(row["carrier_name"]), row["carrier_code"]) for row in self._rows("carriers")]
         return _index(named), _index((AIRLINE_WORDS.sub("", name), code) for name, code in named)
 
 
 BUILT_IN = Gazetteer()
 
 
-def _words(name: str) -> str:
+@cache
+def _translations() -> Index:
+    """Cities' names in other languages, each of one place. `scripts.update_city_names` makes the file."""
+    rows = (row for _, row in seeds.numbered_rows(TRANSLATIONS, ["code", "names"]))
+    return _index((words_of(name), row["code"]) for row in rows for name in row["names"].split("|"))
+
+
+def words_of(name: str) -> str:
     """A name in lower case, without accents or punctuation."""
     bare = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name))
     return " ".join(re.findall(r"[^\W_]+", bare.casefold()))
 
 
-def _key(words: str) -> str:
+def key_of(words: str) -> str:
     return words.replace(" ", "")
 
 
 def _index(named: Iterable[tuple[str, str]]) -> Index:
     index = defaultdict(set)
     for words, code in named:
-        if _key(words):
-            index[_key(words)].add(code.upper())
+        if key_of(words):
+            index[key_of(words)].add(code.upper())
     return dict(index)

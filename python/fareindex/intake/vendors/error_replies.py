@@ -4,6 +4,7 @@ import re
 from typing import Any
 
 from fareindex.intake.table import PassedOverError, Source
+from fareindex.intake.vendors.offer import entry
 
 ERROR_KEYS = ("errors", "error", "error_code", "error_message", "fault")
 # The entries that say what went wrong, in the order in which they are quoted.
@@ -25,6 +26,9 @@ def quote(reply: Any, depth: int = 0) -> str | None:
         return quotes[0] if quotes and all(quotes) else None
     if _is_error(reply):
         return _one_line(", ".join(dict.fromkeys(_words(reply))) or "it gives no reason")
+    status = entry(reply, "search_metadata", "status")
+    if status in ("Queued", "Processing") or entry(reply, "search_parameters", "engine") == "google_flights":
+        return _one_line(f"its search has the status {status}, and no flights")
     return next(filter(None, (quote(child, depth + 1) for child in reply.values())), None)
 
 

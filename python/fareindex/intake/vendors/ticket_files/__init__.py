@@ -9,8 +9,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from types import ModuleType
 
+from fareindex.intake.formats import compressed
 from fareindex.intake.table import Source, Table
-from fareindex.intake.vendors.ticket_files import air, hot, streams, voids
+from fareindex.intake.vendors.ticket_files import air, hot, other_numbers, same_number, streams
 from fareindex.intake.vendors.ticket_files.rows import Tally, rows_of, table_of
 from fareindex.intake.vendors.ticket_files.ticket import FileFaultError, Ticket
 
@@ -34,6 +35,9 @@ def format_of(path: Path) -> ModuleType | None:
 def tickets_in(source: Source, format: ModuleType, tally: Tally) -> Iterator[Ticket]:
     member = ""
     try:
+        with source.path.open("rb") as file:
+            # Unpacking is far quicker than reading records, so a file past the limit is refused before that.
+            sum(map(len, compressed.chunks(source, file)))
         for member, text in streams.texts(source.path):
             for ticket in format.tickets(text, tally):
                 yield ticket._replace(problem=member + ticket.problem) if ticket.problem else ticket
@@ -45,9 +49,8 @@ def tickets_in(source: Source, format: ModuleType, tally: Tally) -> Iterator[Tic
 
 def read(source: Source, format: ModuleType) -> Table:
     tally = Tally()
-    tickets = tickets_in(source, format, tally)
-    if format is air:
-        tickets = voids.dated(source, tickets)
+    settled = same_number.settled if format is air else other_numbers.settled
+    tickets = settled(source, tickets_in(source, format, tally), tally)
     table = table_of(source, format.NAME, rows_of(source, tickets, tally), format.UNIT)
     tally.report(source)
     return table

@@ -25,6 +25,10 @@ EXCHANGE_FARES = ("R", "Y", "W")
 # A flight can be dated a little before the one it follows, or before its ticket, across the date line.
 BEFORE_ISSUE, BEFORE_LAST_FLIGHT = dt.timedelta(days=2), dt.timedelta(days=1)
 INVOICED = "tickets read from an invoice (IB), whose issue date is inferred and whose fare may be inexact"
+RESENT = "tickets read from a retransmission (AMDR), whose issue date is inferred"
+NET_FARES = (
+    "tickets with only a net fare (KN-), which is their price, though the passenger may have paid more"
+)
 OTHER_RECORDS = "records that are no ticketing, which are passed over"
 NO_TICKET = "passengers with no ticket, who are passed over"
 
@@ -55,24 +59,28 @@ def _passenger(record: Record, known: Ticket, own: Lines, tally: Tally) -> list[
     try:
         numbers = list(dict.fromkeys(map(_ticket_number, own["T-"])))
         known = known._replace(ticket_id=numbers[0])
+        is_one_ticket = all(int(number) == int(numbers[0]) + place for place, number in enumerate(numbers))
         if known.transaction != "sale":
             cancelled = (_void if record.action == VOID else _refund)(record.shared, known)
-            return [cancelled._replace(ticket_id=number) for number in numbers]
-        if any(int(number) != int(numbers[0]) + place for place, number in enumerate(numbers)):
+            return [
+                cancelled._replace(ticket_id=number) for number in numbers[: 1 if is_one_ticket else None]
+            ]
+        if not is_one_ticket:
             raise BadFieldError("its passenger has several tickets, and which flights each holds is not said")
         if own.keys() & {"H-", *FARES}:
             raise BadFieldError("its passenger has flights or a fare apart from the record's")
         dates = record.shared.get("D-", [""])[0]
+        is_repeat = record.action == INVOICE or "AMDR" in record.shared
         known = known._replace(
-            issue_date=ticket.stated_date(field(dates, 1 if record.action == INVOICE else 2), "issue date"),
+            issue_date=ticket.stated_date(field(dates, 1 if is_repeat else 2), "issue date"),
             received_date=ticket.stated_date(field(dates, 2), "date"),
         )
-        sale = _priced(record.shared, known, is_exchange="FO" in own or "FO" in record.shared)
-        sale = sale._replace(coupons=_coupons(record.shared, known))
+        sale = _priced(record.shared, known, "FO" in own or "FO" in record.shared, tally)
+        sale = sale._replace(coupons=_coupons(record.shared, known), is_repeat=is_repeat)
     except BadFieldError as error:
         return [known._replace(problem=str(error))]
-    if record.action == INVOICE:
-        tally[INVOICED] += 1
+    if is_repeat:
+        tally[INVOICED if record.action == INVOICE else RESENT] += 1
     return [sale]
 
 
@@ -87,7 +95,7 @@ def _void(shared: Lines, known: Ticket) -> Ticket:
     """A void states no issue date, and as a rule no year."""
     if "D-" in shared:
         return known._replace(received_date=ticket.stated_date(field(shared["D-"][0], 2), "date"))
-    day = field(shared.get("AMD", [""])[0], 2).strip().removeprefix("VOID")
+    day = field((shared.get("AMD") or shared.get("AMDR", [""]))[0], 2).strip().removeprefix("VOID")
     return known._replace(void_day=ticket.day_of_year(day, "date"))
 
 
@@ -98,13 +106,15 @@ def _refund(shared: Lines, known: Ticket) -> Ticket:
     )
 
 
-def _priced(shared: Lines, known: Ticket, is_exchange: bool) -> Ticket:
-    fares = (line.removeprefix(tag) for tag in FARES for line in shared.get(tag, ()))
-    fare = next((each for each in fares if each.strip("; ")), "")
+def _priced(shared: Lines, known: Ticket, is_exchange: bool, tally: Tally) -> Ticket:
+    fares = ((tag, line.removeprefix(tag)) for tag in FARES for line in shared.get(tag, ()))
+    tag, fare = next((each for each in fares if each[1].strip("; ")), ("", ""))
     is_exchange = is_exchange or fare.startswith(EXCHANGE_FARES)
     total = TOTAL.fullmatch(field(fare, 12).strip())
     if fare and not total and not is_exchange:
         raise BadFieldError("its total cannot be read")
+    if tag == "KN-" and not is_exchange:
+        tally[NET_FARES] += 1
     return known._replace(
         transaction="exchange" if is_exchange else "sale",
         currency=total[1] if total else None,

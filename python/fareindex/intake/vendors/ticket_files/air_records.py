@@ -6,13 +6,13 @@ from typing import NamedTuple, TextIO
 
 from fareindex.intake.vendors.ticket_files import streams
 from fareindex.intake.vendors.ticket_files.rows import Tally
-from fareindex.intake.vendors.ticket_files.ticket import FileFaultError
+from fareindex.intake.vendors.ticket_files.ticket import DamageError, FileFaultError
 
 HEADER = re.compile(r"AIR-BLK(\d{3});(\w\w);", re.ASCII)
 # The lines that are read. All others are dropped at once.
-TAG = re.compile(r"[DHXKIT]-|K[SN]-|AMD|RFD(?=[A-Z];)|FO(?=\d{3})")
+TAG = re.compile(r"[DHXKIT]-|K[SN]-|AMDR?|RFD(?=[A-Z];)|FO(?=\d{3})")
 OLD_LEVEL = "records of level 206, which are read as level 207, though no real one has been tried"
-ASK_AGAIN = "The file is cut short, edited or damaged: get it again."
+LONGEST = 100_000  # lines in a record
 Lines = dict[str, list[str]]  # by their tags
 
 
@@ -39,25 +39,27 @@ def records(text: TextIO, tally: Tally) -> Iterator[Record]:
             continue
         if record is None:
             if not (continued and line.startswith("AMD")):
-                raise FileFaultError(f"line {number} is in no record that starts with AIR-BLK. {ASK_AGAIN}")
+                raise DamageError(f"line {number} is in no record that starts with AIR-BLK")
             record = Record(number, continued, {}, [])
         if line in ("END", "ENDX"):
             yield record
             continued = record.action if line == "END" else None
             record = None
+        elif number - record.line > LONGEST:
+            break
         elif tag := TAG.match(line):
             if tag[0] == "I-":
                 record.passengers.append((number, {}))
             lines = record.passengers[-1][1] if record.passengers else record.shared
             lines.setdefault(tag[0], []).append(line)
     if record:
-        raise FileFaultError(f"the record at line {record.line} does not end with END or ENDX. {ASK_AGAIN}")
+        raise DamageError(f"the record at line {record.line} does not end with END or ENDX")
 
 
 def _action(number: int, line: str, tally: Tally) -> str:
     header = HEADER.match(line)
     if not header:
-        raise FileFaultError(f"line {number}: the record's header cannot be read. {ASK_AGAIN}")
+        raise DamageError(f"line {number}: the record's header cannot be read")
     if header[1] == "206":
         tally[OLD_LEVEL] += 1
     elif header[1] != "207":

@@ -5,6 +5,7 @@ A slice [a:b] is the handbook's positions a+1 to b.
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import TextIO
 
 from fareindex.intake.vendors.offer import mode_of
@@ -23,6 +24,7 @@ ACCOUNTING = {"ADMA", "ACMA", "ADMD", "ACMD", "ADNT", "ACNT", "SPCR", "SPDR", "S
 NET_FARES = (
     "tickets reported net, whose price is the document's total, though the passenger may have paid less"
 )
+NO_COUPON = "refunds of no coupon, as for a downgrade, which leave their ticket as it was"
 UNRELATED = "refunds of unrelated tickets, which state one issue date, so that some may not meet their sale"
 
 
@@ -32,7 +34,18 @@ def recognises(start: str) -> bool:
 
 def tickets(text: TextIO, tally: Tally) -> Iterator[Ticket]:
     for transaction in hot_records.transactions(text, tally):
-        yield from tickets_of(transaction, tally)
+        found = tickets_of(transaction, tally)
+        yield from found
+        if not found or found[0].transaction in ("sale", "exchange"):
+            _note_other_numbers(transaction, found[0].ticket_id if found else None, tally)
+
+
+def _note_other_numbers(transaction: Transaction, ticket_id: str | None, tally: Tally) -> None:
+    for kind, record in transaction.records:
+        if kind == "BKS24" and record[25:38] != ticket_id and record[71:75] in ("TKTT", *EXTRAS):
+            with suppress(BadFieldError):
+                other = _identified(Ticket(0, ""), "sale", record, record[13:19])
+                tally.other_numbers.append((other.ticket_id or "", other.issue_date, ticket_id))
 
 
 def tickets_of(transaction: Transaction, tally: Tally) -> list[Ticket]:
@@ -71,7 +84,12 @@ def _refunds(known: Ticket, found: dict[str, list[str]], tally: Tally) -> list[T
     """A refund is dated by its own day. The tickets that it refunds, and their issue date, are in BKS45."""
     if "BKS45" not in found:
         return [_identified(known, "refund", found["BKS24"][0], "")]
-    refunds = [_identified(known, "refund", record, record[63:69]) for record in found["BKS45"]]
+    is_reversal = found["BKS24"][0][71:75] == "RFNC"
+    named = [record for record in found["BKS45"] if is_reversal or record[59:63] != "0000"]
+    if not named:
+        tally[NO_COUPON] += 1
+        return []
+    refunds = [_identified(known, "refund", record, record[63:69]) for record in named]
     numbers = {int(each.ticket_id or 0) for each in refunds}
     if max(numbers) - min(numbers) >= len(numbers) and len({each.issue_date for each in refunds}) == 1:
         tally[UNRELATED] += 1

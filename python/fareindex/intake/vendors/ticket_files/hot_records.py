@@ -12,8 +12,8 @@ from decimal import Decimal
 from typing import NamedTuple, TextIO
 
 from fareindex.intake.vendors.ticket_files import ticket
-from fareindex.intake.vendors.ticket_files.rows import Tally
-from fareindex.intake.vendors.ticket_files.ticket import BadFieldError, FileFaultError
+from fareindex.intake.vendors.ticket_files.rows import FileNumber, Tally
+from fareindex.intake.vendors.ticket_files.ticket import BadFieldError, DamageError, FileFaultError
 
 WIDTH = 136
 FILLER = " \0\x1a"
@@ -24,8 +24,7 @@ LAST_DIGITS = {
     for digit, letter in enumerate(letters)
 }
 OUTSIDE_TRANSACTIONS = {"BFH", "BCH", "BOH", "BOT", "BCT", "BFT"}
-ASK_AGAIN = "The file is cut short, edited or damaged: get it again."
-TEST_FILES = "file headers that are marked TEST, not PROD"
+TEST_FILES = "file headers that are not marked PROD, as a test's are"
 
 
 class Transaction(NamedTuple):
@@ -47,12 +46,12 @@ def transactions(text: TextIO, tally: Tally) -> Iterator[Transaction]:
                 part.check_totals(number - 1)
             part = _Part(number, record, tally)
         if part is None:
-            raise FileFaultError(f"it does not start with a HOT file's header, BFH01. {ASK_AGAIN}")
+            raise DamageError("it does not start with a HOT file's header, BFH01")
         if record[3:11] != f"{running:08}":
             fault = f"does not have the running number {running}"
             if not record[3:13].isdigit():
                 fault = f"is no HOT record, or the one before it is not {WIDTH} characters long"
-            raise FileFaultError(f"record {number} {fault}. {ASK_AGAIN}")
+            raise DamageError(f"record {number} {fault}")
         if kind == "BKT06" or record[:3] in OUTSIDE_TRANSACTIONS:
             if current:
                 yield _counted(current)
@@ -62,7 +61,9 @@ def transactions(text: TextIO, tally: Tally) -> Iterator[Transaction]:
             if len(current.records) > 999:
                 _counted(current)
         elif kind in ("BKS24", "BKS30", "BKI63"):
-            raise FileFaultError(f"record {number} belongs to no transaction. {ASK_AGAIN}")
+            raise DamageError(f"record {number} belongs to no transaction")
+        if part.header and kind != "BFH01":
+            part.note_number(record if kind == "BCH02" else " " * WIDTH, tally)
         if kind in ("BKS30", "BFT99"):
             part.add(number, kind, record)
         part.is_closed = kind == "BFT99" or (part.is_closed and current is None)
@@ -104,9 +105,9 @@ def amount(units: int, currency: str) -> str:
 def _counted(transaction: Transaction) -> Transaction:
     count = len(transaction.records)
     if transaction.records[0][1][21:24] != f"{count:03}":
-        raise FileFaultError(
+        raise DamageError(
             f"the transaction at record {transaction.number} has {count} records, which is not the number "
-            f"that it states. {ASK_AGAIN}"
+            f"that it states"
         )
     return transaction
 
@@ -124,10 +125,23 @@ class _Part:
             self.made = ticket.stated_date(header[26:32], "date")
         except BadFieldError as error:
             raise FileFaultError(f"record {number}, the file's header: {error}.") from None
-        if header[22:26] == "TEST":
+        if header[22:26] != "PROD":
             tally[TEST_FILES] += 1
+        self.header = header
         self.documents, self.stated = Counter[str](), Counter[str]()
         self.is_closed = False
+
+    def note_number(self, cycle: str, tally: Tally) -> None:
+        """The file's sequence number runs apart for each frequency, which its first cycle's header gives."""
+        header, self.header = self.header, ""
+        if found := re.fullmatch(
+            r"(\w{3})(\w{3}).{3}(.{4}).{6}(.{4})(\w\w)(?!0{6})(\d{6})", header[13:44], re.A
+        ):
+            series = f"{found[1]} {found[5]} for airline {found[2]}" + " (test)" * (found[3] != "PROD")
+            file = FileNumber(series, cycle[23], int(found[6]))
+            made = f"{self.made} {found[4]}"
+            if tally.files.setdefault(file, made) != made:
+                raise FileFaultError(f"it holds two versions of HOT file {file.number}. Load only the later.")
 
     def add(self, number: int, kind: str, record: str) -> None:
         sums, total = (self.documents, record[119:130]) if kind == "BKS30" else (self.stated, record[21:36])
@@ -137,17 +151,16 @@ class _Part:
                     raise BadFieldError("its total has no currency")
                 sums[currency] += units
         except BadFieldError as error:
-            raise FileFaultError(f"record {number}: {error}. {ASK_AGAIN}") from None
+            raise DamageError(f"record {number}: {error}") from None
 
     def check_totals(self, last: int) -> None:
         if not self.is_closed:
-            raise FileFaultError(f"it breaks off at record {last}, with no totals (BFT99). {ASK_AGAIN}")
+            raise DamageError(f"it breaks off at record {last}, with no totals (BFT99)")
         for currency in sorted(self.documents.keys() | self.stated.keys()):
             if self.documents[currency] != self.stated[currency]:
-                raise FileFaultError(
+                raise DamageError(
                     f"its documents add up to {amount(self.documents[currency], currency)} {currency[:3]}, "
-                    f"but its totals at record {last} say {amount(self.stated[currency], currency)}. "
-                    f"{ASK_AGAIN}"
+                    f"but its totals at record {last} say {amount(self.stated[currency], currency)}"
                 )
 
 

@@ -1,8 +1,11 @@
 """Tickets as rows of the input contract, and what the user is told about them."""
 
+import datetime as dt
+import json
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 from fareindex.intake.table import Row, Source, Table, table_of_rows
 from fareindex.intake.vendors.ticket_files.ticket import Coupon, Ticket
@@ -28,12 +31,25 @@ DEFAULT_CABIN = (
 OWN_CABIN = "flights with no stated cabin, which took it from your own booking letters"
 MEMORY = "1GiB"  # beyond which the rows of a large file wait on the disk
 NO_FLIGHTS = (Coupon(),)
+FILE_NUMBERS = "hot_files"  # the entry of a delivery's settings that lists them
+
+
+class FileNumber(NamedTuple):
+    series: str  # the settlement plan, airline and country
+    frequency: str
+    number: int
 
 
 class Tally(Counter[str]):
-    """How often each thing happened that the user should know of."""
+    """How often each thing happened that the user should know of, and what later HOT files will need."""
+
+    def __init__(self) -> None:
+        self.files: dict[FileNumber, str] = {}  # with when each was made
+        self.other_numbers: list[tuple[str, dt.date | None, str | None]] = []
 
     def report(self, source: Source) -> None:
+        if self.files:
+            source.used[FILE_NUMBERS] = json.dumps([[*file, made] for file, made in self.files.items()])
         for what, count in self.items():
             source.warn(f"{what}: {count:,}.")
 

@@ -1,40 +1,22 @@
 """A file's text as a stream, through any compression, with no copy on the disk."""
 
 import codecs
-import gzip
 import io
-import zipfile
 from collections.abc import Iterator
-from pathlib import Path, PurePosixPath
-from typing import Any, TextIO
+from pathlib import Path
+from typing import TextIO
 
 from fareindex.intake.formats import compressed
 from fareindex.intake.values import limits
 from fareindex.intake.vendors.ticket_files.ticket import FileFaultError
 
-DAMAGE = (*compressed.DAMAGE, gzip.BadGzipFile, OSError)
+DAMAGE = (*compressed.DAMAGE, OSError)
 
 
 def texts(path: Path) -> Iterator[tuple[str, TextIO]]:
-    """The file's text, or that of each file in a zip archive, after its name as messages give it."""
-    with path.open("rb") as stream:
-        yield from _layers(stream, "", compressed.LAYERS)
-
-
-def _layers(stream: Any, name: str, depth: int) -> Iterator[tuple[str, TextIO]]:
-    start = stream.peek(8)[:8]
-    unpack = next((each for magic, each in compressed.STREAMS.items() if start.startswith(magic)), None)
-    if unpack and depth:
-        with unpack(stream) as inner:
-            yield from _layers(inner, name, depth - 1)
-    elif start.startswith(compressed.ZIP) and depth:
-        with zipfile.ZipFile(stream) as archive:
-            for member in archive.infolist():
-                if not member.is_dir() and not PurePosixPath(member.filename).name.startswith("."):
-                    with archive.open(member) as inner:
-                        yield from _layers(inner, f"{member.filename[:100]!r}: ", depth - 1)
-    else:
-        yield name, io.TextIOWrapper(stream, _encoding(start), errors="replace")
+    with path.open("rb") as file:
+        for name, stream in compressed.members(file):
+            yield name, io.TextIOWrapper(stream, _encoding(stream.peek(8)[:8]), errors="replace")
 
 
 def _encoding(start: bytes) -> str:

@@ -18,6 +18,11 @@ class FileFaultError(Exception):
     """The whole file is unsound. The message never quotes it."""
 
 
+class DamageError(FileFaultError):
+    def __init__(self, fault: str) -> None:
+        super().__init__(f"{fault}. The file is cut short, edited or damaged: get it again.")
+
+
 class BadFieldError(Exception):
     """One ticket cannot be read. The message names the field, and never quotes it."""
 
@@ -66,6 +71,7 @@ class Ticket(NamedTuple):
     currency: str | None = None
     problem: str | None = None  # why it is set aside
     void_day: DayOfYear | None = None  # of a void that states no year
+    is_repeat: bool = False  # an invoice or a retransmission, whose ticket may have come already
 
 
 @functools.lru_cache(maxsize=2**15)
