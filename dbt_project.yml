@@ -13,7 +13,8 @@ vars:
   # Empty means today, in UTC.
   as_of:
 
-  # In the dbt package, the vars input_tickets, input_offers, input_fx and input_markets name the user's own tables.
+  # In the dbt package, the vars input_tickets, input_offers, input_fx, input_markets and input_market_weights name the
+  # user's own tables.
 
   # How a build goes about its work. None of these changes a result.
   # `fareindex run` does long work in batches of dates that hold about this many input rows. Larger ones spill to disk.
@@ -84,11 +85,17 @@ vars:
   sidf_title:
 
   # The price index (all ours)
-  # Fares are alike when their lead times lie in the same band. These are the bands' first days.
+  # Each band of lead time has an effect of its own in the fit. These are the bands' first days.
   price_lead_bands: [0, 3, 7, 14, 21, 31, 61, 121]
-  # A week or month with fewer fares takes no part.
+  # The fit adds this many times the squares of the bands' effects, and of the slope, to its sum of squares.
+  price_lead_penalty: 1
+  # By flight date, the index runs from its first day for this many times the days from the first search to the last.
+  price_reach_factor: 4
+  # A fare is implausible at over this many times above or below the median of its item in that week.
+  price_outlier_ratio: 10
+  # A day, week or month with fewer fares has no row.
   price_min_fares: 30
-  # Each period is fitted together with this many before it.
+  # Each week is fitted together with this many before it.
   price_window_periods: 12
   price_base_value: 100
 

@@ -10,3 +10,9 @@
 {% macro exact_sum(value, fine=false, over='') -%}
     cast(sum({{ exact(value, fine) }}){{ ' over ' ~ over if over }} as double)
 {%- endmacro %}
+
+
+{# Logarithms are small, so twelve places fit in the narrow decimal, which is quicker over many rows. #}
+{% macro exact_log_sum(value) -%}
+    cast(sum(cast(ln({{ value }}) as decimal(18, 12))) as double)
+{%- endmacro %}

@@ -14,6 +14,7 @@ seeds:
         min_lead_days: integer
         max_lead_days: integer
         currency: string
+        one_direction: boolean
     columns:
       - name: market
         description: The market's code, which is its `series` in every table.
@@ -24,7 +25,7 @@ seeds:
           Places, separated by spaces: a country (`IN`), an airport (`LHR`), a city (`LON`, which is the code itself and
           its airports), a region (`region:LA`), or `*` for anywhere.
       - name: side_b
-        description: The places on the other side. Direction does not count.
+        description: The places on the other side.
       - name: carriers
         description: Carrier codes, separated by spaces, of which the first flight's must be one. Blank means all.
       - name: cabin
@@ -35,3 +36,5 @@ seeds:
         description: The longest lead time that counts. Blank means 30.
       - name: currency
         description: The currency of its values. Blank means USD.
+      - name: one_direction
+        description: If true, a trip must start on side_a. Blank means false, and a file may leave the column out.

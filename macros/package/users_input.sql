@@ -26,6 +26,14 @@
 {% endmacro %}
 
 
+{# A column that the user's own table may lack, or else null. A workspace fills in such a column of a seed. #}
+{% macro optional_column(relation, name) -%}
+    {%- set is_theirs = not in_workspace() and can_query() -%}
+    {%- set columns = fetch('describe select * from ' ~ relation) | map('first') | map('lower') if is_theirs else [name] -%}
+    {{ "nullif(trim(cast(" ~ name ~ " as string)), '')" if name in columns else 'null' }}
+{%- endmacro %}
+
+
 {% macro stored_value(column, found) -%}
     {%- set text = "nullif(trim(cast(" ~ found.sql ~ " as string)), '')" -%}
     {%- set form = column.config.meta.get('form') -%}

@@ -1,6 +1,7 @@
 {#
     A row for each distinct trip_point_ids and departure_date_local of a relation, and each market whose sides it
-    joins (ours): every trip point is on a side, one is on side_a and one on side_b.
+    joins (ours): every trip point is on a side, one is on side_a and one on side_b. In a market of one direction,
+    the first is on side_a.
 #}
 {% macro markets_of(relation) -%}
     with journeys as (
@@ -20,6 +21,7 @@
         on points.airport_id = places.airport_id and {{ listed_on('places', 'points.departure_date_local') }}
     group by points.trip_point_ids, points.departure_date_local, places.series
     having count(*) = {{ item_count('points.trip_point_ids') }} and bool_or(places.is_on_a) and bool_or(places.is_on_b)
+        and bool_or(places.may_start and points.airport_id = {{ item_at('points.trip_point_ids', 1) }})
 {%- endmacro %}
 
 

@@ -14,5 +14,6 @@ select
     coalesce(lower({{ text.cabin }}), 'economy') as cabin,
     coalesce(cast(min_lead_days as integer), {{ var('market_min_lead_days') }}) as min_lead_days,
     coalesce(cast(max_lead_days as integer), {{ var('market_max_lead_days') }}) as max_lead_days,
-    coalesce(upper({{ text.currency }}), 'USD') as currency
+    coalesce(upper({{ text.currency }}), 'USD') as currency,
+    coalesce(cast({{ optional_column(ref('markets'), 'one_direction') }} as boolean), false) as one_direction
 from {{ ref('markets') }}

@@ -23,3 +23,5 @@ models:
         description: The longest lead time that counts.
       - name: currency
         description: The currency of its values.
+      - name: one_direction
+        description: True if a trip must start on side_a.

@@ -14,7 +14,7 @@ data_tests:
 
   - name: index_dates_are_in_the_calendar
     description: >
-      An index date lies outside the years that the seed bank_holidays.csv covers, so its publication day is unknown.
+      An index date lies after the years that the seed bank_holidays.csv covers, so its publication day is unknown.
       Add that year's bank holidays to the seed. If the flight dates are a mistake, withdraw their file with `fareindex
       unload`.
 
@@ -28,6 +28,12 @@ data_tests:
       The seeds would drop or double rows. Every series needs a row in volume_thresholds.csv. A regional one also needs
       two regions from country_regions.csv and a spot window for all seven weekdays. bank_holidays.csv may skip no year,
       and there can be 31 regions at most. `dbt show --select seeds_fit_together` names the fault.
+
+  - name: market_weights_are_usable
+    description: >
+      A row of the seed market_weights.csv names no series, or an unlisted place, or repeats a route, or has a weight
+      that is blank or negative. Correct or remove the row. `dbt show --select market_weights_are_usable` names the row
+      and the fault.
 
   - name: markets_are_well_defined
     description: >

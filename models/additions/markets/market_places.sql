@@ -1,9 +1,10 @@
 -- One row per market, and airport or city on one of its sides, for as long as the airport is listed (ours).
 
 with words as (
-    select series, 'a' as side, {{ each_word('side_a') }} as place from {{ ref('stg_markets') }}
+    select series, 'a' as side, true as may_start, {{ each_word('side_a') }} as place from {{ ref('stg_markets') }}
     union all
-    select series, 'b' as side, {{ each_word('side_b') }} as place from {{ ref('stg_markets') }}
+    select series, 'b' as side, not one_direction as may_start, {{ each_word('side_b') }} as place
+    from {{ ref('stg_markets') }}
 )
 
 select
@@ -12,7 +13,8 @@ select
     places.valid_from,
     places.valid_to,
     bool_or(words.side = 'a') as is_on_a,
-    bool_or(words.side = 'b') as is_on_b
+    bool_or(words.side = 'b') as is_on_b,
+    bool_or(words.may_start) as may_start
 from words
 inner join {{ ref('place_names') }} as places on words.place = places.place
 group by words.series, places.airport_id, places.valid_from, places.valid_to

@@ -17,3 +17,5 @@ models:
         description: True if side_a takes it in.
       - name: is_on_b
         description: True if side_b takes it in.
+      - name: may_start
+        description: True if a trip of the market may start there. In a market of one direction, only side_a may.

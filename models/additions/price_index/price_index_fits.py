@@ -1,93 +1,107 @@
-"""One row per row of price_index_sums: its price level, spliced onto the periods before it (ours).
+"""One row per series, way of dating, step and term (ours): each new day's level, and each lead term's effect.
 
-It is least squares of ln(price) on item and period in each window, and a mean splice. It uses the standard
-library alone, so the dbt package needs nothing beside dbt.
+It solves each window's equations from `price_index_sums`, and splices its new days onto the days before.
+It uses the standard library alone, so the dbt package needs nothing beside dbt.
 """
 
-import itertools
 import json
 import math
-from collections.abc import Iterator, Mapping
-from operator import itemgetter
+from collections.abc import Iterable, Iterator, Mapping
+from operator import mul
+from statistics import fmean
 from typing import Any, NamedTuple
 
-INDEX = ("series", "dated_by", "period")
-TYPES = {
-    **dict.fromkeys(INDEX, "varchar"),
-    "period_start": "date",
-    "items": "bigint",
-    "fares": "bigint",
-    "ln_level": "double",
-    "is_new_base": "boolean",
-    "ln_change": "double",
-    "standard_error": "double",
-}
+# The term that is fitted. Those above it are days, and those below it are the slope and the bands.
+PRICE = 0
+TYPES = {"series": "varchar", "dated_by": "varchar", "step": "integer", "term": "integer"}
+TYPES |= {"chain": "integer", "effect": "double"}
+# A window's sums, by pair of terms with the lower first. Two days have one only if they share an item.
+Sums = Mapping[tuple[int, int], float]
 
 
-class Rise(NamedTuple):
-    """The effect of a window's last period less that of an earlier one."""
-
-    ln_ratio: float
-    standard_error: float | None
+class Effect(NamedTuple):
+    step: int
+    term: int
+    chain: int
+    effect: float
 
 
 def model(dbt: Any, session: Any) -> Any:
     sums = dbt.ref("fareindex", "price_index_sums")
-    rows = [dict(zip(sums.columns, row, strict=True)) for row in sums.fetchall()]
-    indices = itertools.groupby(sorted(rows, key=itemgetter(*INDEX, "period_number")), itemgetter(*INDEX))
-    levels = [row for _, periods in indices for row in spliced(periods)]
+    rows = [
+        {"series": series, "dated_by": dated_by, **effect._asdict()}
+        for series, dated_by in sums.project("series, dated_by").distinct().order("series, dated_by").fetchall()
+        for effect in spliced(windows_of(sums, series, dated_by))
+    ]
     query = f"select unnest(from_json(?, '{json.dumps([TYPES])}'), recursive := true)"
-    return session.sql(query, params=[json.dumps(levels, default=str)])
+    return session.sql(query, params=[json.dumps(rows)])
 
 
-def spliced(periods: Iterator[dict[str, Any]]) -> Iterator[dict[str, Any]]:
-    """One index's periods in order, each at the mean of the levels that its linked periods imply."""
+def windows_of(sums: Any, *index: str) -> Iterator[tuple[int, Sums]]:
+    """One index's steps in order. Those of all the indices together might not fit in memory."""
+    series, dated_by = (text.replace("'", "''") for text in index)
+    own = sums.filter(f"series = '{series}' and dated_by = '{dated_by}'")
+    packed = own.aggregate("step, list(term_a), list(term_b), list(product)", "step").order("step")
+    for step, a, b, products in packed.fetchall():
+        yield step, dict(zip(zip(a, b, strict=True), products, strict=True))
+
+
+def spliced(windows: Iterable[tuple[int, Sums]]) -> Iterator[Effect]:
+    """For one index's steps in order: the levels of the days that each adds, and its lead terms' effects."""
+    chain, last_day = 0, PRICE
     levels: dict[int, float] = {}
-    for sums in periods:
-        number, rises = sums["period_number"], fit(sums)
-        implied = [levels[number - age] + rise.ln_ratio for age, rise in rises.items()]
-        row: dict[str, Any] = {name: sums.get(name) for name in TYPES}
-        row |= {"ln_level": math.fsum(implied) / (len(implied) or 1), "is_new_base": not rises}
-        before = next(reversed(levels), number)
-        if last := rises.get(number - before):
-            row |= {"ln_change": row["ln_level"] - levels[before], "standard_error": last.standard_error}
-        levels[number] = row["ln_level"]
-        yield row
+    for step, sums in windows:
+        groups = linked_days(sums)
+        effects = fit(sums, groups)
+        new = [[day for day in group if day > last_day] for group in groups]
+        found = {}
+        for group, days in zip(groups, new, strict=True):
+            if gaps := [levels[day] - effects[day] for day in group if day in levels]:
+                found |= {day: effects[day] + fmean(gaps) for day in days}
+        if not found:
+            days = min(filter(None, new), key=lambda days: (-len(days), days[0]))
+            chain, levels, found = chain + 1, {}, {day: effects[day] - effects[days[0]] for day in days}
+        levels |= found
+        last_day = max(effects)
+        found |= {term: effect for term, effect in effects.items() if term < PRICE}
+        yield from (Effect(step, term, chain, found[term]) for term in sorted(found))
 
 
-def fit(sums: Mapping[str, Any]) -> dict[int, Rise]:
-    """For one row of `price_index_sums`: the rise since each linked period, by that period's age."""
-    if not sums["repeat_cells"]:
-        return {}
-    deviations = sums["deviations"]
-    ages = range(len(deviations))
-    links = [[0.0 for _ in ages] for _ in ages]
-    # Effects are known only within a chain of periods, so each chain's youngest is held at zero.
-    youngest = list(ages)
-    for (a, b), link in zip(itertools.combinations(ages, 2), sums["links"], strict=True):
-        links[a][b] = links[b][a] = link
-        if link > 0:
-            joined = (youngest[a], youngest[b])
-            youngest = [min(joined) if age in joined else age for age in youngest]
-
-    free = [age for age in ages if youngest[age] != age]
-    inverse = inverted([[math.fsum(links[a]) if a == b else -links[a][b] for b in free] for a in free])
-    effects = [math.fsum(cell * deviations[b] for cell, b in zip(row, free, strict=True)) for row in inverse]
-    explained = math.fsum(effect * deviations[age] for effect, age in zip(effects, free, strict=True))
-    squared_error, freedom = max(sums["squares"] - explained, 0), sums["repeat_cells"] - len(free)
-    return {
-        age: Rise(-effects[i], math.sqrt(inverse[i][i] * squared_error / freedom) if freedom else None)
-        for i, age in enumerate(free)
-        if youngest[age] == 0
-    }
+def linked_days(sums: Sums) -> list[list[int]]:
+    """The groups of days that shared items link, each in order."""
+    groups = {a: [a] for a, b in sums if a == b and a > PRICE}
+    for a, b in sums:
+        if a > PRICE and groups[a] is not groups[b]:
+            joined = groups[a] + groups[b]
+            groups |= dict.fromkeys(joined, joined)
+    return [sorted(group) for day, group in sorted(groups.items()) if day == min(group)]
 
 
-def inverted(matrix: list[list[float]]) -> list[list[float]]:
-    """The inverse of a positive definite matrix, by Gauss-Jordan elimination, which then needs no pivots."""
-    size = len(matrix)
-    rows = [[*row, *(float(i == j) for j in range(size))] for i, row in enumerate(matrix)]
-    for i in range(size):
-        pivot = [cell / rows[i][i] for cell in rows[i]]
-        rows = [[cell - row[i] * part for cell, part in zip(row, pivot, strict=True)] for row in rows]
-        rows[i] = pivot
-    return [row[size:] for row in rows]
+def fit(sums: Sums, groups: list[list[int]]) -> dict[int, float]:
+    """Each term's effect. Days can be compared only within a group, so each group's first is held at zero."""
+    held = {group[0] for group in groups}
+    free = sorted(a for a, b in sums if a == b and a != PRICE and a not in held)
+    lower = [[sums.get((b, a), 0.0) for b in free[: i + 1]] for i, a in enumerate(free)]
+    right = [sums[min(a, PRICE), max(a, PRICE)] for a in free]
+    return dict.fromkeys(held, 0.0) | dict(zip(free, solved(lower, right), strict=True))
+
+
+def solved(lower: list[list[float]], right: list[float]) -> list[float]:
+    """The solution of positive definite equations, given by their lower triangle, by Cholesky's method."""
+    factor: list[list[float]] = []
+
+    def forward(values: list[float]) -> list[float]:
+        known: list[float] = []
+        for row, value in zip(factor, values, strict=False):
+            known.append((value - math.fsum(map(mul, row, known))) / row[-1])
+        return known
+
+    for row in lower:
+        part = forward(row)
+        factor.append([*part, math.sqrt(row[-1] - math.fsum(map(mul, part, part)))])
+    solution = forward(right)
+    for i in reversed(range(len(factor))):
+        solution[i] /= factor[i][i]
+        for j in range(i):
+            solution[j] -= factor[i][j] * solution[i]
+    return solution

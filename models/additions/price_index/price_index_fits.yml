@@ -1,25 +1,20 @@
 models:
   - name: price_index_fits
     description: >
-      One row per row of price_index_sums: the period's price level, spliced onto the periods before it (ours).
+      One row per series, way of dating, step and term (ours): the level of each of the step's days, spliced onto the
+      days before, and the effect of each lead term in its fit. A day that no shared items link to the chain has no row.
     columns:
       - name: series
         description: '{{ doc("series") }}'
       - name: dated_by
         description: '{{ doc("dated_by") }}'
-      - name: period
-        description: '{{ doc("price_period") }}'
-      - name: period_start
-        description: '{{ doc("period_start") }}'
-      - name: items
-        description: '{{ doc("items") }}'
-      - name: fares
-        description: '{{ doc("period_fares") }}'
-      - name: ln_level
-        description: The logarithm of the price level, which is 0 at a new base.
-      - name: is_new_base
-        description: '{{ doc("is_new_base") }}'
-      - name: ln_change
-        description: ln_level less that of the row before, if shared items link the two.
-      - name: standard_error
-        description: '{{ doc("change_standard_error") }}'
+      - name: step
+        description: '{{ doc("price_step") }}'
+      - name: term
+        description: A day of that step, or a lead term of its fit, numbered as in price_index_sums.
+      - name: chain
+        description: '{{ doc("price_chain") }}'
+      - name: effect
+        description: >
+          For a day, its ln_level. For a band, what it adds to ln(price), and for the slope, what each unit of ln(1 +
+          lead) adds.

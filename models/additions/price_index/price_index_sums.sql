@@ -1,110 +1,111 @@
--- One row per series, way of dating and period with enough fares (ours): the sums that least squares needs to fit
--- ln(price) = item + period to that period and those just before it. Measuring each cell from its item's mean takes
--- the items out of the equations, so a row has the same size however many items there are.
+-- One row per series, way of dating, step and pair of terms (ours): the weighted sum of their products over the cells
+-- of that step and those just before it, which is all that least squares needs. Each term is measured from its item's
+-- mean. That takes the items out of the equations, so their size is the same however many items there are.
 
-{% set index = 'series, dated_by, period' %}
-{#- A period's age is how many weeks or months it lies before the last of its window. #}
-{% set ages = range(var('price_window_periods') + 1) | list %}
+{% set fit = 'series, dated_by' %}
 
-{% set links, deviations = [], [] %}
-{% for a in ages %}
-    {% do deviations.append('coalesce(' ~ exact_sum('at_' ~ a ~ ' - mean_ln_price', fine=true) ~ ', 0)') %}
-    {% for b in ages[a + 1:] %}
-        {% set both = 'at_' ~ a ~ ' is not null and at_' ~ b ~ ' is not null' %}
-        {% do links.append('cast(coalesce(sum(case when ' ~ both ~ ' then share end), 0) as double)') %}
-    {% endfor %}
-{% endfor %}
-
+-- A step is a whole number that rises by one from each week to the next. Cells with no band have no lead terms.
 with cells as (
-    select * from {{ ref('price_cells') }}
-),
-
-periods as (
-    select
-        {{ index }},
-        period_start,
-        case
-            when period = 'week'
-                then cast(floor({{ days_between("date '1970-01-05'", 'period_start') }} / 7) as integer)
-            else cast(12 * year(period_start) + month(period_start) as integer)
-        end as period_number,
-        count(*) as items,
-        cast(sum(fares) as bigint) as fares
-    from cells
-    group by {{ index }}, period_start
-    having sum(fares) >= {{ var('price_min_fares') }}
+    select {{ fit }}, step, day, item, band_term, weight, ln_price, ln_lead from {{ ref('price_cells') }}
 ),
 
 windows as (
-    select
-        {{ index }},
-        latest.period_start as window_end,
-        member.period_start,
-        latest.period_number - member.period_number as age
-    from periods as latest
-    inner join periods as member using ({{ index }})
-    where latest.period_number - member.period_number between 0 and {{ ages | last }}
-),
-
--- An item that is in only one period of a window says nothing about change.
-items as (
-    select
-        {{ index }},
-        windows.window_end,
-        {% for age in ages -%}
-            max(case when windows.age = {{ age }} then cells.ln_price end) as at_{{ age }},
-        {% endfor -%}
-        count(*) as cell_count
+    select {{ fit }}, step, row_number() over (order by {{ fit }}, step) as window_id
     from cells
-    inner join windows using ({{ index }}, period_start)
-    group by {{ index }}, windows.window_end, cells.trip_points, cells.flights, cells.lead_band
-    having count(*) > 1
+    group by {{ fit }}, step
 ),
 
-centred as (
-    select
-        *,
-        (
-            {% for age in ages -%}
-                {{ '+ ' if not loop.first }}coalesce(at_{{ age }}, 0)
-            {% endfor -%}
-        ) / cell_count as mean_ln_price,
-        {{ exact('cast(1 as double) / cell_count', fine=true) }} as share
-    from items
+members as (
+    select {{ fit }}, window_id, step - age as step
+    from (select *, {{ each_number(var('price_window_periods') | int) }} as age from windows) as aged
 ),
 
-squared as (
+items as (
+    select {{ fit }}, item, row_number() over (order by {{ fit }}, item) as item_id
+    from cells
+    group by {{ fit }}, item
+),
+
+{% set terms = [
+    (price_term(), 'ln_price'), (slope_term(), 'ln_lead'), ('band_term', '1e0'), (day_term('day'), '1e0'),
+] -%}
+entries as (
+    {% for term, value in terms -%}
+        select
+            {{ fit }}, step, item, day, band_term, weight,
+            {{ term }} as term,
+            {{ value }} as value
+        from cells
+        where {{ term }} is not null and {{ value }} is not null
+        {{ 'union all' if not loop.last }}
+    {% endfor -%}
+),
+
+step_products as (
     select
-        *,
-        (
-            {% for age in ages -%}
-                {{ '+ ' if not loop.first }}coalesce(power(at_{{ age }} - mean_ln_price, 2), 0)
-            {% endfor -%}
-        ) as squares
-    from centred
+        {{ fit }}, a.step,
+        a.term as term_a,
+        b.term as term_b,
+        {{ exact_sum('a.weight * a.value * b.value', fine=true) }} as product
+    from entries as a
+    inner join entries as b using ({{ fit }}, item, day)
+    where a.band_term is not distinct from b.band_term and a.term <= b.term
+    group by {{ fit }}, a.step, a.term, b.term
+),
+
+step_totals as (
+    select
+        {{ fit }}, step, items.item_id, entries.term,
+        {{ exact_sum('entries.weight * entries.value', fine=true) }} as total,
+        {{ exact_sum('entries.weight', fine=true) }} as weight
+    from entries
+    inner join items using ({{ fit }}, item)
+    group by {{ fit }}, step, items.item_id, entries.term
+),
+
+item_totals as (
+    select
+        members.window_id, step_totals.item_id, step_totals.term,
+        {{ exact_sum('step_totals.total', fine=true) }} as total,
+        {{ exact_sum('step_totals.weight', fine=true) }} as weight
+    from step_totals
+    inner join members using ({{ fit }}, step)
+    group by members.window_id, step_totals.item_id, step_totals.term
+),
+
+item_means as (
+    select
+        window_id, item_id, term, total,
+        total / max(weight) over (partition by window_id, item_id) as mean
+    from item_totals
+),
+
+parts as (
+    select members.window_id, step_products.term_a, step_products.term_b, step_products.product
+    from step_products
+    inner join members using ({{ fit }}, step)
+
+    union all
+
+    select window_id, a.term as term_a, b.term as term_b, -a.total * b.mean as product
+    from item_means as a
+    inner join item_means as b using (window_id, item_id)
+    where a.term <= b.term
 ),
 
 sums as (
-    select
-        {{ index }},
-        window_end as period_start,
-        {{ array_without_nulls(links) }} as links,
-        {{ array_without_nulls(deviations) }} as deviations,
-        {{ exact_sum('squares', fine=true) }} as squares,
-        cast(sum(cell_count - 1) as bigint) as repeat_cells
-    from squared
-    group by {{ index }}, window_end
+    select window_id, term_a, term_b, {{ exact_sum('product', fine=true) }} as product
+    from parts
+    group by window_id, term_a, term_b
 )
 
 select
-    {{ index }},
-    period_start,
-    periods.period_number,
-    periods.items,
-    periods.fares,
-    sums.links,
-    sums.deviations,
-    sums.squares,
-    sums.repeat_cells
-from periods
-left join sums using ({{ index }}, period_start)
+    {{ fit }},
+    windows.step,
+    sums.term_a,
+    sums.term_b,
+    sums.product + case
+        when sums.term_a = sums.term_b and sums.term_a < {{ price_term() }} then {{ var('price_lead_penalty') }} else 0
+    end as product
+from sums
+inner join windows using (window_id)

@@ -1,37 +1,58 @@
 -- One row per series, way of dating and period with enough fares: the price index (ours). It compares like trips with
 -- like, so it does not move when routes join or leave the data.
 
-with fits as (
+{% set key = 'series, dated_by, period, period_start' %}
+{% set chain = 'partition by series, dated_by, period, chain' %}
+
+with periods as (
     select
         *,
-        case when period = 'week' then period_start + 6 else last_day(period_start) end as period_end
-    from {{ ref('price_index_fits') }}
+        first_value(ln_level) over ({{ chain }} order by is_partial, period_start) as base_level,
+        lag(ln_level) over ({{ chain }} order by period_start) as previous_level
+    from {{ ref('price_periods') }}
 ),
 
--- The first dates that a fare still to be searched can have. A flight date is in UTC, so it can be the day before
--- the local date that its lead time counts to.
-open_dates as (
-    select
-        windows.series,
-        build.as_of as search_date,
-        build.as_of + cast(min(windows.min_lead_days) - 1 as integer) as flight_date
+items as (
+    select {{ key }}, count(*) as items
+    from {{ ref('period_items') }}
+    group by {{ key }}
+),
+
+-- The days that can still gain fares: those that a search yet to be made can find, or can bring within reach.
+open_days as (
+    select windows.series, 'search' as dated_by, build.as_of as day
     from {{ ref('series_windows') }} as windows
     cross join {{ ref('stg_build') }} as build
-    group by windows.series, build.as_of
+    union all
+    select windows.series, 'flight' as dated_by, build.as_of + windows.min_lead_days as day
+    from {{ ref('series_windows') }} as windows
+    cross join {{ ref('stg_build') }} as build
+    union all
+    select series, dated_by, first_day as day
+    from {{ ref('fare_counts') }}
+    where outcome = 'beyond_reach'
+),
+
+open_weeks as (
+    select series, dated_by, cast(date_trunc('week', min(day)) as date) as first_day
+    from open_days
+    group by series, dated_by
 )
 
 select
-    fits.series,
-    fits.dated_by,
-    fits.period,
-    fits.period_start,
-    {{ var('price_base_value') }} * exp(fits.ln_level) as value,
-    fits.items,
-    fits.fares,
-    fits.period_end >= case when fits.dated_by = 'flight' then open_dates.flight_date else open_dates.search_date end
-        as is_provisional,
-    fits.is_new_base,
-    fits.standard_error,
-    exp(fits.ln_change) - 1 as change
-from fits
-inner join open_dates on fits.series = open_dates.series
+    {{ key }},
+    {{ var('price_base_value') }} * exp(periods.ln_level - periods.base_level) as value,
+    items.items,
+    periods.fares,
+    periods.period_end >= open_weeks.first_day as is_provisional,
+    periods.previous_start is null as is_new_base,
+    errors.standard_error,
+    exp(periods.ln_level - periods.previous_level) - 1 as change,
+    periods.days,
+    periods.is_partial,
+    periods.chain,
+    periods.ln_level
+from periods
+inner join items using ({{ key }})
+inner join open_weeks using (series, dated_by)
+left join {{ ref('price_errors') }} as errors using ({{ key }})

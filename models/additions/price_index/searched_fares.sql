@@ -3,9 +3,11 @@
 
 select
     offers.series,
-    offers.flight_date,
-    {{ items_as_text('offers.trip_point_ids') }} as trip_points,
+    {{ items_as_text('offers.trip_point_ids') }} || ' ' || cast(offers.flights as string) as item,
+    {{ item_at('offers.trip_point_ids', 1) }} as origin_id,
+    {{ item_at('offers.trip_point_ids', 2) }} as destination_id,
     offers.flights,
+    offers.km,
     offers.lead_days,
     offers.price,
     offers.search_date

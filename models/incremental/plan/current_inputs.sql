@@ -7,6 +7,7 @@
     ('rule', ref('series'), 'series, region_a, region_b'),
     ('rule', ref('spot_windows'), 'series, weekday, min_lead_days, max_lead_days'),
     ('market', markets, 'series, side_a, side_b, carriers, cabin, min_lead_days, max_lead_days, currency'),
+    ('market', markets ~ ' where one_direction', 'series'),
     ('market', ref('cities') ~ ' where ' ~ has_rows(markets), 'city_code, airport_code'),
     ('market', ref('coverage'), 'has_tickets'),
     ('analysis', build, 'analysis_hash'),

@@ -63,7 +63,8 @@ def _day(connection: DuckDBPyConnection, series: Series, flight_date: dt.date) -
 
 def _value(workspace: Workspace, results: Results, series: Series, day: Row) -> Iterator[str]:
     yield series.title
-    yield f"Flight date {day.flight_date}, index date {day.index_date}, due on {day.publication_date}"
+    due = f"due on {day.publication_date}" if day.publication_date else "before the publication calendar"
+    yield f"Flight date {day.flight_date}, index date {day.index_date}, {due}"
     values = [("this build", day.daily, day.ma28, day.status)]
     published = History.of(store.read(workspace)).standing[day.series].get(day.index_date)
     if published:

@@ -40,6 +40,7 @@ class Market:
     min_lead_days: str = ""
     max_lead_days: str = ""
     currency: str = "USD"
+    one_direction: str = "false"
 
     def under(self, dbt_vars: Mapping[str, Any]) -> "Market":
         """With the lead days that these vars give it, where it gives none."""
@@ -95,6 +96,10 @@ def remove(workspace: Workspace, code: str, folder: Path | None = None) -> Marke
     return _market(same[0])
 
 
+def is_weighted(workspace: Workspace, code: str) -> bool:
+    return any(row["market"].upper() == code.upper() for row in seeds.rows("market_weights", workspace))
+
+
 def has_built_in_rates(currency: str) -> bool:
     """Whether the ECB's history, which every workspace holds, has the currency."""
     with zipfile.ZipFile(CURRENCY_FILE) as archive, archive.open(archive.namelist()[0]) as history:
@@ -102,7 +107,8 @@ def has_built_in_rates(currency: str) -> bool:
 
 
 def _market(row: dict[str, str]) -> Market:
-    return Market(**{name: row[name] for name in COLUMNS if row[name] or name == "market"})
+    market = Market(**{name: row[name] for name in COLUMNS if row[name] or name == "market"})
+    return dataclasses.replace(market, one_direction=market.one_direction.lower())
 
 
 def _require_own_seed(folder: Path | None) -> None:
@@ -151,6 +157,7 @@ def _checked(wanted: Market, workspace: Workspace | None, folder: Path | None) -
         min_lead_days=_lead_days(wanted.min_lead_days),
         max_lead_days=_lead_days(wanted.max_lead_days),
         currency=currency,
+        one_direction=wanted.one_direction,
     )
 
 

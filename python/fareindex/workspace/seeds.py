@@ -14,6 +14,9 @@ PACKAGE = Path(__file__).resolve().parents[1]
 # The dbt project: the copy inside an installed package, or else the checkout.
 PROJECT = PACKAGE / "dbt_project" if (PACKAGE / "dbt_project").is_dir() else PACKAGE.parents[1]
 
+# Columns that a seed has gained since it was released. A file that lacks one has it blank.
+OPTIONAL_COLUMNS = ("one_direction",)
+
 
 def built_in(project: Path = PROJECT) -> dict[str, Path]:
     return {path.stem: path for path in sorted((project / "seeds").rglob("*.csv"))}
@@ -58,9 +61,11 @@ def numbered_rows(
     try:
         filled = (cells for cells in ([cell.strip() for cell in line] for line in reader) if any(cells))
         header = [name.lower() for name in next(filled, [])]
-        if missing := [name for name in wanted if name not in header]:
-            raise InputError(f"{path} lacks the column {missing[0]}. It needs: {', '.join(wanted)}.")
-        places = {name: header.index(name) for name in (header if with_others else wanted)}
+        needed = [name for name in wanted if name not in OPTIONAL_COLUMNS]
+        if missing := [name for name in needed if name not in header]:
+            raise InputError(f"{path} lacks the column {missing[0]}. It needs: {', '.join(needed)}.")
+        names = [*header, *wanted]
+        places = {name: names.index(name) for name in (names if with_others else wanted)}
         for cells in filled:
             if any(cells[len(header) :]):
                 raise InputError(f"{path}, line {reader.line_num}: it has more values than the header.")

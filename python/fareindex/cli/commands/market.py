@@ -39,10 +39,13 @@ def command() -> None:
 @click.option(
     "--currency", default=Market.currency, show_default=True, metavar="CODE", help="That of its values."
 )
+@click.option("--one-direction", is_flag=True, help="Take only the trips that start on side a.")
 @click.option("--replace", is_flag=True, help="Redefine the market if there is one with this code.")
 @options.seeds
-def add(workspace_path: Path, replace: bool, seeds: Path | None, **definition: str) -> None:
-    """Add a market: the trips between two sides, in either direction.
+def add(
+    workspace_path: Path, one_direction: bool, replace: bool, seeds: Path | None, **definition: str
+) -> None:
+    """Add a market: the trips between two sides, in either direction unless you give --one-direction.
 
     PLACES are separated by spaces or commas. Each is a country (IN), an airport (LHR), a city (LON), a region
     (region:LA), or '*' for anywhere.
@@ -52,7 +55,8 @@ def add(workspace_path: Path, replace: bool, seeds: Path | None, **definition: s
       fareindex market add LONNYC --side-a LON --side-b NYC --cabin business -w W
     """
     dbt_vars = _vars(workspace_path)
-    market = markets.add(workspace_path, Market(**definition), dbt_vars, seeds, replace)
+    wanted = Market(**definition, one_direction=str(one_direction).lower())
+    market = markets.add(workspace_path, wanted, dbt_vars, seeds, replace)
     click.echo("\n".join(text.added(market.under(dbt_vars))))
 
 
@@ -71,8 +75,9 @@ def list_markets(workspace_path: Path, seeds: Path | None) -> None:
 @options.seeds
 def remove(code: str, workspace_path: Path, seeds: Path | None) -> None:
     """Remove a market. Its fares, and any files published for it, are kept."""
-    market = markets.remove(Workspace.open(workspace_path), code, seeds)
-    click.echo("\n".join(text.removed(market, workspace_path)))
+    workspace = Workspace.open(workspace_path)
+    market = markets.remove(workspace, code, seeds)
+    click.echo("\n".join(text.removed(market, workspace_path, markets.is_weighted(workspace, market.market))))
 
 
 def _vars(path: Path) -> dict[str, Any]:

@@ -23,12 +23,16 @@ def listed(markets: list[Market]) -> list[str]:
         return ["There are no markets. `fareindex market add --help` shows how to define one."]
     rows = [
         (
-            *(m.market, m.name, m.side_a, m.side_b, m.carriers or "all", m.cabin),
+            *(m.market, m.name, _side_a(m), m.side_b, m.carriers or "all", m.cabin),
             *(f"{m.min_lead_days} to {m.max_lead_days}", m.currency),
         )
         for m in markets
     ]
     return table(dict.fromkeys(HEADINGS, ""), rows)
+
+
+def _side_a(market: Market) -> str:
+    return f"only from {market.side_a}" if market.one_direction == "true" else market.side_a
 
 
 def added(market: Market) -> Iterator[str]:
@@ -43,9 +47,11 @@ def added(market: Market) -> Iterator[str]:
     yield f"Saved {market.market}. The next `fareindex run` computes it."
 
 
-def removed(market: Market, workspace: Path) -> Iterator[str]:
+def removed(market: Market, workspace: Path, is_weighted: bool) -> Iterator[str]:
     yield f"Removed {shown(market.market)}. The next `fareindex run` drops its values. To put it back:"
     yield f"  {add_command(market, workspace)}"
+    if is_weighted:
+        yield "Otherwise take its rows out of market_weights.csv, since `run` refuses weights for no series."
 
 
 def add_command(market: Market, workspace: Path) -> str:
@@ -53,5 +59,5 @@ def add_command(market: Market, workspace: Path) -> str:
     words = ["fareindex", "market", "add", market.market]
     for column in COLUMNS[1:]:
         if (value := getattr(market, column)) != getattr(Market, column):
-            words += ["--" + column.replace("_", "-"), value]
+            words += ["--" + column.replace("_", "-"), *([] if column == "one_direction" else [value])]
     return shown(shlex.join([*words, "--workspace", str(workspace)]))
