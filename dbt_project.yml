@@ -13,8 +13,8 @@ vars:
   # Empty means today, in UTC.
   as_of:
 
-  # In the dbt package, the vars input_tickets, input_offers, input_fx, input_markets and input_market_weights name the
-  # user's own tables.
+  # In the dbt package, the vars input_tickets, input_offers, input_sales, input_fx, input_markets and
+  # input_market_weights name the user's own tables.
 
   # How a build goes about its work. None of these changes a result.
   # `fareindex run` does long work in batches of dates that hold about this many input rows. Larger ones spill to disk.
@@ -98,6 +98,9 @@ vars:
   # Each week is fitted together with this many before it.
   price_window_periods: 12
   price_base_value: 100
+
+  # Sales (ours). A row whose passengers, or what they paid together, reach this is no sale.
+  max_sale_revenue: 10000000000000
 
   # Markets (all ours)
   # The lead times of a market that gives none, and its §4.6 share if volume_thresholds has no row for it.

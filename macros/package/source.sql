@@ -5,7 +5,7 @@
 {% macro source(source_name, table) %}
     {% if source_name != 'workspace' or in_workspace() %}
         {{ return(builtins.source(source_name, table)) }}
-    {% elif table in ('tickets', 'offers', 'fx', 'ecb_history', 'deliveries', 'build') %}
+    {% elif table in ('tickets', 'offers', 'sales', 'fx', 'ecb_history', 'deliveries', 'build') %}
         {{ return(builtins.ref('fareindex', 'package_' ~ table)) }}
     {% endif %}
     {% set columns = [] %}

@@ -25,6 +25,15 @@
 {%- endmacro %}
 
 
+{# A row for each word of each market's sides, and whether a trip may start at a place of that name. #}
+{% macro side_words() -%}
+    select series, 'a' as side, true as may_start, {{ each_word('side_a') }} as place from {{ ref('stg_markets') }}
+    union all
+    select series, 'b' as side, not one_direction as may_start, {{ each_word('side_b') }} as place
+    from {{ ref('stg_markets') }}
+{%- endmacro %}
+
+
 {# True if `carriers`, a market's codes separated by spaces, is blank or holds the carrier. #}
 {% macro is_among(carrier, carriers) -%}
     ({{ carriers }} = '' or instr(' ' || {{ carriers }} || ' ', ' ' || {{ carrier }} || ' ') > 0)

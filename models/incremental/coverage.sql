@@ -5,10 +5,11 @@
 with delivered as (
     select
         count(case when kind = 'tickets' then 1 end) > 0 as has_tickets,
-        min(first_date) as first_date,
-        max(last_date) as last_date
+        min(case when kind = 'sales' then cast(date_trunc('month', first_date) as date) else first_date end)
+            as first_date,
+        max(case when kind = 'sales' then last_day(last_date) else last_date end) as last_date
     from {{ ref('stg_deliveries') }}
-    where is_active and kind in ('tickets', 'offers', 'fx')
+    where is_active and kind in ('tickets', 'offers', 'sales', 'fx')
 ),
 
 windows as (

@@ -6,7 +6,7 @@ models:
       further than any window.
     columns:
       - name: first_date
-        description: The earliest date of any ticket, offer or supplied rate.
+        description: The earliest date of any ticket, offer, month of sales or supplied rate.
       - name: last_date
         description: The latest such date.
       - name: has_tickets

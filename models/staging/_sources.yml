@@ -63,6 +63,19 @@ sources:
           - {name: is_untimed, data_type: boolean}
           - {name: is_turnaround, data_type: boolean}
           - {name: is_set_aside, data_type: boolean}
+      - name: sales
+        description: Summaries of sales, one row per month, route and price, in the input contract's columns (ours).
+        columns:
+          - {name: month, data_type: date,
+             config: {meta: {required: true, rule: "coalesce(year(VALUE), 0) between 1970 and 2099"}}}
+          - {name: origin, data_type: string, config: {meta: {required: true, form: code, rule: VALUE is not null}}}
+          - {name: destination, data_type: string,
+             config: {meta: {required: true, form: code, rule: VALUE is not null}}}
+          - {name: carrier, data_type: string, config: {meta: {form: code}}}
+          - {name: price, data_type: double, config: {meta: {required: true, rule: VALUE between 0 and 1e12}}}
+          - {name: currency, data_type: string, config: {meta: {required: true, form: code, rule: VALUE is not null}}}
+          - {name: passengers, data_type: double, config: {meta: {required: true, rule: VALUE between 0 and 1e15}}}
+          - {name: domestic_in, data_type: string, config: {meta: {form: code}}}
       - name: fx
         description: Supplied ECB and Bank of England rates, in USD per unit (§5.2).
         columns:

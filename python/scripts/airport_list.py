@@ -56,6 +56,22 @@ def airports() -> list[Row]:
     ]
 
 
+def icao_codes(listed: list[Row]) -> list[Row]:
+    """The package's ICAO code of each airport, and the second source's where that is another."""
+    codes = {row["airport_code"] for row in listed}
+    main = {row["icao"]: code for code, row in airportsdata.load("IATA").items() if code in codes}
+    others = {
+        place["icao_code"]: place["iata_code"]
+        for place in second_source.places("A")
+        if place["iata_code"] in codes
+    }
+    return [
+        {"icao_code": icao, "airport_code": code, "is_main": str(icao in main).lower()}
+        for icao, code in sorted((others | main).items())
+        if len(icao) == 4
+    ]
+
+
 def cities() -> list[Row]:
     """A row for each airport of the package's cities, and of the further ones that fare searches use."""
     members = {

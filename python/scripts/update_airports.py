@@ -1,4 +1,4 @@
-"""Bring the seeds of airports, their names and cities up to the installed packages and our corrections."""
+"""Bring the seeds of airports, their names, ICAO codes and cities up to the installed packages and our corrections."""
 
 from datetime import date, datetime, timedelta
 from pathlib import Path
@@ -12,6 +12,7 @@ from scripts.seed_files import SEEDS, Row, read_rows, write_rows
 FACTS = ("airport_code", "country_code", "latitude", "longitude", "time_zone")
 COLUMNS = (*FACTS, "valid_from", "valid_to")
 NAMES = ("airport_code", "airport_name", "city_name")
+ICAO = ("icao_code", "airport_code", "is_main")
 
 
 def first_edition(latest: list[Row]) -> list[Row]:
@@ -79,6 +80,7 @@ def main(effective: datetime | None, restate: bool, seeds: Path) -> None:
     write_rows(path, COLUMNS, sorted(rows, key=lambda row: (row["airport_code"], row["valid_from"])))
     write_rows(seeds / "airport_names.csv", NAMES, latest)
     write_rows(seeds / "cities.csv", ("city_code", "city_name", "airport_code"), airport_list.cities())
+    write_rows(seeds / "icao_airports.csv", ICAO, airport_list.icao_codes(latest))
     before, after = ({tuple(row[name] for name in COLUMNS) for row in each} for each in (seed, rows))
     click.echo(f"{path}: {len({row[0] for row in before ^ after}):,} airports added, changed or closed")
 

@@ -1,10 +1,7 @@
 -- One row per market, and airport or city on one of its sides, for as long as the airport is listed (ours).
 
 with words as (
-    select series, 'a' as side, true as may_start, {{ each_word('side_a') }} as place from {{ ref('stg_markets') }}
-    union all
-    select series, 'b' as side, not one_direction as may_start, {{ each_word('side_b') }} as place
-    from {{ ref('stg_markets') }}
+    {{ side_words() }}
 )
 
 select

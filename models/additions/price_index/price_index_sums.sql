@@ -4,9 +4,12 @@
 
 {% set fit = 'series, dated_by' %}
 
--- A step is a whole number that rises by one from each week to the next. Cells with no band have no lead terms.
+-- A step is a whole number that rises by one from each week to the next, or for sales from each month. Cells with no
+-- band have no lead terms.
 with cells as (
     select {{ fit }}, step, day, item, band_term, weight, ln_price, ln_lead from {{ ref('price_cells') }}
+    union all
+    select {{ fit }}, step, day, item, band_term, weight, ln_price, ln_lead from {{ ref('sales_cells') }}
 ),
 
 windows as (

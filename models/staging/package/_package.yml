@@ -6,6 +6,9 @@ models:
   - name: package_offers
     description: The table that the var input_offers names, in the input contract's form.
     data_tests: [{keeps_the_contract: {arguments: {kind: offers}}}]
+  - name: package_sales
+    description: The table that the var input_sales names, in the input contract's form.
+    data_tests: [{keeps_the_contract: {arguments: {kind: sales}}}]
   - name: package_fx
     description: The table that the var input_fx names, in the input contract's form.
     data_tests: [{keeps_the_contract: {arguments: {kind: fx}}}]

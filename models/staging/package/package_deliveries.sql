@@ -2,7 +2,9 @@
 
 {{ config(materialized='table') }}
 
-{% for kind, day in (('ecb_history', 'date'), ('fx', 'date'), ('tickets', 'issue_date'), ('offers', 'search_date')) -%}
+{% for kind, day in (
+    ('ecb_history', 'date'), ('fx', 'date'), ('tickets', 'issue_date'), ('offers', 'search_date'), ('sales', 'month')
+) -%}
     select
         delivery_id,
         delivery_id as kind,

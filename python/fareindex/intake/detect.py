@@ -7,6 +7,7 @@ from pathlib import Path
 from fareindex.intake.formats import compressed, delimited, parquet, text, xlsx
 from fareindex.intake.table import Source, Table
 from fareindex.intake.vendors import (
+    anac,
     boe,
     ecb,
     ecb_series,
@@ -19,7 +20,7 @@ from fareindex.intake.vendors import (
 )
 
 # Tables whose columns are not the contract's, whichever way they were saved.
-LAYOUTS = (expedia, ecb_series, ecb, boe)
+LAYOUTS = (expedia, anac, ecb_series, ecb, boe)
 PARQUET = b"PAR1"
 OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 JSON = re.compile(rb'\{\s*(["}]|$)|\[\s*([\[{\]]|$)')

@@ -7,6 +7,8 @@ A ticket record or an offer with a bad row is stored as one marker row, which ha
 `is_set_aside`. The models drop every row that shares a marker's key, whichever file it came in.
 """
 
+from dataclasses import replace
+
 from fareindex.workspace.equity_contract import EQUITY_KINDS
 from fareindex.workspace.kinds import Column, Kind
 
@@ -171,6 +173,37 @@ OFFERS = Kind(
     date_column="search_date",
     record_key=("offer_id", "search_date", "contributor"),
 )
+SALES = Kind(
+    "sales",
+    (
+        Column(
+            "month",
+            "date",
+            required=True,
+            filled=True,
+            may_be_month=True,
+            aliases=names("month of sale, sale month"),
+        ),
+        # IATA's or ICAO's codes. The models find what each stands for.
+        *(replace(end, form="code", filled=True) for end in FLIGHT if end.form == "place"),
+        Column("carrier", "code", aliases=CARRIER_HEADERS),
+        # Not "total" or "amount", which in a summary are what all its passengers paid.
+        Column(
+            "price",
+            "amount",
+            required=True,
+            filled=True,
+            aliases=names("fare, average fare"),
+            currency_column="currency",
+        ),
+        Column("currency", "currency", required=True, filled=True, aliases=CURRENCY_HEADERS),
+        Column("passengers", "number", required=True, filled=True, aliases=names("pax, seats sold")),
+        # The country of both ends, which places an airfield that the seeds lack.
+        Column("domestic_in", "code"),
+    ),
+    date_column="month",
+    adds_up=True,
+)
 FX = Kind(
     "fx",
     (
@@ -189,12 +222,12 @@ FX = Kind(
     unique_key=("date", "source", "currency"),
 )
 
-KINDS: dict[str, Kind] = {kind.name: kind for kind in (TICKETS, OFFERS, FX)} | EQUITY_KINDS
+KINDS: dict[str, Kind] = {kind.name: kind for kind in (TICKETS, OFFERS, SALES, FX)} | EQUITY_KINDS
 
 # The ECB history that ships with fareindex, stored like any delivery so that the ledger can name it.
 ECB_HISTORY = "ecb_history"
 # What the airfare indices read. Every other kind belongs to the stock index.
-FARE_KINDS = (TICKETS.name, OFFERS.name, FX.name, ECB_HISTORY)
+FARE_KINDS = (TICKETS.name, OFFERS.name, SALES.name, FX.name, ECB_HISTORY)
 STORED_COLUMNS: dict[str, dict[str, str]] = {
     **{name: kind.stored_columns for name, kind in KINDS.items()},
     ECB_HISTORY: FX.stored_columns,

@@ -45,6 +45,7 @@ class Column:
     date_headers: tuple[str, ...] = ()
     time_headers: tuple[str, ...] = ()
     may_be_untimed: bool = False  # for a time: a date alone will do
+    may_be_month: bool = False  # for a date: a month alone will do, and stands for its first day
     currency_column: str | None = None  # for an amount: the column that a sign in it must agree with
 
     @property
@@ -61,9 +62,14 @@ class Kind:
     record_key: tuple[str, ...] = ()
     # Rows of one file that share these columns must agree on the others.
     unique_key: tuple[str, ...] = ()
+    adds_up: bool = False  # rows have no identity, so a file that is saved in two ways must count once
     strict: bool = False  # any bad row refuses the file
     label_columns: tuple[str, ...] = ()  # name a bad row in messages, such as its ticker and date
     file_name_column: str | None = None  # a file without this column takes it from its own name
+
+    @property
+    def has_fares(self) -> bool:
+        return any(column.currency_column for column in self.columns)
 
     @property
     def mappable_names(self) -> list[str]:

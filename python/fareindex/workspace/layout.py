@@ -12,7 +12,7 @@ from fareindex.errors import BusyError, FareindexError, InputError
 from fareindex.files import write_json
 
 # Each format only adds what the one before would misread: untimed flights and kinds of ledger entry in 2, and
-# the version of the time zones in 3.
+# sales and the version of the time zones in 3.
 FORMAT_VERSION = 3
 MARKER = "workspace.json"
 LOCK = ".lock"

@@ -216,7 +216,7 @@ def _value(column: Column, text: str, habits: Habits) -> Any:
                 raise ValueError("is not true or false")
             return BOOLEANS[text.lower()]
         case "date":
-            return dates.read_date(text, habits.day_first)
+            return dates.read_date(dates.with_day(text) if column.may_be_month else text, habits.day_first)
         case "integer":
             return int(re.split("[.,]", _matching(r"[+-]?[0-9]{1,9}([.,]00?)?", text, "a whole number"))[0])
     return _bounded(column, numbers.read_number(text, habits.decimal_mark, habits.assumed_mark))

@@ -65,7 +65,13 @@ def choose(source: Source, table: Table, named_kind: str | None) -> Match:
             suppliable.add(kind.file_name_column or "")
         lacking = set(match.missing) - suppliable
         is_loose = kind.name == OFFERS.name and (match.is_by_trip or table.has_numbered_flights)
-        return not (is_report and is_loose), not lacking, is_named, len(match.taken), -len(lacking)
+        return (
+            not (is_report and (is_loose or kind.adds_up)),
+            not lacking,
+            is_named,
+            len(match.taken),
+            -len(lacking),
+        )
 
     match = max(matches.values(), key=rank)
     if match.faults:
@@ -125,7 +131,7 @@ def _supply(source: Source, table: Table, match: Match) -> None:
         source.setting("named_columns")
     for column in match.kind.columns:
         value = None
-        if column.name not in match.cells and column.name in OPTIONS and match.kind.record_key:
+        if column.name not in match.cells and column.name in OPTIONS and match.kind.has_fares:
             value = source.setting(column.name)
         elif column.name not in match.cells and column.name == match.kind.file_name_column:
             value = source.setting("file_name")
@@ -134,7 +140,7 @@ def _supply(source: Source, table: Table, match: Match) -> None:
     if mapping.file_name and mapping.named_by(source.path) is None and (mapping.kind or match.missing):
         raise source.error(f"its name does not fit the mapping's file_name, {mapping.file_name}")
     price = match.cells.get("price")
-    if price and match.kind.record_key and "currency" not in match.cells:
+    if price and match.kind.has_fares and "currency" not in match.cells:
         column = next(column for column in match.kind.columns if column.name == "currency")
         if len(price.currencies) == 1 or any(map(_names_one_currency, source.sample(table, price.sql))):
             match.cells["currency"] = Cell(column, "null", FROM_PRICE, is_constant=True)

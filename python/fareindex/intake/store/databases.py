@@ -77,12 +77,12 @@ def _relations(
     unused = []
     for relation in relations:
         place = path / str(relation)
-        if not relation.named_kind:
+        if relation.named_kind in (None, "sales"):  # a common name for other things too
             try:
                 _export(connection, place, f"{relation.sql} limit 0", export)
                 with opened(place, settings, folder, export) as source:
                     kind = columns.choose(source, detect.read(source, export, native=True), None).kind.name
-                if kind in named:
+                if kind in named - {relation.named_kind}:
                     raise InputError(f"{place}: a table is named {kind}, and that is read instead.")
             except InputError as error:
                 unused.append((relation, str(error)))

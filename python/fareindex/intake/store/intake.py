@@ -20,6 +20,7 @@ from fareindex.intake.store.staging import Staging
 from fareindex.intake.table import PassedOverError, offered_settings
 from fareindex.intake.values.limits import MIB
 from fareindex.progress import Progress
+from fareindex.workspace.contract import KINDS
 from fareindex.workspace.deliveries import Delivery
 
 LARGE_BYTES = 8 * MIB  # from here on, progress is shown and an untouched file is not hashed again
@@ -77,6 +78,7 @@ class Intake:
         sha256 = sha256 or (result.stored_sha256 if result.is_verbatim else files.sha256(content))
         if {stamp, draft.stamp} != {_stamp(content)}:
             raise InputError(f"{file.path} changed while it was being read. Load it when it is complete.")
+        twins = self.stage.log if KINDS[result.kind].adds_up else twins
         same = [each for each in twins if each.stored_sha256 == result.stored_sha256]
         if report := self._seen_before(file.path, same):
             return report

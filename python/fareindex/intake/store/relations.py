@@ -11,7 +11,7 @@ from fareindex.workspace import Workspace, deliveries
 from fareindex.workspace.contract import KINDS
 from fareindex.workspace.kinds import SET_ASIDE, Kind
 
-LOADED_NAMES = ("tickets", "offers", "rejected_rows", "deliveries")
+LOADED_NAMES = ("tickets", "offers", "sales", "rejected_rows", "deliveries")
 DELIVERY_COLUMNS = (
     "delivery_id kind path format rows rejected_rows first_date last_date loaded_at withdrawn_at "
     "withdrawn_reason sha256 stored_sha256"

@@ -56,6 +56,14 @@ def read_date(text: str, day_first: bool | None) -> dt.date:
     return day
 
 
+def with_day(text: str) -> str:
+    """A month alone, such as 2020-05, 202005, 5/2020 or May 2020, as its first day."""
+    if found := re.fullmatch(r"(\d{4})(?:[-/.m]|(?=\d\d$))(\d\d?)", text, re.IGNORECASE):
+        return f"{found[1]}-{found[2]}-01"
+    found = re.fullmatch(r"(\d\d?|[a-z]{3,9})[-/. ](\d{4})", text, re.IGNORECASE)
+    return f"{found[2]}-{found[1]}-01" if found else text
+
+
 def read_time(text: str, day_first: bool | None) -> tuple[dt.datetime, int | None]:
     """The clock time as written, and its minutes east of UTC if it says."""
     if SERIAL.fullmatch(text) and not text.isdigit():
