@@ -57,8 +57,8 @@ unit_tests:
         rows: [{series: MINE, weekday: 1, min_lead_days: 3, max_lead_days: 30}]
       - input: ref('market_places')
         rows:
-          - {series: MINE, airport_id: 1, is_on_a: true, is_on_b: false}
-          - {series: MINE, airport_id: 2, is_on_a: false, is_on_b: true}
+          - {series: MINE, airport_id: 1, is_on_a: true, is_on_b: false, may_start: true}
+          - {series: MINE, airport_id: 2, is_on_a: false, is_on_b: true, may_start: true}
       - {input: ref('stg_airports'), format: sql, fixture: paper_airports}
       - {input: ref('spans'), format: csv, fixture: spans_to_3_flights}
     expect:

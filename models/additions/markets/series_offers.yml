@@ -38,8 +38,9 @@ models:
 unit_tests:
   - name: a_trip_is_in_every_series_whose_sides_it_joins
     description: >
-      Airport 1 is on side A of the market, and 2 and 3 on side B. Direction does not count. A trip within one side, or
-      with a point on neither, is in the regional series only. 100 USD is 80 EUR. Both windows start 3 days ahead.
+      Airport 1 is on side A of the market, and 2 and 3 on side B. Direction counts only in the markets FROM1 and FROM2,
+      whose trips must start at that airport. A trip within one side, or with a point on neither, is in the regional
+      series only. 100 USD is 80 EUR. The two windows start 3 days ahead.
     model: series_offers
     given:
       - input: ref('offered_trips')
@@ -54,11 +55,19 @@ unit_tests:
       - input: ref('market_places')
         format: csv
         rows: |
-          series,airport_id,is_on_a,is_on_b
-          MINE,1,true,false
-          MINE,2,false,true
-          MINE,3,false,true
-      - {input: ref('stg_markets'), rows: [{series: MINE, cabin: economy, carriers: "", currency: EUR}]}
+          series,airport_id,is_on_a,is_on_b,may_start
+          MINE,1,true,false,true
+          MINE,2,false,true,true
+          MINE,3,false,true,true
+          FROM1,1,true,false,true
+          FROM1,2,false,true,false
+          FROM2,2,true,false,true
+          FROM2,1,false,true,false
+      - input: ref('stg_markets')
+        rows:
+          - &market {series: MINE, cabin: economy, carriers: "", currency: EUR}
+          - {<<: *market, series: FROM1}
+          - {<<: *market, series: FROM2}
       - input: ref('series_windows')
         format: csv
         rows: |
@@ -73,7 +82,9 @@ unit_tests:
         km,series,is_in_window,price
         1,EUEUE,true,100
         1,MINE,true,80
+        1,FROM2,false,80
         2,EUEUE,true,100
         3,EUEUE,true,100
         4,EUEUE,false,100
         4,MINE,false,80
+        4,FROM2,false,80

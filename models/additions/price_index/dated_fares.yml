@@ -37,3 +37,58 @@ models:
       - name: exclusion
         description: >
           `no_weight` or `beyond_reach`, if it is left out.
+
+unit_tests:
+  - name: flights_are_kept_as_far_as_the_searches_reach
+    description: >
+      The searches are a day apart, so they reach four days beyond the first flight, on 5 June. The search on the as-of
+      date does not count yet, and adds no reach. By search date, every fare is kept.
+    model: dated_fares
+    given:
+      - {input: ref('stg_build'), rows: [{as_of: 2023-06-03}]}
+      - {input: ref('route_weights'), rows: []}
+      - input: ref('searched_fares')
+        format: csv
+        rows: |
+          series,search_date,lead_days
+          M,2023-06-01,4
+          M,2023-06-02,7
+          M,2023-06-02,8
+          M,2023-06-03,3
+    expect:
+      format: csv
+      rows: |
+        dated_by,lead_days,day,weight,exclusion
+        flight,4,2023-06-05,1,
+        flight,7,2023-06-09,1,
+        flight,8,2023-06-10,1,beyond_reach
+        search,4,2023-06-01,1,
+        search,7,2023-06-02,1,
+        search,8,2023-06-02,1,
+
+  - name: a_route_with_no_weight_is_left_out_before_all_else
+    description: Route 3 has no weight, so its search in May adds no reach. The series N has no weights, and keeps it.
+    model: dated_fares
+    given:
+      - {input: ref('stg_build'), rows: [{as_of: 2023-06-03}]}
+      - {input: ref('route_weights'), rows: [{series: M, origin_id: 1, destination_id: 2, weight: 5}]}
+      - input: ref('searched_fares')
+        format: csv
+        rows: |
+          series,origin_id,destination_id,search_date,lead_days
+          M,1,2,2023-06-01,4
+          M,1,2,2023-06-01,5
+          M,1,3,2023-05-01,6
+          N,1,3,2023-05-01,7
+    expect:
+      format: csv
+      rows: |
+        dated_by,lead_days,weight,exclusion
+        flight,4,5,
+        flight,5,5,beyond_reach
+        flight,6,,no_weight
+        flight,7,1,
+        search,4,5,
+        search,5,5,
+        search,6,,no_weight
+        search,7,1,

@@ -32,3 +32,24 @@ models:
       - name: last_day
         data_type: date
         description: Their last day.
+
+unit_tests:
+  - name: a_fare_counts_only_on_a_day_that_has_a_level
+    model: fare_counts
+    given:
+      - {input: ref('price_levels'), rows: [{series: M, dated_by: flight, day: 2023-06-01, chain: 1}]}
+      - input: ref('judged_fares')
+        format: csv
+        rows: |
+          series,dated_by,day,exclusion
+          M,flight,2023-06-01,
+          M,flight,2023-06-01,implausible
+          M,flight,2023-06-02,
+          M,flight,2023-06-03,
+    expect:
+      format: csv
+      rows: |
+        outcome,fares,first_day,last_day
+        counted,1,2023-06-01,2023-06-01
+        implausible,1,2023-06-01,2023-06-01
+        not_linked,2,2023-06-02,2023-06-03

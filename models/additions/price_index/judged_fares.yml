@@ -37,3 +37,25 @@ models:
       - name: exclusion
         description: >
           `no_weight`, `beyond_reach` or `implausible`, if it is left out.
+
+unit_tests:
+  - name: a_fare_over_ten_times_or_under_a_tenth_of_the_usual_price_is_implausible
+    model: judged_fares
+    given:
+      - {input: ref('usual_fares'), rows: [{series: M, dated_by: flight, step: 1, item: a, usual_price: 100}]}
+      - input: ref('dated_fares')
+        rows:
+          - &fare {series: M, dated_by: flight, step: 1, item: a, price: 9}
+          - {<<: *fare, price: 10}
+          - {<<: *fare, price: 1000}
+          - {<<: *fare, price: 1001}
+          - {<<: *fare, price: 1002, exclusion: beyond_reach}
+    expect:
+      format: csv
+      rows: |
+        price,exclusion
+        9,implausible
+        10,
+        1000,
+        1001,implausible
+        1002,beyond_reach

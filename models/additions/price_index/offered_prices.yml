@@ -32,3 +32,18 @@ models:
       - name: max_lead_days
         data_type: integer
         description: Their longest lead time.
+
+unit_tests:
+  - name: offered_prices_take_each_plausible_fare_once_however_far_ahead_it_flies
+    model: offered_prices
+    given:
+      - input: ref('judged_fares')
+        format: csv
+        rows: |
+          dated_by,price,km,lead_days,exclusion
+          search,100,200,90,
+          search,200,1000,91,
+          search,1,1000,92,implausible
+          flight,100,200,90,beyond_reach
+    expect:
+      rows: [{fares: 2, mean_price: 150, price_per_km: 0.25, min_lead_days: 90, max_lead_days: 91}]

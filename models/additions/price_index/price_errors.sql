@@ -40,10 +40,12 @@ variances as (
     having count(*) > 1
 )
 
--- Few items measure their own scatter poorly. This series in 1 / freedom is Student's 97.5% point over the normal's
--- (Abramowitz and Stegun, 26.7.5), so that 1.96 errors either side remain a 95% interval.
+-- Few items measure their own scatter poorly. This series in 1 / freedom is Student's 97.5% point over the normal's, so
+-- that 1.96 errors either side remain a 95% interval. It is Fisher's expansion, with a last term that is exact at 1.
 select
     {{ key }},
-    sqrt(variance) * (1 + (1.2104 + (1.4401 + (1.3040 + 0.8110 / freedom) / freedom) / freedom) / freedom)
-        as standard_error
+    sqrt(variance) * (
+        1 + 1.2104 / freedom + 1.4401 / power(freedom, 2) + 1.3040 / power(freedom, 3)
+        + 0.8110 / power(freedom, 4) + 0.7173 / power(freedom, 5)
+    ) as standard_error
 from variances

@@ -16,3 +16,26 @@ models:
         description: '{{ doc("period_start") }}'
       - name: standard_error
         description: '{{ doc("change_standard_error") }}'
+
+unit_tests:
+  - name: only_items_in_both_periods_measure_the_error
+    description: >
+      In the second week, a and b agree on the change, whatever the new item c costs. In the third, only a is in both.
+    model: price_errors
+    given:
+      - input: ref('price_periods')
+        rows:
+          - &week {series: M, dated_by: search, period: week, period_start: 2023-06-12, previous_start: 2023-06-05}
+          - {<<: *week, period_start: 2023-06-19, previous_start: 2023-06-12}
+      - input: ref('period_items')
+        format: csv
+        rows: |
+          series,dated_by,period,period_start,item,weight,ln_price
+          M,search,week,2023-06-05,a,1,1
+          M,search,week,2023-06-05,b,1,2
+          M,search,week,2023-06-12,a,1,3
+          M,search,week,2023-06-12,b,1,4
+          M,search,week,2023-06-12,c,1,9
+          M,search,week,2023-06-19,a,1,5
+    expect:
+      rows: [{period_start: 2023-06-12, standard_error: 0}]

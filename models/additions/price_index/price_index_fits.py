@@ -30,7 +30,10 @@ def model(dbt: Any, session: Any) -> Any:
     sums = dbt.ref("fareindex", "price_index_sums")
     rows = [
         {"series": series, "dated_by": dated_by, **effect._asdict()}
-        for series, dated_by in sums.project("series, dated_by").distinct().order("series, dated_by").fetchall()
+        for series, dated_by in sums.project("series, dated_by")
+        .distinct()
+        .order("series, dated_by")
+        .fetchall()
         for effect in spliced(windows_of(sums, series, dated_by))
     ]
     query = f"select unnest(from_json(?, '{json.dumps([TYPES])}'), recursive := true)"

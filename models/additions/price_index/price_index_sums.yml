@@ -19,3 +19,36 @@ models:
         description: The higher term, or the same. Two days have a row only if they share an item.
       - name: product
         description: The sum. That of a lead term with itself includes the var price_lead_penalty.
+
+unit_tests:
+  - name: terms_are_measured_from_their_items_mean_in_a_window_of_thirteen_steps
+    description: >
+      ln(price) is 1 on day 1 and 3 on day 2, so it lies 1 either side of its mean, and each day's term 0.5. Step 13 is
+      fitted with step 1, and step 14 is not. These cells have no lead terms.
+    model: price_index_sums
+    given:
+      - input: ref('price_cells')
+        format: csv
+        rows: |
+          series,dated_by,step,day,item,weight,ln_price
+          M,search,1,1900-01-02,a,1,1
+          M,search,13,1900-01-03,a,1,3
+          M,search,14,1900-01-04,b,1,5
+    expect:
+      format: csv
+      rows: |
+        step,term_a,term_b,product
+        1,0,0,0
+        1,0,1,0
+        1,1,1,0
+        13,0,0,2
+        13,0,1,-1
+        13,0,2,1
+        13,1,1,0.5
+        13,1,2,-0.5
+        13,2,2,0.5
+        14,0,0,0
+        14,0,2,0
+        14,0,3,0
+        14,2,2,0
+        14,3,3,0

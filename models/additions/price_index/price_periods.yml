@@ -28,3 +28,24 @@ models:
         description: '{{ doc("period_days") }}'
       - name: previous_start
         description: The start of the row before it in its chain, if there is one.
+
+unit_tests:
+  - name: a_period_is_the_plain_mean_of_its_days_and_needs_thirty_fares
+    model: price_periods
+    given:
+      - input: ref('period_days')
+        format: csv
+        rows: |
+          period_start,chain,ln_level,fares
+          2023-06-05,1,1,29
+          2023-06-05,1,2,1
+          2023-06-12,1,9,29
+          2023-06-19,1,3,30
+          2023-06-26,2,0,30
+    expect:
+      format: csv
+      rows: |
+        period_start,ln_level,fares,days,previous_start
+        2023-06-05,1.5,30,2,
+        2023-06-19,3,30,1,2023-06-05
+        2023-06-26,0,30,1,

@@ -85,8 +85,20 @@ DAMAGES = {
         (change_one("index_values", change), "2021")
         for change in ("daily = null", "daily = 0", "daily = 'nan'", "ma28 = -1", "ma28 = 'inf'")
     ],
+    "market_weights_are_usable": [
+        (f"insert into market_weights values ({row})", word)
+        for row, word in (
+            ("'NONE', 'LHR', 'MAD', 1", "NONE,LHR,MAD: it names no market"),
+            ("'SKWWE', 'LHR', 'MAD', 1", "names no market"),
+            ("'EUEUE', 'QQQ', 'MAD', 1", "its origin"),
+            ("'EUEUE', 'LHR', null, 1", "its destination"),
+            ("'EUEUE', 'LHR', 'MAD', 1), ('eueue', 'LHR', 'MAD', 2", "twice"),
+            ("'EUEUE', 'LHR', 'MAD', -1", "zero or more"),
+            ("'EUEUE', 'LHR', 'MAD', null", "zero or more"),
+        )
+    ],
     "markets_are_well_defined": [
-        (f"insert into stg_markets values ({row})", word)
+        (f"insert into stg_markets values ({row}, false)", word)
         for row, word in (
             ("'EUEUE', 'A', 'GB', 'US', '', 'economy', 3, 30, 'USD'", "used twice"),
             ("'../A', 'A', 'GB', 'US', '', 'economy', 3, 30, 'USD'", "its code must"),
