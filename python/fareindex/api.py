@@ -16,6 +16,7 @@ from fareindex.report import write_report
 from fareindex.workspace import Workspace, results
 
 Day = dt.date | str | None
+Period = Day | int
 
 
 @dataclass(frozen=True)
@@ -36,17 +37,19 @@ class WorkspaceReader:
         start: Day = None,
         end: Day = None,
         date_column: str | None = None,
+        base: Period = None,
         **equal_to: object,
     ) -> pd.DataFrame:
         """A public table, in the order of its key.
 
         A keyword keeps the rows with that value, or with any in a list. `start` and `end` keep a range of
         flight dates, both included, unless the table has none or `date_column` names another column.
+        `base` sets price_indices to 100 in a period, such as 2025, "2025-03" or "2025-03..2025-05".
 
         >>> workspace.table("yields", series=["EUEUE", "NANAE"], start="2025-05-01", breakdown="carrier")
         """
         wanted = Filter(equal_to, _date(start), _date(end), date_column)
-        return tables.filtered(self.workspace, name, wanted, self.target).df()
+        return tables.filtered(self.workspace, name, wanted, self.target, _period(base)).df()
 
     def attribution(
         self,
@@ -85,9 +88,9 @@ class WorkspaceReader:
         """The text of `fareindex explain --series` with `--from` and `--to`, or with `--month`."""
         return explain_change(self._fares(), series, _comparison(start, end, month))
 
-    def report(self, path: str | Path | None = None) -> Path:
-        """Write the HTML report, by default in the workspace, and return its path."""
-        return write_report(self.workspace, Path(path) if path else None, self.target)
+    def report(self, path: str | Path | None = None, *, base: Period = None) -> Path:
+        """Write the HTML report, by default in the workspace, and return its path. See `table` for `base`."""
+        return write_report(self.workspace, Path(path) if path else None, self.target, base=_period(base))
 
     def _compared(
         self, name: str, series: str | Iterable[str] | None, comparison: changes.Comparison
@@ -130,6 +133,10 @@ def _comparison(start: Day, end: Day, month: Day) -> changes.Comparison:
     if month and not (first or last):
         return changes.month(month)
     raise InputError("Give either start and end, or month.")
+
+
+def _period(value: Period) -> str | None:
+    return None if value is None else str(_date(value) if isinstance(value, dt.date) else value)
 
 
 def _date(value: Day) -> dt.date | None:

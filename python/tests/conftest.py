@@ -1,11 +1,13 @@
 import os
 import shutil
+from types import SimpleNamespace
 
 import pytest
 from filelock import FileLock
 from hypothesis import settings
 
 from fareindex.workspace import Workspace
+from markets import panels
 from support import CONFORMANCE, SHARED, cli
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -66,3 +68,11 @@ def conformance_workspace(shared, once):
 def demo_workspace(once):
     """What `fareindex demo` leaves."""
     return Workspace.open(once("demo", lambda root: cli("demo", "--workspace", root)))
+
+
+@pytest.fixture(scope="session")
+def fares_run(once):
+    """The markets of markets/panels.py, which have only fares: the workspace, and what `run` printed."""
+    folder = once("panels", panels.build)
+    output = (folder / "output.txt").read_text()
+    return SimpleNamespace(workspace=Workspace.open(folder / panels.WORKSPACE), output=output)

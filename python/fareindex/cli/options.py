@@ -60,6 +60,11 @@ target = click.option(
     show_default=True,
     help="The engine that builds, or built, the results.",
 )
+base = click.option(
+    "--base",
+    metavar="PERIOD",
+    help="Set the price index to 100 in a period: 2025, 2025-03, 2025-W10, 2025-03-03 or 2025-03..2025-05.",
+)
 
 
 progress = Display()

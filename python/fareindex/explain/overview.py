@@ -24,8 +24,12 @@ OFFER_OUTCOMES = {
     "outside_spot_window": "it was searched too long, or too shortly, before the flight",
 }
 PRICE_INDEX_OR_YIELD = (
-    "The price index compares each trip only with itself at a similar lead time, so it follows fares, "
+    "The price index compares each trip only with itself, and allows for lead time, so it follows fares, "
     "whereas the price per km is a plain average that also moves when routes join or leave your data."
+)
+OFFERED_PRICES = (
+    "These are plain averages of the fares for each flight date, and no index: they also move with the "
+    "routes that were searched, and with how far ahead the flight was."
 )
 # A suggested market's side lists at most this many countries.
 LISTED_COUNTRIES = 8
@@ -42,6 +46,11 @@ def rows(results: Results, query: str, *tables: str) -> list[Row]:
         return []
     with results.connect(*tables) as connection:
         return fetch(connection, query)
+
+
+def by_series(found: list[Row]) -> dict[str, list[Row]]:
+    """The rows of each series must stand together."""
+    return {code: list(own) for code, own in itertools.groupby(found, lambda row: row.series)}
 
 
 def series(results: Results) -> dict[str, Row]:
@@ -73,12 +82,12 @@ def scale_note(results: Results) -> str | None:
 
 
 def leading_price_indices(results: Results) -> dict[str, list[Row]]:
-    """Of each series' four price indices, the first that shows a change. Markets lead, then the largest."""
+    """Of each series' price indices, the first that shows a change. Markets lead, then the largest."""
     query = """
         with indices as (
             select series, dated_by, period from price_indices group by series, dated_by, period
             qualify 1 = row_number() over (
-                partition by series order by count(change) = 0, dated_by, period desc
+                partition by series order by count(change) = 0, period = 'day', dated_by, period desc
             )
         )
         select price_indices.* from price_indices
@@ -86,8 +95,7 @@ def leading_price_indices(results: Results) -> dict[str, list[Row]]:
         inner join series_labels using (series)
         order by kind <> 'market', sum(fares) over (partition by series) desc, series, period_start
     """
-    found = rows(results, query, "price_indices", "series_labels")
-    return {code: list(periods) for code, periods in itertools.groupby(found, lambda row: row.series)}
+    return by_series(rows(results, query, "price_indices", "series_labels"))
 
 
 def ticket_funnel(results: Results) -> Row:

@@ -17,6 +17,15 @@ EXCLUSIONS = {
     "region_not_indexed": "no series covers its pair of regions (§5.1)",
     "outside_spot_window": "it was issued too long, or too shortly, before the flight (§3.0)",
 }
+FARE_OUTCOMES = {
+    "beyond_reach": "Their flights lie beyond the reach of the searches, so the index by flight date stops "
+    "short of them: a few days of searches cannot tell a later flight from a longer lead time. More days of "
+    "searching will bring them in, since each adds {price_reach_factor} days of reach.",
+    "implausible": "They are implausible: over {price_outlier_ratio} times above or below the usual price of "
+    "that trip in that week. They still count in the daily price per km.",
+    "no_weight": "Their routes have no weight in market_weights.csv.",
+    "not_linked": "Their days share no trip with the earlier days of the index.",
+}
 VERDICTS = {
     "agrees": "retained; of its offered and transacted prices, the higher is within {agreement_ratio} times "
     "the lower",

@@ -10,7 +10,7 @@ from typing import Any
 import jinja2
 
 from fareindex import __version__, sidf
-from fareindex.explain import changes
+from fareindex.explain import bases, changes
 from fareindex.files import replacing
 from fareindex.report import content
 from fareindex.workspace import Workspace, results
@@ -21,13 +21,17 @@ def write_report(
     path: Path | None = None,
     target: str = "duckdb",
     between: tuple[dt.date, dt.date] | None = None,
+    base: str | None = None,
 ) -> Path:
     """Write the page for whichever families are built, by default to report.html in the workspace.
 
     With `between`, it also splits each series' change from the first of those flight dates to the second.
+    With `base`, the price index is 100 in that period.
     """
     equity = results.current(workspace, "equity", target) or results.current(workspace, "equity")
     fares = (results.current if equity else results.require)(workspace, "fares", target)
+    if base is not None:
+        fares = bases.rebased(fares or results.require(workspace, "fares", target), base)
     path = (path or workspace.root / "report.html").resolve()
     page = render(content.gather(fares, equity, workspace, changes.between(*between) if between else None))
     with replacing(path) as draft:

@@ -20,6 +20,7 @@ from fareindex.workspace.results import Results
 # These bound the page's size, however long the history and large the market.
 RECENT_DAYS = 183
 RECENT_MONTHS = 12
+OFFERED_DAYS = 366
 YIELD_DAYS = 28
 LISTED_YIELDS = 10
 
@@ -99,12 +100,34 @@ def _queries(last: dt.date) -> dict[str, tuple[str, ...]]:
             "doubts",
         ),
         "prices": (
-            """
-            select * exclude (change, standard_error) replace (round(value, 1) as value),
-                round(100 * columns('^(change|standard_error)$'), 1)
-            from price_indices order by dated_by, period, period_start
+            f"""
+            select columns('^(series|dated_by|period|period_start|items|fares|is_.*)$'),
+                round(value, 1) as value, round(100 * columns('^(change|standard_error)$'), 1)
+            from price_indices
+            qualify period <> 'day'
+                or period_start > max(period_start) over (partition by series, dated_by) - {RECENT_DAYS}
+            order by dated_by, period, period_start
             """,
             "price_indices",
+        ),
+        "left_out": (
+            "select * exclude (first_day, last_day) from fare_counts where outcome <> 'counted' order by all",
+            "fare_counts",
+        ),
+        "offered": (
+            f"""
+            select series, departure_date_local, fares, round(mean_price, 2) as mean_price,
+                round(price_per_km, 5) as price_per_km
+            from offered_prices
+            qualify row_number() over (partition by series order by departure_date_local desc)
+                <= {OFFERED_DAYS}
+            order by departure_date_local
+            """,
+            "offered_prices",
+        ),
+        "lead_curve": (
+            "select series, lead_days, round(value, 1) as value, fares from lead_curves order by lead_days",
+            "lead_curves",
         ),
         "tiers": (
             f"""

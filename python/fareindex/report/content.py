@@ -4,10 +4,10 @@ import datetime as dt
 from pathlib import PurePath
 from typing import Any
 
-from fareindex.explain import changes, overview
+from fareindex.explain import bases, changes, overview
 from fareindex.explain.layout import Row
 from fareindex.explain.monitors import MONITORS, alert_text
-from fareindex.explain.wording import EXCLUSIONS, STATUSES
+from fareindex.explain.wording import EXCLUSIONS, FARE_OUTCOMES, STATUSES
 from fareindex.publishing import doubts
 from fareindex.report import chart_data
 from fareindex.report.names import Names
@@ -39,10 +39,17 @@ def gather(
             "in_words": doubts.in_words,
             "statuses": _statuses(fares),
             "scale_note": overview.scale_note(fares),
+            "base": fares.base if isinstance(fares, bases.Rebased) else None,
         }
         charts["series"] = chart_data.by_series(fares, Names(workspace), chosen)
         charts["labels"] = {
             row.series: {"title": row.title, "currency": row.currency} for row in values["series"]
+        }
+        # Results of an earlier release lack these vars, and the counts too.
+        charts["fare_outcomes"] = {
+            outcome: meaning.format(**fares.inputs["vars"])
+            for outcome, meaning in FARE_OUTCOMES.items()
+            if "fare_counts" in fares.tables
         }
         charts["between"] = chosen and [chosen.base[0], chosen.later[0]]
         charts["min_like_for_like_share"] = float(fares.inputs["vars"]["min_like_for_like_share"])
@@ -56,6 +63,8 @@ def gather(
         "built_at": max(dt.datetime.fromisoformat(build.built_at) for build in builds),
         "is_synthetic": is_synthetic(builds, [row.contributor for row in values["contributors"]]),
         "index_or_yield": overview.PRICE_INDEX_OR_YIELD,
+        "offered_prices": overview.OFFERED_PRICES,
+        "why_no_value": bases.WHY_NO_VALUE,
         "listed_rows": LISTED_ROWS,
         "cards": CARDS,
         "yield_days": chart_data.YIELD_DAYS,
@@ -85,8 +94,10 @@ def _series(results: Results, found: list[doubts.Doubt]) -> list[Row]:
         (row.series, row.flight_date): row.share for row in overview.rows(results, query, "attribution")
     }
     doubted = {(row.series, row.flight_date) for row in found}
+    query = "select distinct series from offered_prices"
+    offered = {row.series for row in overview.rows(results, query, "offered_prices")}
 
-    shown = [row for code, row in overview.series(results).items() if code in latest or code in indices]
+    shown = [row for code, row in overview.series(results).items() if code in {*latest, *indices, *offered}]
     for row in shown:
         # "Publisher - Europe/Europe - economy class" is too long for a card.
         words = (row.series_name or row.series).split(" - ")
@@ -96,6 +107,7 @@ def _series(results: Results, found: list[doubts.Doubt]) -> list[Row]:
             value.is_doubted = (row.series, value.flight_date) in doubted
         periods = indices.get(row.series, [])
         settled = [period for period in periods if not period.is_provisional]
+        row.has_offers = row.series in offered
         row.latest, row.price = value, next(iter(settled[-1:] or periods), None)
 
     if overview.has_only_fares(results):

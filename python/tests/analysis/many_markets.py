@@ -44,10 +44,17 @@ TABLES = {
     "price_indices": """
         select series, dated_by, period, flight_date as period_start, 200 * random() as value,
             (random() * 999)::int as items, (random() * 9999)::int as fares, n < 30 as is_provisional,
-            false as is_new_base, random() / 10 as standard_error, random() - 0.5 as change
-        from days, (values ('flight'), ('search')) as d (dated_by), (values ('week'), ('month')) as p (period)
-        where if(period = 'week', isodow(flight_date), day(flight_date)) = 1
+            false as is_new_base, random() / 10 as standard_error, random() - 0.5 as change,
+            n < 7 as is_partial
+        from days, unnest(['flight', 'search']) d (dated_by), unnest(['day', 'week', 'month']) p (period)
+        where period = 'day' or if(period = 'week', isodow(flight_date), day(flight_date)) = 1
     """,
+    "offered_prices": """
+        select series, flight_date as departure_date_local, (random() * 999)::int as fares,
+            999 * random() as mean_price, random() as price_per_km
+        from days
+    """,
+    "lead_curves": "select series, n as lead_days, random() as value, n as fares from days where n < 365",
     "yields": f"""
         select *, if(breakdown = 'route', {PLACE} || '-' || {PLACE}, null) as airports,
             if(breakdown = 'carrier', {CARRIER}, null) as carrier,

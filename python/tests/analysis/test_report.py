@@ -103,6 +103,23 @@ def test_a_change_between_any_two_dates(browser, movers_workspace, tmp_path):
         assert "--from 2021-03-02 --to 2021-03-08" in page.inner_text("#attribution")
 
 
+def test_fares_on_a_chosen_base_with_what_was_left_out(browser, fares_run, tmp_path):
+    path = tmp_path / "report.html"
+    cli("report", "--workspace", fares_run.workspace.root, "--output", path, "--base", "2023-W21")
+    with opened(browser, path, PHONE) as page:
+        assert page.inner_text("#base") == "2023-W21"
+        choose(page, "FALLING")
+        weeks = " ".join(page.inner_text("#price-table").split())
+        assert "2023-05-22 100.0" in weeks
+        assert "partial" in weeks
+        assert "More days of searching will bring them in" in page.inner_text("#left-out")
+        choose(page, "OLD")
+        assert page.inner_text("#price-headline .value") == "n/a"
+        choose(page, "ONE-DAY")
+        for chart in ("offered-prices", "lead-curve"):
+            assert page.evaluate(f"document.getElementById('{chart}').data[0].x.length") == 28
+
+
 def test_the_stock_index_alone(browser, demo_workspace, tmp_path):
     path = tmp_path / "report.html"
     path.write_text(render(content.gather(None, results.require(demo_workspace, "equity"))), encoding="utf-8")

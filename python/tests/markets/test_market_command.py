@@ -39,6 +39,11 @@ def test_adding_again_what_an_earlier_release_wrote_changes_nothing(tmp_path):
     assert (tmp_path / "seeds/markets.csv").read_bytes() == before
 
 
+def test_a_market_in_one_direction_is_another_definition(tmp_path):
+    assert "only from LIS" in market(tmp_path, "add M --side-a LIS --side-b ES --one-direction")
+    assert "already a market M" in market(tmp_path, "add M --side-a LIS --side-b ES", exit_code=2)
+
+
 def test_a_country_with_a_regions_code_is_pointed_out(tmp_path):
     assert "LA is the country Laos" in market(tmp_path, "add LATAM --side-a LA")
 
@@ -80,7 +85,10 @@ def test_a_code_is_used_once(tmp_path):
 
 def test_removal_prints_the_command_that_undoes_it(tmp_path):
     folder = tmp_path / "Ann's $HOME"
-    market(folder, """add M --side-a '*' --name "Zoë's, \\"all\\" $(of it)" --max-lead-days 365""")
+    market(
+        folder,
+        """add M --side-a '*' --name "Zoë's, \\"all\\" $(of it)" --max-lead-days 365 --one-direction""",
+    )
     before = markets.read(Workspace.open(folder))
     assert "markets are: M." in market(folder, "remove N", exit_code=2)
     printed = market(folder, "remove m").splitlines()[-1]
@@ -92,11 +100,12 @@ def test_removal_prints_the_command_that_undoes_it(tmp_path):
 def test_a_file_saved_by_a_spreadsheet_keeps_its_rows_and_notes(tmp_path):
     market(tmp_path, "add M --side-a IN")
     path = tmp_path / "seeds" / "markets.csv"
-    path.write_text(";".join([*COLUMNS, "note"]) + "\r\nOLD;São Paulo;SAO;BR;;;;;;for Ann\r\n", "utf-8-sig")
+    released = [column for column in COLUMNS if column != "one_direction"]
+    path.write_text(";".join([*released, "note"]) + "\r\nOLD;São Paulo;SAO;BR;;;;;;for Ann\r\n", "utf-8-sig")
     market(tmp_path, "add NEW --side-a IN")
     assert path.read_text("utf-8").splitlines()[1:] == [
-        "OLD,São Paulo,SAO,BR,,,,,,for Ann",
-        "NEW,Within IN,IN,IN,,economy,,,USD,",
+        "OLD,São Paulo,SAO,BR,,,,,,,for Ann",
+        "NEW,Within IN,IN,IN,,economy,,,USD,false,",
     ]
 
 

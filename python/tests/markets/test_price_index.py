@@ -1,106 +1,143 @@
-"""The price index from offers to its public table, and the summary of a run with only fares."""
+"""The price index from offers to its public tables, and the summary of a run with only fares."""
 
-import bisect
 import math
 import shlex
-from collections import defaultdict
-from statistics import fmean
 
-import numpy as np
 import pytest
 
+import fareindex
 from fareindex.explain import overview
 from fareindex.workspace import markets, results
-from markets import panels
-from markets.panels import DAY, STEP
+from markets import panels, reference_index
+from markets.panels import DAY, SUNDAY
 from support import cli, copy_of
-
-KINDS = [(dated_by, period) for dated_by in ("flight", "search") for period in ("week", "month")]
 
 
 @pytest.fixture(scope="module")
-def index(fares_run):
-    found = defaultdict(list)
-    built = results.require(fares_run.workspace)
-    for row in overview.rows(built, "from price_indices order by period_start", "price_indices"):
-        found[vars(row).pop("series"), row.dated_by, row.period].append(row)
-    return lambda *key: dict(found)[key]
+def table(fares_run):
+    return fareindex.open_workspace(fares_run.workspace.root).table
+
+
+@pytest.fixture(scope="module")
+def index(table):
+    def rows(series, dated_by="flight", period="week"):
+        return table("price_indices", series=series, dated_by=dated_by, period=period)
+
+    return rows
+
+
+@pytest.fixture(scope="module")
+def summary(fares_run):
+    return " ".join(fares_run.output.split())
 
 
 def test_on_paper(index):
-    first, second, third, fifth = index("PAPER", "search", "week")
+    first, second, third, fifth = index("PAPER", "search").itertuples()
     assert (first.value, first.is_new_base, first.items, first.fares) == (100, True, 2, 30)
-    # Two routes move by 1.1 and 0.9. The error of the mean of two changes is half their difference.
+    # Two routes move by 1.1 and 0.9. The error of the mean of two changes is half their difference, and it
+    # is widened to give Student's interval, which is 12.71 of them for one degree of freedom.
     assert second.value == pytest.approx(100 * math.sqrt(1.1 * 0.9))
-    assert second.standard_error == pytest.approx(math.log(1.1 / 0.9) / 2)
+    assert 1.96 * second.standard_error == pytest.approx(12.706 * math.log(1.1 / 0.9) / 2, rel=1e-3)
     # Only Boston links the third week. It is 1.21 and 1.1 times its two earlier prices.
     assert third.value == pytest.approx(math.sqrt(100 * 1.21 * second.value * 1.1))
     assert third.change == pytest.approx(third.value / second.value - 1)
+    assert math.isnan(third.standard_error)
     # The fourth week has too few fares, and the fifth shares no route.
     assert fifth.period_start == first.period_start + 28 * DAY
-    assert (fifth.value, fifth.is_new_base, fifth.change, fifth.standard_error) == (100, True, None, None)
+    assert (fifth.value, fifth.is_new_base, math.isnan(fifth.change)) == (100, True, True)
 
 
-def regression_on_dummies(fares, dated_by, period):
-    """Each period's value and error, the slow way: a column for every item and period."""
-    cells = defaultdict(lambda: defaultdict(list))
-    for fare in fares:
-        day = getattr(fare, f"{dated_by}_date")
-        item = fare.place, bisect.bisect([3, 7, 14, 21, 31], fare.lead_days)
-        cells[(day.toordinal() - 1) // 7 if period == "week" else day.month][item].append(
-            math.log(fare.price)
-        )
-    periods = sorted(p for p, items in cells.items() if sum(map(len, items.values())) >= 30)
-    levels, errors = {periods[0]: 0}, []
-    for last in periods[1:]:
-        earlier = [p for p in periods if last - 12 <= p < last]
-        seen = [(p, item, fmean(prices)) for p in [*earlier, last] for item, prices in cells[p].items()]
-        dummies = [*earlier, *{item for _, item, _ in seen}]
-        x = np.array([[dummy in (p, item) for dummy in dummies] for p, item, _ in seen], dtype=float)
-        effects, (squares,), rank, _ = np.linalg.lstsq(x, [y for _, _, y in seen])
-        levels[last] = fmean(levels[p] - effect for p, effect in zip(earlier, effects, strict=False))
-        errors.append(
-            math.sqrt(np.linalg.inv(x.T @ x).diagonal()[len(earlier) - 1] * squares / (len(x) - rank))
-        )
-    return [100 * math.exp(level) for level in levels.values()], errors
+@pytest.mark.parametrize("dated_by", ["flight", "search"])
+@pytest.mark.parametrize(("series", "weights"), [("NOISY", None), ("WEIGHTED", panels.WEIGHTS)])
+def test_a_build_agrees_with_the_reference(table, series, weights, dated_by):
+    expected = reference_index.levels(reference_index.cells_of(panels.noisy(1), dated_by, weights))
+    got = table("price_levels", series=series, dated_by=dated_by)
+    assert list(got.ln_level) == pytest.approx([level for _, level in expected.values()], abs=1e-8)
 
 
-@pytest.mark.parametrize("kind", KINDS)
-def test_it_is_a_rolling_regression_with_a_mean_splice(index, kind):
-    values, errors = regression_on_dummies(panels.noisy(), *kind)
-    assert [row.value for row in index("NOISY", *kind)] == pytest.approx(values, rel=1e-9)
-    assert [row.standard_error for row in index("NOISY", *kind)[1:]] == pytest.approx(errors, rel=1e-9)
+def test_the_curve_by_lead_time_agrees_with_the_reference(table):
+    curve, cells = (
+        table("lead_curves", series="NOISY"),
+        reference_index.cells_of(panels.noisy(1), "search", None),
+    )
+    assert (curve.lead_days.min(), curve.lead_days.max()) == (3, 30)
+    assert list(curve.value) == pytest.approx(reference_index.lead_curve(cells, list(curve.lead_days)))
 
 
-@pytest.mark.parametrize(("dated_by", "period"), KINDS)
-def test_doubling_every_price_from_one_period_on_doubles_it(index, dated_by, period):
-    twice = index(f"TWICE-{dated_by.upper()}", dated_by, period)
-    expected = [
-        row.value * (2 if row.period_start >= STEP else 1) for row in index("NOISY", dated_by, period)
+def test_the_order_of_the_rows_changes_no_bit(table):
+    shuffled, plain = (table("price_indices", series=code).iloc[:, 1:] for code in ("SHUFFLED", "NOISY"))
+    assert shuffled.equals(plain)
+
+
+def test_a_trend_is_kept_whole_as_far_as_the_searches_reach(index, summary):
+    weeks = index("FALLING")
+    assert list(weeks.is_partial) == [False, False, False, True]
+    assert list(weeks.change[1:3]) == pytest.approx([0.995**7 - 1] * 2, abs=1e-6)
+    assert list(index("FALLING", period="month").is_partial) == [True]
+    # Seven searches are six days apart.
+    beyond = sum(fare.flight_date > SUNDAY + 4 * 6 * DAY for fare in panels.FALLING)
+    assert f"{beyond:,} of {len(panels.FALLING):,} in FALLING" in summary
+    assert "More days of searching will bring them in" in summary
+
+
+def test_an_absurd_price_is_left_out_and_named(index, table, summary):
+    assert list(index("SLIP").value) == pytest.approx([100] * 3)
+    named = table("implausible_fares", series="SLIP", dated_by="flight")
+    assert named[["origin", "destination", "price", "usual_price"]].values.tolist() == [
+        ["YQB", "BOS", 1, 100]
     ]
-    assert twice[0].period_start < STEP < twice[-1].period_start
-    assert [row.value for row in twice] == pytest.approx(expected, rel=1e-9)
+    assert "1 of 841 in SLIP" in summary
+    slip = max((fare for fare in panels.noisy(1) if fare.price > 10_000), key=lambda fare: fare.search_date)
+    assert f"NOISY {slip.search_date} YUL-{slip.place} {slip.flight_date} {slip.price:,.2f}" in summary
 
 
-@pytest.mark.parametrize("kind", KINDS)
-def test_routes_that_join_or_leave_at_unchanged_fares_move_nothing(index, kind):
-    rows = index("STEADY", *kind)
-    assert [row.value for row in rows] == pytest.approx([100] * len(rows), rel=1e-12)
-    assert rows[0].period_start < STEP < rows[-1].period_start
-    assert not any(row.is_new_base for row in rows[1:])
+def test_a_partial_week_is_flagged_and_is_not_the_base(index, summary):
+    weeks = index("SUNDAYS")
+    assert list(weeks.is_partial) == [True, False]
+    assert list(weeks.value) == pytest.approx([100 * 1.3 ** (6 / 7), 100])
+    assert "week of 2023-05-15 100.0 -20.1% 0.0% 8 280 after a partial one" in summary
 
 
-@pytest.mark.parametrize("kind", KINDS)
-def test_the_order_of_the_rows_changes_no_bit(index, kind):
-    assert index("SHUFFLED", *kind) == index("NOISY", *kind)
+def test_a_flights_day_is_its_local_date(index):
+    assert [(row.period_start.date(), row.fares) for row in index("SEOUL").itertuples()] == [
+        (SUNDAY + DAY, 32)
+    ]
 
 
-def test_the_summary_leads_with_it_and_accounts_for_every_offer(fares_run):
-    before, _, after = " ".join(fares_run.output.split()).partition("Airfare indices as of")
+def test_fares_from_before_the_holiday_calendar_have_an_index_and_no_publication_day(index, table, fares_run):
+    assert list(index("OLD", "search").value) == pytest.approx([100, 110])
+    days = table("index_values", series="OLD", end="2018-01-01").set_index("index_date").publication_date
+    assert list(days.isna()) == list(days.index.year == 2017)
+    explained = cli("explain", "--series", "OLD", "--date", "2017-12-12", "-w", fares_run.workspace.root)
+    assert "before the publication calendar" in explained.output
+
+
+def test_a_route_with_no_weight_is_counted_as_left_out(summary):
+    unweighted = sum(fare.place not in panels.WEIGHTS for fare in panels.noisy(1))
+    assert (
+        f"{unweighted} of {len(list(panels.noisy(1))):,} in WEIGHTED. Their routes have no weight" in summary
+    )
+
+
+def test_a_market_in_one_direction_takes_only_trips_from_side_a(table):
+    indices = table("price_indices").set_index("series")
+    assert indices.loc["OUT"].reset_index(drop=True).equals(indices.loc["PAPER"].reset_index(drop=True))
+    assert "BACK" not in {*indices.index, *table("index_values").series}
+
+
+def test_one_days_scrape_gives_prices_by_flight_date_and_claims_no_change(table, summary):
+    assert table("price_indices", series="ONE-DAY").change.isna().all()
+    assert list(table("offered_prices", series="ONE-DAY").mean_price) == [200 - n for n in range(3, 31)]
+    shown = summary.partition("Offered prices in ONE-DAY, in USD")[2].partition("and no index")[0].split()
+    assert shown[shown.index("cheapest") - 4 :][:2] == [str(SUNDAY + 30 * DAY), "170.00"]
+
+
+def test_the_summary_leads_with_it_and_accounts_for_every_offer(summary):
+    before, _, after = summary.partition("Airfare indices as of")
     assert "Price index as of 2023-06-15" in before
     assert "flights, week of 2023-06-12" in before
     assert "provisional" in before
-    offers = len(panels.STRAYS) + sum(len(fares) for _, fares in panels.MARKETS.values())
+    offers = len(panels.STRAYS) + sum(len(fares) for _, fares, _ in panels.MARKETS.values())
     assert f"Offers in {offers:,} left out 42 region_not_indexed 40" in after
     assert "QQQ (1)" in after
     assert "2023-05-01,other,KWD," in after

@@ -16,9 +16,9 @@ def test_the_kayak_fares_give_the_expected_tables(shared, tmp_path):
     scraped, workspace = shared / "real/scraped", ("--workspace", tmp_path / "workspace")
     inputs = (scraped / "kayak", "--mapping", scraped / "kayak.yml", "--seeds", scraped / "kayak-seeds")
     cli("run", *inputs, "--as-of", "2023-06-15", *workspace)
-    for table, tolerance in (("price_indices", "1e-6"), ("index_values", "1e-3")):
-        got, expected = tmp_path / f"{table}.csv", scraped / f"kayak-expected/{table}.csv"
-        got.write_text(cli("export", table, *workspace).stdout)
+    for name, tolerance in (("price_indices_by_day", "1e-6"), ("index_values", "1e-3")):
+        got, expected = tmp_path / f"{name}.csv", scraped / f"kayak-expected/{name}.csv"
+        got.write_text(cli("export", name.removesuffix("_by_day"), *workspace).stdout)
         compare = [sys.executable, shared / "conformance/compare.py", expected, got, tolerance]
         outcome = subprocess.run(compare, capture_output=True, text=True)
         assert outcome.returncode == 0, outcome.stdout

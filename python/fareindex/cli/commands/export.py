@@ -7,8 +7,9 @@ import click
 from fareindex.cli import options
 from fareindex.csv_output import write_csv
 from fareindex.errors import InputError
-from fareindex.explain import tables
+from fareindex.explain import bases, tables
 from fareindex.explain.filters import Filter
+from fareindex.explain.layout import shown
 from fareindex.files import replacing
 from fareindex.workspace import Workspace
 
@@ -25,6 +26,7 @@ from fareindex.workspace import Workspace
     metavar="NAME",
     help="The column that --from and --to apply to.  [default: the flight date, or else the first date]",
 )
+@options.base
 @options.workspace
 @options.target
 @click.option(
@@ -45,6 +47,7 @@ def command(
     start: dt.date | None,
     end: dt.date | None,
     date_column: str | None,
+    base: str | None,
     workspace_path: Path,
     target: str,
     output: Path | None,
@@ -62,7 +65,9 @@ def command(
     is_parquet = file_format == "parquet" or (not file_format and output and output.suffix == ".parquet")
     codes = [code.strip() for listed in series for code in listed.split(",")]
     wanted = Filter({"series": codes} if codes else {}, start, end, date_column)
-    relation = tables.filtered(workspace, name, wanted, target)
+    relation = tables.filtered(workspace, name, wanted, target, base)
+    if base and (lacking := bases.series_without(relation)):
+        click.echo(f"Some rows of {shown(', '.join(lacking))} have no value: {bases.WHY_NO_VALUE}", err=True)
     if output is None:
         if is_parquet:
             raise InputError("Parquet needs a file: give --output.")

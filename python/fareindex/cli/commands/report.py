@@ -19,11 +19,17 @@ from fareindex.workspace import Workspace
 )
 @click.option("--from", "start", type=options.Date(), help="Also split the change from this flight date ...")
 @click.option("--to", "end", type=options.Date(), help="... to this one.")
+@options.base
 def command(
-    workspace_path: Path, target: str, output: Path | None, start: dt.date | None, end: dt.date | None
+    workspace_path: Path,
+    target: str,
+    output: Path | None,
+    start: dt.date | None,
+    end: dt.date | None,
+    base: str | None,
 ) -> None:
     """Write the last build's results as one HTML page that works offline, and print its path."""
     if bool(start) != bool(end):
         raise click.UsageError("Give both --from and --to, or neither.")
     between = (start, end) if start and end else None
-    click.echo(write_report(Workspace.open(workspace_path), output, target, between))
+    click.echo(write_report(Workspace.open(workspace_path), output, target, between, base))

@@ -1,78 +1,28 @@
 """The short account of a build that `fareindex run` prints."""
 
-import textwrap
 from collections.abc import Iterator
 
-from fareindex.cli.text import remedies
+from fareindex.cli.text import price_index, remedies
 from fareindex.explain import overview
 from fareindex.explain.layout import Row, shown, table
 from fareindex.publishing import doubts
 from fareindex.workspace.results import Results
 
-# For a user with only fares, the first few series show their recent periods and those ahead.
-DETAILED_SERIES = 2
-PAST_PERIODS = 4
-PERIODS_AHEAD = 6
 LISTED_DOUBTS = 5
-WIDTH = 110
 
 
 def lines(results: Results) -> Iterator[str]:
     only_fares = overview.has_only_fares(results)
     funnel = overview.ticket_funnel(results)
-    sections = [_price_indices(results, only_fares), _per_km(results, funnel)]
+    fares, per_km = price_index.sections(results, only_fares), _per_km(results, funnel)
     for section in [
-        *(sections if only_fares else reversed(sections)),
+        *([*fares, per_km] if only_fares else [per_km, *fares]),
         _doubts(results),
         _counts(results, funnel, only_fares),
         remedies.lines(results),
     ]:
         if text := list(section):
             yield from ["", *text]
-
-
-def _price_indices(results: Results, only_fares: bool) -> Iterator[str]:
-    indices, labels = overview.leading_price_indices(results), overview.series(results)
-    as_of, settings = results.inputs["as_of"], results.inputs["vars"]
-    if not indices:
-        if only_fares:
-            yield (
-                f"No price index as of {as_of}: no series has {settings['price_min_fares']} fares in a week "
-                "or month, searched before that day."
-            )
-        return
-
-    cells = []
-    for place, (code, periods) in enumerate(indices.items()):
-        past = [row for row in periods if not row.is_provisional]
-        ahead = [row for row in periods if row.is_provisional]
-        is_detailed = only_fares and place < DETAILED_SERIES
-        for row in past[-PAST_PERIODS:] + ahead[:PERIODS_AHEAD] if is_detailed else past[-1:] or ahead[:1]:
-            notes = {"provisional": row.is_provisional, "new base": row.is_new_base}
-            cells.append(
-                (
-                    *(code, labels[code].currency, _period(row), row.value, row.change, row.standard_error),
-                    *(row.items, row.fares, ", ".join(note for note, applies in notes.items() if applies)),
-                )
-            )
-    yield f"Price index as of {as_of}, where each series starts at {settings['price_base_value']}"
-    columns = {"series": "", "in": "", "period": "", "index": ".1f", "change": "+z.1%", "std. error": ".1%"}
-    yield from table(columns | {"items": ",", "fares": ",", "": ""}, cells)
-    if only_fares:
-        yield from textwrap.wrap(
-            f"{overview.PRICE_INDEX_OR_YIELD} A change under twice its standard error may be noise, and a "
-            "provisional period can still gain fares. `fareindex export price_indices` has every period.",
-            WIDTH,
-        )
-
-
-def _period(row: Row) -> str:
-    dated = "flights" if row.dated_by == "flight" else "searches"
-    return (
-        f"{dated}, week of {row.period_start}"
-        if row.period == "week"
-        else f"{dated}, {row.period_start:%b %Y}"
-    )
 
 
 def _per_km(results: Results, funnel: Row) -> Iterator[str]:

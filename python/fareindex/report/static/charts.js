@@ -82,7 +82,8 @@ function drawSeries(element, rows, doubts, unit) {
 
 // Each period is joined to the one before only if the two can be compared.
 function drawPrices(element, rows, title, currency) {
-  const traces = [[false, "complete", BLUE, "solid"], [true, "provisional", ORANGE, "dot"]].flatMap(([isProvisional, name, color, dash]) => {
+  const symbol = (row) => (row.is_new_base ? "square" : "circle") + (row.is_partial ? "-open" : "");
+  const traces = [[false, "final", BLUE, "solid"], [true, "provisional", ORANGE, "dot"]].flatMap(([isProvisional, name, color, dash]) => {
     const own = rows.filter((row) => row.is_provisional === isProvisional);
     const steps = rows.flatMap((row, n) => (n && row.is_provisional === isProvisional && row.change !== null ? [rows[n - 1], row, {}] : []));
     const whiskers = own.map((row) => (row.value * 2 * row.standard_error) / 100);
@@ -90,9 +91,9 @@ function drawPrices(element, rows, title, currency) {
       { x: pluck(steps, "period_start"), y: pluck(steps, "value"), mode: "lines", line: { color, width: 2.4, dash }, hoverinfo: "skip", showlegend: false },
       {
         name, x: pluck(own, "period_start"), y: pluck(own, "value"), mode: "markers",
-        marker: { color, size: rows.length > 80 ? 3 : 7, symbol: own.map((row) => (row.is_new_base ? "square" : "circle")) },
+        marker: { color, size: rows.length > 80 ? 3 : 7, symbol: own.map(symbol) },
         error_y: { array: whiskers, color: `${color}50`, thickness: 1.5, width: 0 },
-        text: own.map((row) => `${count(row.fares)} fares, ${count(row.items)} items${row.is_new_base ? ", new base" : ""}`),
+        text: own.map((row) => `${count(row.fares)} fares, ${count(row.items)} items${row.is_partial ? ", partial" : ""}${row.is_new_base ? ", new base" : ""}`),
         hovertemplate: "%{y:.1f}, from %{text}",
       },
     ];
@@ -100,6 +101,22 @@ function drawPrices(element, rows, title, currency) {
   const axis = dateAxis(title, pluck(rows, "period_start"));
   return draw(element, traces, { ...axis, nticks: element.clientWidth > 600 ? 10 : axis.nticks }, { title: `Index of fares in ${asText(currency)}` },
     { showlegend: true, hovermode: "x unified" });
+}
+
+function drawOffered(element, rows, currency) {
+  if (!rows.length) return showEmpty(element, "This series has no offered fares.");
+  const x = pluck(rows, "departure_date_local");
+  const text = rows.map((row) => `a mean fare of ${count(row.mean_price)}, from ${count(row.fares)} fares`);
+  return draw(element, [line("", x, pluck(rows, "price_per_km"), BLUE, 2, { text, hovertemplate: "%{y:.5f}: %{text}" })],
+    dateAxis("Flight date", x), { title: `${asText(currency)} per km` }, { hovermode: "x unified" });
+}
+
+function drawLeadCurve(element, rows) {
+  if (!rows.length) return showEmpty(element, "This series has no offered fares.");
+  const curve = line("", pluck(rows, "lead_days"), pluck(rows, "value"), BLUE, 2, {
+    customdata: pluck(rows, "fares"), hovertemplate: "%{x} days: %{y:.1f}, from %{customdata:,} fares",
+  });
+  return draw(element, [curve], { title: "Days from the search to the flight" }, { title: "Price, longest lead time = 100" });
 }
 
 function drawStock(element, rows) {

@@ -21,7 +21,7 @@ async function unpack(code) {
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
   const { names, ...tables } = await new Response(stream).json();
   const series = { code, names, ...data.labels[code], unit: `${data.labels[code].currency} per passenger-km` };
-  for (const name of ["values", "doubts", "prices", "tiers", "attribution", "drivers", "yields"]) series[name] = rowsOf(tables[name]);
+  for (const name of ["values", "doubts", "prices", "left_out", "offered", "lead_curve", "tiers", "attribution", "drivers", "yields"]) series[name] = rowsOf(tables[name]);
   return series;
 }
 
@@ -32,7 +32,8 @@ const pricesBy = (datedBy, period) => chosen.prices.filter((row) => row.dated_by
 
 // Moves to a kind of price index that shows a change, if the selected one does not.
 function findPrices() {
-  const kinds = [[byId("dated-by").value, byId("price-period").value], ["flight", "week"], ["flight", "month"], ["search", "week"], ["search", "month"]];
+  const kinds = [[byId("dated-by").value, byId("price-period").value], ["flight", "week"], ["flight", "month"], ["search", "week"], ["search", "month"],
+    ["flight", "day"], ["search", "day"]];
   const best = kinds.find((kind) => pricesBy(...kind).some((row) => row.change !== null)) ?? kinds.find((kind) => pricesBy(...kind).length);
   if (best) [byId("dated-by").value, byId("price-period").value] = best;
 }
@@ -41,20 +42,23 @@ function showPrices() {
   const [datedBy, period] = [byId("dated-by").value, byId("price-period").value];
   const rows = pricesBy(datedBy, period), last = rows.findLast((row) => !row.is_provisional) ?? rows[0];
   const error = (row) => (row.standard_error === null ? "n/a" : `${row.standard_error.toFixed(1)}%`);
+  const value = (row) => row.value?.toFixed(1) ?? "n/a";
+  const notes = (row) => ["provisional", "partial", "new_base"].filter((note) => row[`is_${note}`]).map(words).join(", ");
+  byId("left-out").textContent = chosen.left_out.filter((row) => row.dated_by === datedBy || row.outcome === "beyond_reach")
+    .map((row) => `Fares left out: ${count(row.fares)}. ${data.fare_outcomes[row.outcome]}`).join(" ");
   byId("price-headline").replaceChildren();
   if (last) {
     const change = last.change === null ? "" : `: ${percent(last.change, 1)} on the period before, with a standard error of ${error(last)}`;
     byId("price-headline").append(
-      Object.assign(document.createElement("span"), { className: "value", textContent: last.value.toFixed(1) }),
-      ` for ${datedBy === "flight" ? "flights" : "searches"} in the ${period} from ${last.period_start}${last.is_provisional ? " (provisional)" : ""}${change}.`,
+      Object.assign(document.createElement("span"), { className: "value", textContent: value(last) }),
+      ` for ${datedBy === "flight" ? "flights" : "searches"} in the ${period} from ${last.period_start}${notes(last) && ` (${notes(last)})`}${change}.`,
     );
-    drawPrices(byId("prices"), rows, `${period === "week" ? "Week" : "Month"} of the ${datedBy}`, chosen.currency);
+    drawPrices(byId("prices"), rows, `${period[0].toUpperCase()}${period.slice(1)} of the ${datedBy}`, chosen.currency);
   } else {
     showEmpty(byId("prices"), `This series has no price index by ${period} of ${datedBy}.`);
   }
   const cells = rows.toReversed().map((row) => [
-    [row.period_start, [row.is_provisional && "provisional", row.is_new_base && "new base"].filter(Boolean).join(", ")],
-    row.value.toFixed(1), percent(row.change, 1), error(row), count(row.items), count(row.fares),
+    [row.period_start, notes(row)], value(row), percent(row.change, 1), error(row), count(row.items), count(row.fares),
   ]);
   drawTable(byId("price-table"), ["From", "Index", "Change", "Std. error", "Items", "Fares"], cells, "None.");
 }
@@ -128,6 +132,10 @@ async function showSeries() {
   if (byId("prices")) {
     findPrices();
     showPrices();
+  }
+  if (byId("offered")) {
+    drawOffered(byId("offered-prices"), chosen.offered, chosen.currency);
+    drawLeadCurve(byId("lead-curve"), chosen.lead_curve);
   }
   showChange(byId("date").value);
   showHistory();
