@@ -47,6 +47,7 @@ test-days: .venv/.dev
 bench: .venv/.installed
 	PYTHONPATH=python $(BIN)/python -m benchmarks.fares $(BENCH)
 	PYTHONPATH=python $(BIN)/python -m benchmarks.equity
+	PYTHONPATH=python $(BIN)/python -m benchmarks.sales
 
 # Pins every package, for all extras. The lock file itself names registries, so it is not kept.
 pins: .venv/.installed

@@ -38,6 +38,8 @@ exposures:
       - ref('offered_prices')
       - ref('lead_curves')
       - ref('offer_counts')
+      - ref('sales_indices')
+      - ref('sale_counts')
       - ref('doubts')
       - ref('yield_cells')
       - ref('alerts')

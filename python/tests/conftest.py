@@ -8,6 +8,7 @@ from hypothesis import settings
 
 from fareindex.workspace import Workspace
 from markets import panels
+from sales import small_sales
 from support import CONFORMANCE, SHARED, cli
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -76,3 +77,11 @@ def fares_run(once):
     folder = once("panels", panels.build)
     output = (folder / "output.txt").read_text()
     return SimpleNamespace(workspace=Workspace.open(folder / panels.WORKSPACE), output=output)
+
+
+@pytest.fixture(scope="session")
+def sales_run(once):
+    """The markets of sales/small_sales.py, which have only sales: the workspace, and what `run` printed."""
+    folder = once("sales", small_sales.build)
+    output = (folder / "output.txt").read_text()
+    return SimpleNamespace(workspace=Workspace.open(folder / "workspace"), output=output)

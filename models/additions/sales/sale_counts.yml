@@ -25,7 +25,7 @@ models:
       - name: outcome
         data_type: string
         description: >
-          `counted`, or the first reason why not: `no_price` (the price or the passengers are missing, or too large),
+          `counted`, or the first reason why not: `no_price` (the price, currency or passengers are missing or too large),
           `not_yet_sold` (the month starts on or after the as-of date), `unknown_airport`, `in_no_market`, or `no_rate`
           (a market that takes them lacks a rate to convert them).
       - name: unlisted_code

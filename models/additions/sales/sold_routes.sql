@@ -4,7 +4,8 @@
 with sales as (
     select
         *,
-        coalesce(greatest(price, 1) * passengers < {{ var('max_sale_revenue') }} and price >= 0, false) as is_priced
+        price is not null and currency is not null
+        and coalesce(greatest(price, 1) * passengers < {{ var('max_sale_revenue') }}, false) as is_priced
     from {{ ref('stg_sales') }}
 ),
 

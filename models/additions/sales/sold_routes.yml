@@ -40,11 +40,11 @@ unit_tests:
       - input: ref('stg_sales')
         format: csv
         rows: |
-          month,carrier,origin,destination,price,passengers
-          2024-01-01,GLO,SBAA,BBB,100,2
-          2024-01-01,GLO,SBAA,BBB,100,2
-          2024-01-01,GLO,SBAA,BBB,50,1
-          2024-01-01,XXX,SWAA,BBB,70,1
+          currency,month,carrier,origin,destination,price,passengers
+          BRL,2024-01-01,GLO,SBAA,BBB,100,2
+          BRL,2024-01-01,GLO,SBAA,BBB,100,2
+          BRL,2024-01-01,GLO,SBAA,BBB,50,1
+          BRL,2024-01-01,XXX,SWAA,BBB,70,1
       - input: ref('stg_airports')
         format: csv
         rows: |
@@ -75,12 +75,13 @@ unit_tests:
       - input: ref('stg_sales')
         format: csv
         rows: |
-          month,carrier,origin,destination,price,passengers,domestic_in
-          2024-01-01,A,AAA,BBB,,1,
-          2024-01-01,B,AAA,BBB,1000000000000,1000000,
-          2024-03-01,C,AAA,BBB,100,1,
-          2024-01-01,D,AAA,ZZZZ,100,1,
-          2024-01-01,E,AAA,ZZZZ,100,1,BR
+          currency,month,carrier,origin,destination,price,passengers,domestic_in
+          BRL,2024-01-01,A,AAA,BBB,,1,
+          BRL,2024-01-01,B,AAA,BBB,1000000000000,1000000,
+          BRL,2024-03-01,C,AAA,BBB,100,1,
+          BRL,2024-01-01,D,AAA,ZZZZ,100,1,
+          BRL,2024-01-01,E,AAA,ZZZZ,100,1,BR
+          ,2024-01-01,F,AAA,BBB,100,1,
       - input: ref('stg_airports')
         format: csv
         rows: |
@@ -106,3 +107,4 @@ unit_tests:
         C,not_yet_sold,0
         D,unknown_airport,
         E,,
+        F,no_price,0

@@ -4,7 +4,7 @@ import datetime as dt
 from pathlib import PurePath
 from typing import Any
 
-from fareindex.explain import bases, changes, overview
+from fareindex.explain import bases, changes, overview, sales
 from fareindex.explain.layout import Row
 from fareindex.explain.monitors import MONITORS, alert_text
 from fareindex.explain.wording import EXCLUSIONS, FARE_OUTCOMES, STATUSES
@@ -26,7 +26,7 @@ def gather(
     chosen: changes.Comparison | None = None,
 ) -> dict[str, Any]:
     """The template's values. `charts` is what the page's scripts draw."""
-    values: dict[str, Any] = {"fares": None, "series": [], "stock": None, "contributors": []}
+    values: dict[str, Any] = {"fares": None, "series": [], "sales": [], "stock": None, "contributors": []}
     charts: dict[str, Any] = {}
     if fares:
         found = doubts.read(fares)
@@ -41,6 +41,10 @@ def gather(
             "scale_note": overview.scale_note(fares),
             "base": fares.base if isinstance(fares, bases.Rebased) else None,
         }
+        labels, months = overview.series(fares), sales.months(fares)
+        values["sales"] = [(labels[code], rows) for code, rows in months.items()]
+        values["only_sales"] = sales.are_alone(fares)
+        charts["sales"] = {code: chart_data.columns(rows) for code, rows in list(months.items())[:CARDS]}
         charts["series"] = chart_data.by_series(fares, Names(workspace), chosen)
         charts["labels"] = {
             row.series: {"title": row.title, "currency": row.currency} for row in values["series"]
@@ -63,6 +67,7 @@ def gather(
         "built_at": max(dt.datetime.fromisoformat(build.built_at) for build in builds),
         "is_synthetic": is_synthetic(builds, [row.contributor for row in values["contributors"]]),
         "index_or_yield": overview.PRICE_INDEX_OR_YIELD,
+        "index_or_average": sales.INDEX_OR_AVERAGE,
         "offered_prices": overview.OFFERED_PRICES,
         "why_no_value": bases.WHY_NO_VALUE,
         "listed_rows": LISTED_ROWS,
@@ -141,7 +146,9 @@ def _input(results: Results) -> dict[str, Any]:
             (code, count, overview.OFFER_OUTCOMES.get(code, ""))
             for code, count in overview.offer_outcomes(results).items()
         ],
-        "unlisted": {kind: overview.unlisted_codes(results, kind) for kind in ("tickets", "offers")},
+        "sale_rows": [(code, count, sales.OUTCOMES[code]) for code, count in sales.outcomes(results).items()],
+        "unlisted": {kind: overview.unlisted_codes(results, kind) for kind in ("tickets", "offers")}
+        | {"sales": sales.unlisted_codes(results)},
         "contributors": overview.rows(results, query, "ticket_counts"),
     }
 

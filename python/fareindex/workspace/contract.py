@@ -196,7 +196,7 @@ SALES = Kind(
             aliases=names("fare, average fare"),
             currency_column="currency",
         ),
-        Column("currency", "currency", required=True, filled=True, aliases=CURRENCY_HEADERS),
+        Column("currency", "currency", required=True, aliases=CURRENCY_HEADERS),
         Column("passengers", "number", required=True, filled=True, aliases=names("pax, seats sold")),
         # The country of both ends, which places an airfield that the seeds lack.
         Column("domestic_in", "code"),

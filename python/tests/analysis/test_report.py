@@ -92,6 +92,15 @@ def test_names_that_look_like_markup_show_as_text_on_a_phone(browser, movers_wor
         assert page.locator("#synthetic").count() == 0
 
 
+def test_sales_alone_on_a_phone(browser, sales_run, tmp_path):
+    with opened(browser, write_report(sales_run.workspace, tmp_path / "report.html"), PHONE) as page:
+        drawn = page.evaluate("document.querySelector('[data-sales=BRAZIL]').data[1].y")
+        assert drawn == [100] * 10 + [110] * 2
+        assert "<b>Brazil</b>" in page.inner_text("#sales")
+        assert "2024-02 2 60.00 0.2166 120.0 +20.0%" in " ".join(page.inner_text("#sales").split())
+        assert "No rate" in page.inner_text("#sale-rows")
+
+
 def test_a_change_between_any_two_dates(browser, movers_workspace, tmp_path):
     path, dates = tmp_path / "report.html", ("--from", "2021-03-02", "--to", "2021-03-17")
     cli("report", "--workspace", movers_workspace.root, "--output", path, *dates)

@@ -144,9 +144,9 @@ def check_the_tutorial(workspace):
     assert [f"{start:%F}" for start in moved.period_start] == ["2025-04-28"]
 
 
-# One test, so that its three builds are made once however the suite is shared out.
+# One test, so that its four builds are made once however the suite is shared out.
 def test_the_pages_work_as_printed(terminal):
-    for page in ("README.md", WORKED_EXAMPLE, TUTORIAL, "docs/explain.md"):
+    for page in ("README.md", WORKED_EXAMPLE, TUTORIAL, "docs/sales.md", "docs/explain.md"):
         terminal.follow(page)
     check_the_worked_example(fareindex.open_workspace(terminal.clone / "workspaces/benchmark"))
     check_the_tutorial(fareindex.open_workspace(terminal.clone / "workspaces/india"))

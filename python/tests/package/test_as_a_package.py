@@ -20,6 +20,10 @@ TICKET = """
         'MAD' as "Destination", '2021-03-10T00:30:00+01:00' as departure_local, 'Economy' as cabin,
         'BA' as carrier, 124.4::decimal(9, 2) as price, 'usd' as currency
 """
+SALES = """
+    from (values ('2021-02-15', 'lhr', 'MAD', 100, 'usd', 3), ('2021-03-01', 'EGLL', 'LEMD', 110, 'USD', 1))
+        as sales (month, origin, destination, price, currency, passengers)
+"""
 # dbt, where these modules are as good as not installed.
 DBT_WITHOUT = "import sys; sys.modules.update(dict.fromkeys({})); from dbt.cli.main import cli; cli()"
 
@@ -55,6 +59,7 @@ def test_the_conformance_input_as_tables_agrees_on_every_row(project, shared):
     for kind, name in (("tickets", "tickets.csv.gz"), ("offers", "offers.csv.gz"), ("fx", "fx.csv")):
         source = f"read_csv('{shared}/conformance/input/{name}', all_varchar = true)"
         query(project, f"create or replace table raw.{kind} as from {source}")
+    query(project, f"create or replace table raw.sales as {SALES}")
     query(project, "create or replace table visits as select 1::bigint as visit")
     assert "[WARNING]" not in dbt(project, "build", ecb_history=True)
 
@@ -66,6 +71,8 @@ def test_the_conformance_input_as_tables_agrees_on_every_row(project, shared):
 
     market = "select flight_date, daily from main_fareindex.index_values where series = 'EUROPE' order by all"
     assert query(project, "from europe order by all") == query(project, market) != []
+    sales = "select passengers, round(value, 9) from main_fareindex.sales_indices order by month"
+    assert query(project, sales) == [(3, 100), (1, 110)]
     assert query(project, "from visits order by all") == [(1,), (2,)]
     assert query(project, "select airport from airports") == [("LHR",)]
 
@@ -73,7 +80,7 @@ def test_the_conformance_input_as_tables_agrees_on_every_row(project, shared):
 @pytest.mark.slow
 def test_one_untidy_table_with_only_the_required_columns_is_enough(project):
     query(project, f"create or replace table raw.one as {TICKET}")
-    others = "input_offers: '', input_fx: '', input_markets: ''"
+    others = "input_offers: '', input_sales: '', input_fx: '', input_markets: ''"
     options = ("--select", "+index_values", "--vars", f"{{input_tickets: raw.one, {others}}}")
     dbt(project, "build", *options)
     # 00:30 at +01:00 is 23:30 in London on the day before. LHR-MAD is 1,244 km.
@@ -103,7 +110,7 @@ def test_the_sources_declare_what_a_workspace_presents(tmp_path):
         }
         for table in tables
     }
-    presented = {kind: KINDS[kind].stored_columns for kind in ("tickets", "offers", "fx")}
+    presented = {kind: KINDS[kind].stored_columns for kind in ("tickets", "offers", "sales", "fx")}
     records = read_records(Workspace.create(tmp_path))
     presented |= {name: table.columns for name, table in records.items() if table.family == "fares"}
     assert {name: declared[name] for name in presented} == presented

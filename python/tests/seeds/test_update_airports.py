@@ -17,6 +17,8 @@ def update(tmp_path, monkeypatch):
             code: {"country": country, "lat": latitude, "lon": 0.5, "tz": zone, "name": code, "city": ""}
             for code, latitude in latitudes.items()
         }
+        package = {code: row | {"icao": f"K{code}"} for code, row in package.items()}
+        monkeypatch.setattr("scripts.second_source.places", lambda _: [])
         monkeypatch.setattr("airportsdata.load", lambda _: package)
         monkeypatch.setattr("airportsdata.load_iata_macs", dict)
         monkeypatch.setattr("scripts.second_source.airports", dict)

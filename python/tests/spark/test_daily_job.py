@@ -39,6 +39,10 @@ alone,2021-04-01,1,LHR,MAD,2022-12-05 10:00,economy,BA,Y,USD,200""",
     "untimed.csv": """search_date,origin,destination,via,depart_date,return_date,price,currency
 2021-03-30,VIE,LIS,,2021-04-09,,88,EUR
 2021-03-30,LON,NYC,DUB,2021-04-09,2021-04-16,612,GBP""",
+    "sales.csv": """month,carrier,origin,destination,price,currency,passengers,domestic_in
+2021-02-10,TP,LIS,OPO,50,EUR,3,
+2021-03-01,TAP,LPPT,LPPR,60,EUR,2,
+2021-03-01,,LPPT,ZZZZ,70,GBP,1,PT""",
 }
 
 
@@ -54,7 +58,7 @@ class Job:
             (folder / name).write_text(text + "\n")
         self.desk("market", "add", "EURO", "--side-a", "region:EU", "--side-b", "*", "--currency", "EUR")
         self.desk("load", self.input / "offers.csv.gz", self.input / "fx.csv")
-        self.desk("load", folder / "offer.csv", folder / "untimed.csv")
+        self.desk("load", folder / "offer.csv", folder / "untimed.csv", folder / "sales.csv")
 
     def run(self, *inputs, as_of=NEW_DAY):
         """Each build on Spark must equal a full refresh on DuckDB."""
@@ -110,6 +114,10 @@ class TestOneWorkspace:
     def test_offers_alone_give_a_price_index(self, job):
         job.run()
         assert "EUEUE" in set(frame(job.workspace, "price_indices", "spark").series)
+
+    def test_sales_give_an_index(self, job):
+        months = frame(job.workspace, "sales_indices", "spark")
+        assert (list(months.passengers), list(months.value)) == ([3, 3], pytest.approx([100, 120]))
 
     def test_a_killed_build_leaves_the_last_results_in_view(self, job):
         """The next test's build is the one that must recover."""

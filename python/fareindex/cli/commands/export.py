@@ -56,7 +56,7 @@ def command(
     """Print a public table as CSV, or write it to a file. Without NAME, list the tables.
 
     It reads the last complete build, so it works while another is running. The main tables are index_values
-    and ticket_outcomes; tickets, offers, rejected_rows and deliveries show what was loaded.
+    and ticket_outcomes; tickets, offers, sales, rejected_rows and deliveries show what was loaded.
     """
     workspace = Workspace.open(workspace_path)
     if name is None:

@@ -16,7 +16,7 @@ from fareindex.intake import store
 def command(
     inputs: tuple[Path, ...], workspace_path: Path, seeds: Path | None, load_options: store.LoadOptions
 ) -> None:
-    """Store tickets, offers, rates or share data in a workspace.
+    """Store tickets, offers, sales, rates or share data in a workspace.
 
     Each INPUT is a file or a folder, and files are recognised by their content. Loads add up; the same file
     twice changes nothing. If any file is refused, nothing is stored.

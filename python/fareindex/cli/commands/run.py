@@ -41,7 +41,7 @@ def command(
     save: bool,
     load_options: store.LoadOptions,
 ) -> None:
-    """Load tickets, offers and rates, build the airfare indices, and summarise them.
+    """Load tickets, offers, sales and rates, build the airfare indices, and summarise them.
 
     Only the flight dates that changed are recomputed. With no INPUT, it builds what is already loaded.
     """

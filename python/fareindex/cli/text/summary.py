@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
-from fareindex.cli.text import price_index, remedies
+from fareindex.cli.text import price_index, remedies, sales
 from fareindex.explain import overview
 from fareindex.explain.layout import Row, shown, table
+from fareindex.explain.sales import are_alone
 from fareindex.publishing import doubts
 from fareindex.workspace.results import Results
 
@@ -12,17 +13,21 @@ LISTED_DOUBTS = 5
 
 
 def lines(results: Results) -> Iterator[str]:
+    sections = [] if are_alone(results) else _tickets_and_offers(results)
+    for section in [*sections, *sales.sections(results), remedies.lines(results)]:
+        if text := list(section):
+            yield from ["", *text]
+
+
+def _tickets_and_offers(results: Results) -> list[Iterator[str]]:
     only_fares = overview.has_only_fares(results)
     funnel = overview.ticket_funnel(results)
     fares, per_km = price_index.sections(results, only_fares), _per_km(results, funnel)
-    for section in [
+    return [
         *([*fares, per_km] if only_fares else [per_km, *fares]),
         _doubts(results),
         _counts(results, funnel, only_fares),
-        remedies.lines(results),
-    ]:
-        if text := list(section):
-            yield from ["", *text]
+    ]
 
 
 def _per_km(results: Results, funnel: Row) -> Iterator[str]:

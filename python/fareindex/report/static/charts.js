@@ -119,6 +119,18 @@ function drawLeadCurve(element, rows) {
   return draw(element, [curve], { title: "Days from the search to the flight" }, { title: "Price, longest lead time = 100" });
 }
 
+// The average fare is drawn against its first month, so that it can be set beside the index.
+function drawSales(element, rows) {
+  const x = pluck(rows, "month"), marked = { mode: "lines+markers", hovertemplate: "%{y:.1f}" };
+  const chained = rows.flatMap((row, n) => (n && row.is_new_base ? [{}, row] : [row]));
+  const first = rows.find((row) => row.value !== null) ?? {};
+  return draw(element, [
+    line("average fare", x, rows.map((row) => (first.value * row.average_fare) / first.average_fare), GREY, 1.5, marked),
+    line("index", pluck(chained, "month"), pluck(chained, "value"), BLUE, 2.4, marked),
+  ], { ...dateAxis("Month of sale", x), tickformat: "%b %Y", hoverformat: "%B %Y", ...(x.length < 6 && { tickvals: x }) },
+  { title: "Against the first month" }, { showlegend: true, hovermode: "x unified" });
+}
+
 function drawStock(element, rows) {
   const x = pluck(rows, "date");
   const close = line("close", x, pluck(rows, "level"), ORANGE, 2, { hovertemplate: "%{y:,.2f}" });

@@ -163,6 +163,7 @@ function followChoices() {
 async function start() {
   for (const mark of document.querySelectorAll("[data-mark]")) [, mark.textContent, mark.style.color] = MARKS[mark.dataset.mark];
   if (data.stock) drawStock(byId("stock"), rowsOf(data.stock));
+  for (const element of document.querySelectorAll("[data-sales]")) drawSales(element, rowsOf(data.sales[element.dataset.sales]));
   if (byId("series")) {
     if (data.between) [byId("period").value, byId("from").value, byId("to").value] = ["chosen", ...data.between];
     await showSeries();

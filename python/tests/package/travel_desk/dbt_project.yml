@@ -8,6 +8,7 @@ flags:
 vars:
   input_tickets: raw.tickets
   input_offers: "{{ ref('offers') }}"
+  input_sales: raw.sales
   input_fx: "ref('fx_rates')"
   input_markets: "{{ ref('markets') }}"
   as_of: "2021-04-09"
