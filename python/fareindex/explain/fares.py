@@ -33,6 +33,15 @@ def implausible(results: Results, dated_by: Mapping[str, str]) -> list[Row]:
     return [row for row in found if row.dated_by == dated_by.get(row.series, "search")]
 
 
+def not_yet_searched(results: Results) -> Row | None:
+    """The offers that wait for a later as-of date, and the first date that takes them all in."""
+    query = f"""
+        select sum(offers) as offers, max(search_date) + 1 as as_of from offer_counts
+        where outcome = 'counted' and search_date >= date '{results.inputs["as_of"]}' having count(*) > 0
+    """
+    return next(iter(overview.rows(results, query, "offer_counts")), None)
+
+
 def offered_prices(results: Results) -> dict[str, list[Row]]:
     """Each series' prices by flight date. Markets lead, then the largest."""
     query = """

@@ -22,7 +22,7 @@ FARE_OUTCOMES = {
     "short of them: a few days of searches cannot tell a later flight from a longer lead time. More days of "
     "searching will bring them in, since each adds {price_reach_factor} days of reach.",
     "implausible": "They are implausible: over {price_outlier_ratio} times above or below the usual price of "
-    "that trip in that week. They still count in the daily price per km.",
+    "that trip in that week. The daily price per km has no such rule.",
     "no_weight": "Their routes have no weight in market_weights.csv.",
     "not_linked": "Their days share no trip with the earlier days of the index.",
 }

@@ -80,6 +80,7 @@ MARKETS = {
         [f._replace(price=200 - f.lead_days) for f in daily(SUNDAY, 1, range(3, 31), [600])],
         "",
     ),
+    "TODAY": ("YQR", list(daily(AS_OF, 1)), ""),
     "SLIP": ("YQB", [*daily(SUNDAY + DAY, 21), SLIP], ""),
     "SUNDAYS": (
         "YYC",

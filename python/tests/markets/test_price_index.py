@@ -132,6 +132,12 @@ def test_one_days_scrape_gives_prices_by_flight_date_and_claims_no_change(table,
     assert shown[shown.index("cheapest") - 4 :][:2] == [str(SUNDAY + 30 * DAY), "170.00"]
 
 
+def test_todays_scrape_is_said_to_wait_for_a_later_as_of_date(table, summary):
+    assert "TODAY" not in set(table("offered_prices").series)
+    assert "40 offers were searched on or after the as-of date" in summary
+    assert "give --as-of 2023-06-16" in summary
+
+
 def test_the_summary_leads_with_it_and_accounts_for_every_offer(summary):
     before, _, after = summary.partition("Airfare indices as of")
     assert "Price index as of 2023-06-15" in before

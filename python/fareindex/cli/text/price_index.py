@@ -27,7 +27,7 @@ def sections(results: Results, only_fares: bool) -> list[Iterator[str]]:
     return [
         _indices(results, indices, only_fares),
         _left_out(results, {code: periods[0].dated_by for code, periods in indices.items()}),
-        _offered(results, indices) if only_fares else iter(()),
+        *([_waiting(results), _offered(results, indices)] if only_fares else []),
     ]
 
 
@@ -107,6 +107,14 @@ def _implausible(found: list[Row]) -> Iterator[str]:
     yield from table(columns | {"in": "", "fares": ","}, cells)
     if found[LISTED_FARES:]:
         yield "  `fareindex export implausible_fares` has them all."
+
+
+def _waiting(results: Results) -> Iterator[str]:
+    if waiting := fares.not_yet_searched(results):
+        yield (
+            f"{waiting.offers:,} offers were searched on or after the as-of date. To count them now, give "
+            f"--as-of {waiting.as_of}."
+        )
 
 
 def _offered(results: Results, indices: dict[str, list[Row]]) -> Iterator[str]:
