@@ -68,6 +68,7 @@ class Source:
     ] = ()  # what was `used` for its last version, and then for its neighbours
     is_gathering: bool = False  # its rows stay in memory, to be converted with those of other files
     days_early: int = 0  # of a workbook's day numbers
+    ticket_folders: Callable[[], list[Path]] = list  # those of the workspace's deliveries of tickets
     used: dict[str, str] = field(default_factory=dict)  # the settings that shaped the content
     warnings: list[str] = field(default_factory=list)
     assumed: dict[str, set[str]] = field(default_factory=dict)  # what the summary must say, with its values

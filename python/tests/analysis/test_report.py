@@ -92,6 +92,15 @@ def test_names_that_look_like_markup_show_as_text_on_a_phone(browser, movers_wor
         assert page.locator("#synthetic").count() == 0
 
 
+def test_sales_alone_on_a_phone(browser, sales_run, tmp_path):
+    with opened(browser, write_report(sales_run.workspace, tmp_path / "report.html"), PHONE) as page:
+        drawn = page.evaluate("document.querySelector('[data-sales=BRAZIL]').data[1].y")
+        assert drawn == [100] * 10 + [110] * 2
+        assert "<b>Brazil</b>" in page.inner_text("#sales")
+        assert "2024-02 2 60.00 0.2166 120.0 +20.0%" in " ".join(page.inner_text("#sales").split())
+        assert "No rate" in page.inner_text("#sale-rows")
+
+
 def test_a_change_between_any_two_dates(browser, movers_workspace, tmp_path):
     path, dates = tmp_path / "report.html", ("--from", "2021-03-02", "--to", "2021-03-17")
     cli("report", "--workspace", movers_workspace.root, "--output", path, *dates)
@@ -101,6 +110,23 @@ def test_a_change_between_any_two_dates(browser, movers_workspace, tmp_path):
         page.fill("#to", "2021-03-08")
         assert page.inner_text("#change") == "+0.00% from 2021-03-02 to 2021-03-08."
         assert "--from 2021-03-02 --to 2021-03-08" in page.inner_text("#attribution")
+
+
+def test_fares_on_a_chosen_base_with_what_was_left_out(browser, fares_run, tmp_path):
+    path = tmp_path / "report.html"
+    cli("report", "--workspace", fares_run.workspace.root, "--output", path, "--base", "2023-W21")
+    with opened(browser, path, PHONE) as page:
+        assert page.inner_text("#base") == "2023-W21"
+        choose(page, "FALLING")
+        weeks = " ".join(page.inner_text("#price-table").split())
+        assert "2023-05-22 100.0" in weeks
+        assert "partial" in weeks
+        assert "More days of searching will bring them in" in page.inner_text("#left-out")
+        choose(page, "OLD")
+        assert page.inner_text("#price-headline .value") == "n/a"
+        choose(page, "ONE-DAY")
+        for chart in ("offered-prices", "lead-curve"):
+            assert page.evaluate(f"document.getElementById('{chart}').data[0].x.length") == 28
 
 
 def test_the_stock_index_alone(browser, demo_workspace, tmp_path):

@@ -141,7 +141,7 @@ def _by_headers(source: Source, table: Table, named_kind: str | None) -> Match:
             len(match.taken) > len(lacking) and (is_report or not kind.record_key) and not is_fares
         )
         is_near |= kind.name == TICKETS.name and is_report
-        return not (is_report and is_loose), not lacking, is_named, is_near, len(match.taken), -len(lacking)
+        return not (is_report and (is_loose or kind.adds_up)), not lacking, is_named, is_near, len(match.taken), -len(lacking)
 
     return max(matches.values(), key=rank)
 
@@ -241,7 +241,7 @@ def _supply(source: Source, table: Table, match: Match) -> None:
         value = None
         if column.name == "search_date" and "reading" in source.used and not source.settings.search_date:
             source.used["search_date"] = offered_settings(source.path, source.settings).get("search_date", "")
-        elif column.name not in match.cells and column.name in OPTIONS and match.kind.record_key:
+        elif column.name not in match.cells and column.name in OPTIONS and match.kind.has_fares:
             value = source.setting(column.name)
             if table.has_parts and "date_in_name" in source.assumed:
                 raise source.error("each file must give its own search date")
@@ -252,7 +252,7 @@ def _supply(source: Source, table: Table, match: Match) -> None:
     if mapping.file_name and mapping.named_by(source.path) is None and (mapping.kind or match.missing):
         raise source.error(f"its name does not fit the mapping's file_name, {mapping.file_name}")
     price = match.cells.get("price")
-    if price and match.kind.record_key and "currency" not in match.cells:
+    if price and match.kind.has_fares and "currency" not in match.cells:
         column = next(column for column in match.kind.columns if column.name == "currency")
         if len(price.currencies) == 1 or any(
             _names_one_currency(text, mapping) for text in source.sample(table, price.sql)

@@ -24,6 +24,7 @@ from fareindex.intake.store.together import LARGEST_BYTES, Draft, stamp_of
 from fareindex.intake.table import PassedOverError, Source, offered_settings
 from fareindex.intake.values.limits import MIB
 from fareindex.progress import Progress
+from fareindex.workspace.contract import KINDS
 from fareindex.workspace.deliveries import Delivery
 
 LARGE_BYTES = 8 * MIB  # from here on, progress is shown and an untouched file is not hashed again
@@ -43,7 +44,7 @@ class Intake:
     @contextmanager
     def opened(self, file: Found) -> Iterator[Source]:
         with opened(file.path, self.settings, next(self.folders), file.export, self.database) as source:
-            source.issue_dates = self.stage.issue_dates
+            source.issue_dates, source.ticket_folders = self.stage.issue_dates, self.stage.ticket_folders
             source.folders, source.earlier = file.folders, self._earlier(file.path)
             yield source
 
@@ -83,6 +84,7 @@ class Intake:
         sha256 = sha256 or (result.stored_sha256 if result.is_verbatim else files.sha256(content))
         if {stamp, draft.stamp} != {stamp_of(content)}:
             raise InputError(f"{file.path} changed while it was being read. Load it when it is complete.")
+        twins = self.stage.log if KINDS[result.kind].adds_up else twins
         same = [each for each in twins if self._has_rows(each, draft)]
         if report := self._seen_before(file.path, same):
             return report
@@ -109,8 +111,9 @@ class Intake:
 
     def _has_rows(self, delivery: Delivery, draft: Draft) -> bool:
         """A small file's rows are stored in other bytes when it is converted together with others."""
-        if delivery.stored_sha256 == draft.result.stored_sha256 or delivery.size > LARGEST_BYTES:
-            return delivery.stored_sha256 == draft.result.stored_sha256
+        is_same = delivery.stored_sha256 == draft.result.stored_sha256
+        if is_same or delivery.size > LARGEST_BYTES or KINDS[draft.result.kind].adds_up:
+            return is_same
         stored = (
             self.stage.added.get(delivery.delivery_id) or delivery.stored_file(self.stage.workspace).parent
         )
