@@ -14,6 +14,7 @@ from fareindex import files, sql
 from fareindex.intake import detect
 from fareindex.intake.convert import judge, notices, records, set_aside, trips, typed, verbatim
 from fareindex.intake.meaning import columns, sheets
+from fareindex.intake.meaning.kinds import columns_named
 from fareindex.intake.meaning.match import FROM_PRICE, Match
 from fareindex.intake.settings import Settings
 from fareindex.intake.table import PART, Source, Table, parquet_scan
@@ -70,8 +71,8 @@ def opened(
     try:
         with shared.cursor() if shared else database(scratch / "spill") as connection:
             connection.execute("set timezone = 'UTC'; set enable_progress_bar = false")
-            columns_named = functools.partial(columns.columns_named, settings.mapping)
-            yield Source(path, settings, connection, scratch, columns_named, export, pick=sheets.pick)
+            named = functools.partial(columns_named, settings.mapping)
+            yield Source(path, settings, connection, scratch, named, export, pick=sheets.pick)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
 

@@ -1,5 +1,6 @@
 """Judging a reading by the trips that it gives, whatever led to it."""
 
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -14,30 +15,39 @@ SHOWN = 3  # trips
 JUDGED_ROWS = 5000  # of a table whose columns are the contract's
 FEW = 3  # trips. Fewer prove less, so a fare may be this many times further out.
 LONGEST_LEAD = 550  # days
+WARNED_ABOVE = 1  # percent of the trips
+NEEDS = {"origin", "destination", "departure_local", "price", "currency"}
 
 
 class Test(NamedTuple):
-    fails: str  # for a trip
+    fails: str  # SQL, for a trip
     refused_above: float  # percent of the trips
     said: str
+    is_warned_of: bool = True
 
 
+LATE = Test(f"lead > {LONGEST_LEAD}", 50, f"leave over {LONGEST_LEAD} days after their search or sale")
 TESTS = (
     Test("lead < -1", 50, "leave before the day of their search or sale"),
-    Test(f"lead > {LONGEST_LEAD}", 50, f"leave over {LONGEST_LEAD} days after their search or sale"),
+    LATE,
     Test("is_blank", 20, "lack a place or a date"),
-    Test("is_named and size >= 50", 20, "have a place that the seeds give no single code for"),
+    Test("is_named and size >= 50", 20, "have a place that the seeds give no single code for", False),
     Test(
         f"times not between {fares.POSSIBLE[0]} / slack and {fares.POSSIBLE[1]} * slack",
         50,
         "have a price that is no fare for their distance. Check its column, its currency and --decimal-mark",
     ),
 )
-ODD = Test(
-    f"times not between {fares.LIKELY[0]} and {fares.LIKELY[1]}",
-    100,
-    "have an unlikely price for their distance",
-)
+
+
+class Verdict(NamedTuple):
+    """On one file's trips."""
+
+    part: int
+    trips: int
+    first: list[str]
+    failed: list[int]  # for each test
+    examples: list[str | None]
 
 
 class PartsError(Exception):
@@ -52,73 +62,67 @@ def review(
 ) -> list[str]:
     """Refuse fares that make nonsense, and give the first trips in words.
 
-    Tickets, vendors' replies and the contract's own columns leave nothing to misread, so they are only warned of.
+    Tickets, vendors' replies and the contract's own columns leave nothing to misread, so they get warnings.
     """
-    is_read = (
-        match.kind.name == OFFERS.name
-        and not table.kind
-        and (match.needs_shaping or bool(match.mapping.columns))
-    )
-    rows = f"from {parquet_scan(file)}" + f" limit {JUDGED_ROWS}" * (not is_read)
-    if not {"origin", "destination", "departure_local", "price", "currency"} <= set(columns):
+    if not NEEDS.issubset(columns):
         return []
-    trips = _trips(source, match, rows, columns)
-    tests = (*TESTS, ODD)
-    counts = ", ".join(
-        f"count(*) filter ({test.fails}), first(words order by place) filter ({test.fails})" for test in tests
+    is_read = (
+        match.kind.name == OFFERS.name and not table.kind and (match.needs_shaping or match.mapping.columns)
     )
-    found = source.connection.execute(f"""
-        select part, count(*), min_by(words, place, {SHOWN}), {counts}
-        from (select *, count(*) over (partition by part) as size, if(size < {FEW}, {FEW}, 1) as slack from ({trips}))
-        group by part order by part
-    """).fetchall()
-    failed = {
-        row[0]: f"{count:,} of its {row[1]:,} trips {test.said}. The first is {example}."
-        for row in found
-        for test, count, example in reversed(list(zip(tests, row[3::2], row[4::2], strict=True)))
-        if is_read and 100 * count > max(test.refused_above, percent) * row[1]
+    rows = f"from {parquet_scan(file)}" + ("" if is_read else f" limit {JUDGED_ROWS}")
+    verdicts = _verdicts(source, _trips(source, match, rows, columns))
+    # A search date that the user typed is no misreading, however early it is.
+    spared = [LATE] if "search_date" in match.cells and match.cells["search_date"].is_constant else []
+    faults = {
+        each.part: f"{count:,} of its {each.trips:,} trips {test.said}. The first is {example}."
+        for each in (verdicts if is_read else ())
+        for test, count, example in reversed(list(zip(TESTS, each.failed, each.examples, strict=True)))
+        if test not in spared and 100 * count > max(test.refused_above, percent) * each.trips
     }
-    if failed and table.has_parts:
-        raise PartsError(set(failed))
-    for fault in failed.values():
+    if faults and table.has_parts:
+        raise PartsError(set(faults))
+    if faults:
         roles = ", ".join(f"{name} <- {cell.origin}" for name, cell in match.cells.items())
         raise source.error(
-            f"as read, {fault} The reading was: {roles}. Correct it in a --mapping file, or give "
+            f"as read, {faults[0]} The reading was: {roles}. Correct it in a --mapping file, or give "
             "--max-bad-percent 100 if it is right."
         )
-    for place, test in enumerate(tests):
-        count, examples = (
-            sum(row[3 + 2 * place] for row in found),
-            filter(None, (row[4 + 2 * place] for row in found)),
+    for place, test in enumerate(TESTS):
+        count = sum(each.failed[place] for each in verdicts)
+        if test.is_warned_of and 100 * count > WARNED_ABOVE * sum(each.trips for each in verdicts):
+            example = next(each.examples[place] for each in verdicts if each.failed[place])
+            source.warn(f"{count:,} trips {test.said}. The first is {example}.")
+    return verdicts[0].first if verdicts else []
+
+
+def _verdicts(source: Source, trips: str) -> list[Verdict]:
+    counts = ", ".join(f"count(*) filter ({test.fails})" for test in TESTS)
+    examples = ", ".join(f"arg_min(words, place) filter ({test.fails})" for test in TESTS)
+    found = source.connection.execute(f"""
+        select part, count(*), min_by(words, place, {SHOWN}), [{counts}], [{examples}]
+        from (
+            select *, count(*) over (partition by part) as size, if(size < {FEW}, {FEW}, 1) as slack
+            from ({trips})
         )
-        if (
-            100 * count > sum(row[1] for row in found)
-            and test is not TESTS[3]
-            and (test is not TESTS[-1] or not is_read) * (test is not TESTS[-1])
-        ):
-            source.warn(f"{count:,} trips {test.said}, such as {next(examples)}.")
-    return found[0][2] if found else []
+        group by part order by part
+    """)
+    return [Verdict(*row) for row in found.fetchall()]
 
 
 def _trips(source: Source, match: Match, rows: str, columns: list[str]) -> str:
-    """A row for each priced trip."""
-    kind, gazetteer, run = KINDS[match.kind.name], source.gazetteer, source.connection.execute
-    hops = run(f"select distinct origin, destination from ({rows})").fetchall()
-    _register(
-        source,
-        "hops",
-        [(a, b, gazetteer.km(a, b) if a and b else None) for a, b in hops],
-        "origin",
-        "destination",
-        "km",
-    )
-    _register(source, "rates", list(fares.UNITS_PER_DOLLAR.items()), "currency", "rate")
-    _register(source, "cabins", list(fares.DEARER.items()), "cabin", "dearer")
+    """SQL with a row for each priced trip."""
+    kind = KINDS[match.kind.name]
+    pairs = source.connection.execute(f"select distinct origin, destination from ({rows})").fetchall()
+    hops = [(start, end, source.gazetteer.km(start, end)) for start, end in pairs if start and end]
+    _register(source, "hops", hops, "origin", "destination", "km")
+    _register(source, "rates", fares.UNITS_PER_DOLLAR.items(), "currency", "rate")
+    _register(source, "cabins", fares.DEARER.items(), "its_cabin", "dearer")
     key = ", ".join(name for name in (*kind.record_key, "part", "price", "currency") if name in columns)
     seq, cabin = (name if name in columns else "null" for name in ("flight_seq", "cabin"))
     return f"""
         select
-            {"part" if "part" in columns else "0"} as part, min(place) as place,
+            {"part" if "part" in columns else "0"} as part,
+            min(place) as place,
             min(departure_local)::date - {kind.date_column} as lead,
             bool_or(origin is null or destination is null or departure_local is null) or lead is null as is_blank,
             bool_or(strlen(origin) <> 3 or strlen(destination) <> 3) as is_named,
@@ -135,14 +139,14 @@ def _trips(source: Source, match: Match, rows: str, columns: list[str]) -> str:
         from (select *, row_number() over () as place, {seq} as seq, {cabin}::varchar as its_cabin from ({rows}))
         left join hops using (origin, destination)
         left join rates using (currency)
-        left join cabins on its_cabin = cabins.cabin
+        left join cabins using (its_cabin)
         where price > 0
         group by {key}
     """
 
 
-def _register(source: Source, name: str, rows: list[tuple[Any, ...]], *columns: str) -> None:
+def _register(source: Source, name: str, rows: Iterable[tuple[Any, ...]], *columns: str) -> None:
+    """A table of texts, and then one number."""
     schema = pa.schema([*((column, pa.string()) for column in columns[:-1]), (columns[-1], pa.float64())])
-    source.connection.register(
-        name, pa.Table.from_pylist([dict(zip(columns, row, strict=True)) for row in rows], schema)
-    )
+    records = [dict(zip(columns, row, strict=True)) for row in rows]
+    source.connection.register(name, pa.Table.from_pylist(records, schema))

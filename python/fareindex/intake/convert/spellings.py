@@ -119,7 +119,7 @@ def _read(source: Source, column: Column, text: str, habits: Habits, table: Tabl
         bare = text if table.format == "Parquet" else _unwrapped(text)
         if source.days_early and column.form in ("date", *TIMES):
             bare = re.sub(r"^[2-7]\d{4}(?=$|[., ])", lambda day: str(int(day[0]) + source.days_early), bare)
-        if column.name == "price" and "no_fare" in words.senses(bare) and not re.search(r"\d", bare):
+        if column.name == "price" and not re.search(r"\d", bare) and words.mentions(bare, "no_fare"):
             raise ValueError(NO_FARE)
         if column.form in TIMES:
             return _time(column, text, bare, habits.day_first)

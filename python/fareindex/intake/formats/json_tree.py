@@ -47,7 +47,8 @@ class Node:
         if not isinstance(self.value, dict) or is_keyed(self.value):
             return around
         notes = [each for key, each in self.value.items() if isinstance(each, dict) and _is_note(key)]
-        own, lists = fields(self.value)
+        # An object that holds records of its own speaks only of those.
+        own, lists = fields({key: each for key, each in self.value.items() if not _holds_records(key, each)})
         counts = {
             f"{name}.count": len(items) for name, items in lists.items() if "party" in words.senses(name)
         }
@@ -158,6 +159,16 @@ def _is_value(key: str) -> bool:
 
 def _is_note(key: str) -> bool:
     return bool(NOTE_OF_SEARCH.fullmatch(header_key(key)))
+
+
+def _holds_records(key: str, value: Any) -> bool:
+    is_object = isinstance(value, dict) and not _is_note(key)
+    lists = (
+        (name for name, each in value.items() if isinstance(each, list) and holds_objects(each))
+        if is_object
+        else ()
+    )
+    return any("party" not in words.senses(name) for name in lists)
 
 
 def _valued(node: Node) -> Node:

@@ -1,17 +1,17 @@
-"""Which columns say when a trip was searched for, when it leaves, and when it comes back."""
+"""Which dates say when a trip was searched for, when it leaves, and when it comes back."""
 
-import datetime as dt
-import functools
 import itertools
-import re
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from statistics import median_low
+from typing import cast
 
 from fareindex.intake.meaning import shapes
+from fareindex.intake.meaning.calendar import BACK, OF_A_DATE, OF_A_TRIP, OUT, SEARCH, Calendar, Day
 from fareindex.intake.meaning.survey import (
     KNOWN,
     MOST,
+    NEARLY_ALL,
     OWN,
     PATH,
     WORDED,
@@ -19,52 +19,34 @@ from fareindex.intake.meaning.survey import (
     Part,
     Reading,
     Survey,
-    filled,
     share,
+    tally,
+    use_or_deny,
 )
 from fareindex.intake.table import header_key
-from fareindex.intake.values import dates, packed, words
+from fareindex.intake.values.dates import read_unix_time
 
-SEARCH, OUT, BACK = "search_date", "departure_date", "return_date"
-OF_A_TRIP = {"depart", "back", "arrive", "flight", "start", "end"}
-OF_A_DATE = OF_A_TRIP | {"search", "updated", "other_date", "date"}
-# Clocks stamp seconds, and timetables do not.
-STAMP = re.compile(r"\d:\d\d:(?!00)\d\d|:\d\d\.\d*[1-9]|^1\d{9}(\d{3})?(\.\d+)?$|\d{8}[-_T ]?\d{4}")
-LONGEST_LEAD, LONGEST_JOURNEY = 400, 3  # days
-TRIED = 6  # columns for each role
-
-
-@dataclass(eq=False)
-class Day(Part):
-    is_stamp: bool = False
-    before: "Day | None" = None  # the date before it in the same packed value
-    is_alone: bool = True  # in its value
-    place: int = 0  # in its value, if it has no year
-    is_count: bool = False  # of the days from the search
+LONGEST_LEAD, LONGEST_JOURNEY, USUAL_STAY = 400, 3, 45  # days
+NO_SEARCH = -4.5  # points, for a reading without a search date
+TRIED = 6  # dates for each role
+WEAK_NAMES = ("foundat", "createdat")  # which may be of a record that was kept for days
 
 
 def choose(survey: Survey) -> None:
-    calendar = Calendar(survey)
-    readings = list(calendar.readings())
-    top = max((points for points, _ in readings), default=0)
-    whole = [each for each in readings if SEARCH in each[1]]
+    dates = Dates(survey)
+    readings = sorted(dates.readings(), key=lambda reading: (-reading[0], SEARCH not in reading[1]))
     # A reading with no search date is no rival, but it is what to show if no whole one is as good.
-    readings = (
-        whole
-        if any(points == top for points, _ in whole)
-        else [max(readings, key=lambda r: r[0])]
-        if readings
-        else []
-    )
-    best = survey.settle(readings, lambda role, one, other: abs((one - other).days) <= (role == SEARCH))
+    whole = [each for each in readings if SEARCH in each[1]]
+    rivals = whole if readings[:1] == whole[:1] else readings[:1]
+    best = survey.settle(rivals, lambda role, one, other: abs((one - other).days) <= (role == SEARCH))
     for role, part in best.items():
-        survey.take(role, part) if part is not calendar.option and (
-            role != SEARCH or calendar.is_fares
-        ) else None
+        if role != SEARCH and role not in survey.given and share(read_unix_time, part.field.values) > MOST:
+            survey.source.warn(f"{part.text!r} is a Unix time, so a flight's day is taken as it is in UTC.")
+            survey.take(role, replace(part, expression=f"date_in({part.field.sql})"))
+        elif part is not dates.option:
+            survey.take(role, part)
     if OUT in best:
-        calendar.review(best)
-    if survey.named.get(OUT) in (best.get(SEARCH, Part(Field("", []), [])).field,) and OUT not in best:
-        survey.drop(OUT)
+        dates.review(cast(dict[str, Day], best))
 
 
 def gaps(earlier: Part, later: Part) -> list[int]:
@@ -75,295 +57,165 @@ def within(earlier: Part, later: Part, least: int, most: int) -> float:
     return share(lambda gap: least <= gap <= most, gaps(earlier, later))
 
 
-class Calendar:
-    """Every date in a table's sample, weighed for each role."""
+class Dates:
+    """A table's dates, weighed for each role."""
 
     def __init__(self, survey: Survey) -> None:
-        self.survey, settings = survey, survey.source.settings
+        self.survey, self.calendar = survey, Calendar(survey)
+        self.days = self.calendar.days
         self.is_fares = any(column.name == SEARCH for column in survey.match.kind.columns)
-        fields = list(
-            dict.fromkeys(
-                [*survey.free, *(survey.named[r] for r in (SEARCH, OUT, BACK) if r in survey.named)]
-            )
-        )
-        dated = (each for field in fields if field.senses & OF_A_DATE for each in field.distinct)
-        self.order = _order(
-            settings.day_first, [each for field in fields for each in field.distinct], list(dated)
-        )
-        self.days = [day for field in fields for day in self._days(field)]
+        self.may_return = survey.is_open(BACK, "nights") and not survey.table.has_numbered_flights
         self.option = None
-        if settings.search_date and SEARCH not in survey.given:
+        if (day := survey.source.settings.search_date) and SEARCH not in survey.given:
             rows = len(survey.fields[0].values)
-            self.option = Day(
-                Field("--search-date", [str(settings.search_date)] * rows, PATH),
-                [settings.search_date] * rows,
-            )
+            self.option = Day(Field("--search-date", [str(day)] * rows, PATH), [day] * rows)
 
     def readings(self) -> Iterator[Reading]:
-        searches = self._ranked(SEARCH) if self.is_fares else []
-        if self.option:
-            searches = [(WORDED, self.option), *(each for each in searches if each[1].field.level < PATH)]
-        lacking: list[tuple[float, Day | None]] = [(-4.5, None)] * (
-            not searches or SEARCH not in self.survey.given
-        )
-        for (first, search), (second, stated) in itertools.product([*searches, *lacking], self._ranked(OUT)):
-            out = self._after(stated, search)
-            if out is None or (search and (out is search or not self._can_follow(search, out))):
+        searches: list[tuple[float, Day | None]] = [*self._ranked(SEARCH, self._as_search)] * self.is_fares
+        if self.option and self.is_fares:
+            searches = [(WORDED, self.option), *((n, day) for n, day in searches if day and day.level < PATH)]
+        if not searches or SEARCH not in self.survey.given:
+            searches.append((NO_SEARCH, None))
+        departures = self._ranked(OUT, self._as_departure)
+        for (first, search), (second, stated) in itertools.product(searches, departures):
+            out = self.calendar.after(stated, search)
+            if out is None or (search and not self._can_follow(search, out)):
                 continue
             roles: dict[str, Part] = {SEARCH: search, OUT: out} if search else {OUT: out}
-            points = (
-                first + second - KNOWN * bool(search and set(gaps(search, out)) == {0} and second < KNOWN)
-            )
-            options = [(third, roles | {BACK: back}) for third, back in self._returns(stated, out, search)]
-            for third, reading in options or [(0, roles)]:
+            # Flights that all leave on the day of their search are more likely one date, twice.
+            is_twice = search and set(gaps(search, out)) == {0} and min(first, second) < KNOWN - 1
+            points = first + second - tally((KNOWN, is_twice and search is not self.option))
+            returns = [(third, roles | {BACK: back}) for third, back in self._returns(stated, out, search)]
+            for third, reading in returns or [(0, roles)]:
                 yield points + third - 2 * len(self._unexplained(reading)), reading
 
-    def review(self, best: dict[str, Part]) -> None:
+    def review(self, best: dict[str, Day]) -> None:
         """Refuse what the order of dates alone cannot show, and say what was passed over."""
         survey, out, back, search = self.survey, best[OUT], best.get(BACK), best.get(SEARCH)
-        is_bare = not out.senses & OF_A_DATE and OUT not in survey.named
-        if (
-            back
-            and self._is_unnamed(back)
-            and not (is_bare and search and self._is_a_stay(search, out, back))
-        ):
-            survey.faults.append(survey.suspect(back.field, BACK, "a flight back"))
-        for day in (
-            self.days if survey.is_open(BACK, "nights") and not survey.table.has_numbered_flights else ()
-        ):
-            if (
-                "arrive" in day.senses
-                and day.level == OWN
-                and median_low(gaps(out, day) or [0]) > LONGEST_JOURNEY
-            ):
-                survey.faults.append(survey.suspect(day.field, BACK, "a flight back"))
-        if self.order is None and any(
-            isinstance(day, Day) and day.place and _is_open(day) for day in best.values()
-        ):
+        is_bare = not out.says(*OF_A_DATE) and OUT not in survey.named
+        late = [day for day in self.days if self.may_return and day.says("arrive") and day.level == OWN]
+        late = [day for day in late if not back and median_low(gaps(out, day) or [0]) > LONGEST_JOURNEY]
+        is_unnamed = back and not back.says("back") and not survey.is_named(BACK, back)
+        if back and is_unnamed and not (is_bare and search and self._is_a_stay(search, out, back)):
+            late.append(back)
+        for day in late:
+            survey.refuse(day.field, "a flight back", use_or_deny(BACK, day.text))
+        if any(map(self.calendar.is_unordered, best.values())):
             survey.faults.append(
                 "its dates may have the day or the month first. Give --day-first or --month-first."
             )
-        if search is None or not self.is_fares:
-            return
-        earlier = [day for day in self._unexplained(best) if within(day, out, 0, LONGEST_LEAD) >= MOST]
-        if (
-            earlier
-            and search.level > OWN
-            and search.field is survey.named.get(SEARCH)
-            and SEARCH in survey.given
-        ):
-            survey.source.warn(f"the mapping's search date overrides its column {earlier[0].text!r}.")
-        elif earlier and search.level > OWN and not survey.is_named(SEARCH, search):
-            survey.two_ways({SEARCH: earlier[0].text}, {SEARCH: search.sql})
-        if self.option and search is not self.option and within(self.option, search, 0, 0) < 1:
-            survey.source.warn(
-                f"--search-date is not used, since {search.text!r} gives the day of each search."
-            )
-        if is_bare and search.level == OWN and not search.senses & OF_A_DATE and not self._stamped(search):
+        if search:
+            self._review_search(best, search, out)
+        if search and is_bare and search.level == OWN and not (search.says(*OF_A_DATE) or search.is_stamp):
             survey.source.warn(
                 "only their order tells which date is which. Check that none is a date of return."
             )
+
+    def _review_search(self, best: dict[str, Day], search: Day, out: Day) -> None:
+        survey, source = self.survey, self.survey.source
+        unexplained = self._unexplained(dict(best)) if search.level > OWN else []
+        earlier = next((day.text for day in unexplained if within(day, out, 0, LONGEST_LEAD) >= MOST), None)
+        if earlier and SEARCH in survey.given:
+            source.warn(f"the mapping's search date overrides its column {earlier!r}.")
+        elif earlier and not survey.is_named(SEARCH, search):
+            survey.two_ways({SEARCH: earlier}, {SEARCH: search.sql})
+        if self.option and search is not self.option and within(self.option, search, 0, 0) < 1:
+            source.warn(f"--search-date is not used, since {search.text!r} gives the day of each search.")
         if search.field.level == PATH and search.expression:
-            survey.source.assume("date_in_name")
+            source.assume("date_in_name")
         if header_key(out.text) == shapes.BARE_DATE:
-            survey.source.assume("bare_date", out.text)
+            source.assume("bare_date", out.text)
 
-    def _days(self, field: Field) -> list[Day]:
-        is_worded = bool(field.senses & OF_A_DATE) or field in map(self.survey.named.get, (SEARCH, OUT, BACK))
-        if not any(map(re.compile(r"\d").search, field.distinct)) or (
-            field.senses & {"price", "not_fare"} and not is_worded and all(map(str.isdigit, field.distinct))
-        ):
-            return []
-        is_stamp = share(STAMP.search, field.values) > 0.5
-        if whole := field.read(functools.partial(self._whole, is_worded), 0.5 if is_worded else MOST):
-            return [Day(field, whole, "", field.senses, is_stamp)]
-        if "lead" in field.senses and (counts := field.read(lambda text: int(float(text)))):
-            return [Day(field, counts, "", frozenset({"flight"}), is_count=True)]
-        found, has_year = field.read(lambda text: packed.dates_in(text) or None, 0.5), True
-        if not found and is_worded:
-            found, has_year = field.read(lambda text: packed.dates_in(text, False) or None), False
-        days, most = list[Day](), max(map(len, filter(None, found)), default=0)
-        for place in range(1, min(most, 4) + 1):
-            dated = [each[place - 1] if each and each[place - 1 :] else None for each in found]
-            label = words.senses(next(filter(None, dated)).label) & (OF_A_DATE - {"flight"})
-            senses = label or (field.senses - {"flight"} if has_year else field.senses)
-            day = Day(field, dated, f"date_in({field.sql}{f', {place}' * (place > 1)})", senses)
-            day.before, day.is_alone, day.place = (
-                days[-1] if days else None,
-                most == 1,
-                0 if has_year else place,
-            )
-            day.is_stamp = is_stamp and (most == 1 or _has_clock(field, place))
-            if has_year:
-                day.values = [each and _on(each, self.order) for each in dated]
-            days.append(day)
-        return days
-
-    def _whole(self, is_worded: bool, text: str) -> dt.date | None:
-        if moment := dates.read_unix_time(text):
-            return moment.date()
-        if dates.SERIAL.fullmatch(text):
-            return (
-                dates.read_date(text, None) + dt.timedelta(self.survey.source.days_early)
-                if is_worded
-                else None
-            )
-        return dates.read_date(text, self.order is not False) if len(text) < 50 else None
-
-    def _ranked(self, role: str) -> list[tuple[float, Day]]:
-        survey, score = self.survey, self._as_search if role == SEARCH else self._as_departure
-        days = [day for day in self.days if day.field in survey.open_to(role)]
-        if role in survey.given:
-            return [
-                (KNOWN, replace(day, expression="")) for day in days[:1] if not day.place and not day.is_count
-            ]
-        scored = [
-            (points + 2 * (filled(day.values) / len(day.values) - 1), day)
-            for day in days
-            if (points := score(day)) is not None
-        ]
+    def _ranked(self, role: str, score: Callable[[Day], float | None]) -> list[tuple[float, Day]]:
+        fields = self.survey.open_to(role)
+        days = [day for day in self.days if day.field in fields]
+        if role in self.survey.given:
+            return [(KNOWN, replace(day, expression="")) for day in days[:1] if not day.is_relative]
+        scored = [(points - 2 * day.gaps, day) for day in days if (points := score(day)) is not None]
         return sorted(scored, key=lambda pair: -pair[0])[:TRIED]
 
     def _as_search(self, day: Day) -> float | None:
-        if day.place or day.is_count:
+        if day.is_relative:
             return None
         if self.survey.is_named(SEARCH, day):
-            return KNOWN + day.is_stamp - (day.field.level > OWN)
-        is_search = "search" in day.senses
-        if day.senses & OF_A_TRIP and not (
-            day.is_stamp or (is_search and not day.senses & {"depart", "back"})
-        ):
+            is_weak = header_key(day.text) in WEAK_NAMES
+            return KNOWN + tally((1, day.is_stamp), (-1, day.field.level > OWN), (-1.5, is_weak))
+        is_search = day.says("search")
+        if day.says(*OF_A_TRIP) and not (day.is_stamp or (is_search and not day.says("depart", "back"))):
             return None
-        points = WORDED if is_search else 1.5 * ("updated" in day.senses) + ("date" in day.senses) / 2
-        points += 1 if day.field.level == OWN else 1.5 * (day.field.level == PATH and day.is_alone)
-        return points + 2 * day.is_stamp - 2.5 * ("other_date" in day.senses)
+        return tally(
+            (WORDED, is_search),
+            (1.5, day.says("updated") and not is_search),
+            (0.5, day.says("date") and not is_search),
+            (1, day.field.level == OWN),
+            (1.5, day.field.level == PATH and day.is_alone),
+            (1 if is_search else 2, day.is_stamp),
+            (-2.5, day.says("other_date")),
+        )
 
     def _as_departure(self, day: Day) -> float | None:
         if self.survey.is_named(OUT, day) and header_key(day.text) != shapes.BARE_DATE and not day.before:
-            return KNOWN - (day.field.level > OWN) / 2 - bool(day.place) * WORDED
-        is_said = "depart" in day.senses
-        is_other = day.is_stamp or day.senses & {"search", "updated", "other_date", "end"}
-        if day.senses & {"back", "arrive"} or (is_other and not is_said) or (day.place and day.before):
+            return KNOWN - tally((0.5, day.field.level > OWN), (WORDED, day.yearless))
+        is_said = day.says("depart")
+        is_other = day.is_stamp or day.says("search", "updated", "other_date", "end")
+        if day.says("back", "arrive") or (is_other and not is_said) or (day.yearless and day.before):
             return None
-        points = WORDED if is_said else 2 if day.senses & {"flight", "start"} else 0.5
-        points += (day.level == OWN) + (not day.is_alone and not day.before) - (day.place or day.is_count)
-        return points - 2.5 * bool(is_other)
+        return tally(
+            (WORDED if is_said else 2 if day.says("flight", "start") else 0.5, True),
+            (1, day.level == OWN),
+            (1, not day.is_alone and not day.before),
+            (-1, day.is_relative),
+            (-2.5, is_other),
+        )
 
     def _returns(self, stated: Day, out: Day, search: Day | None) -> Iterator[tuple[float, Day]]:
-        for each in (day for day in self.days if day.field in self.survey.open_to(BACK) and not day.is_count):
-            is_named = self.survey.is_named(BACK, each)
-            if each in (stated, search) or (back := self._after(each, out)) is None:
+        """The dates that could be the way back, after this way out."""
+        fields = self.survey.open_to(BACK)
+        for day in self.days:
+            back = self.calendar.after(day, out) if day.field in fields and not day.is_count else None
+            if back is None or day in (stated, search):
                 continue
-            follows = each.before is stated or (
-                each.before and not each.place and within(each.before, out, 0, 0) == 1
-            )
-            stay = gaps(out, back)
-            if is_named:
+            stays = gaps(out, back)
+            if self.survey.is_named(BACK, day):
                 yield KNOWN, replace(back, expression="") if BACK in self.survey.given else back
-            elif (
-                not stay
-                or within(out, back, -1, LONGEST_LEAD) < MOST
-                or each.senses & {"arrive", "other_date"}
-            ):
+            elif not stays or within(out, back, -1, LONGEST_LEAD) < MOST or day.says("arrive", "other_date"):
                 continue
-            elif "back" in each.senses:
-                yield WORDED + (back.level == OWN) + ("depart" in each.senses) / 2, back
-            elif max(stay) > 1 and (
-                (follows and not each.is_stamp)
-                or ("end" in each.senses and "start" in out.senses and back.level == OWN)
-            ):
+            elif day.says("back"):
+                yield WORDED + tally((1, back.level == OWN), (0.5, day.says("depart"))), back
+            elif max(stays) > 1 and _ends_a_span(day, stated, out):
                 yield WORDED - 0.5, replace(back, senses=frozenset({"back"}))
-            elif (
-                back.level == OWN
-                and max(stay) > LONGEST_JOURNEY - (median_low(stay) > 1) * 2
-                and self.survey.is_open(BACK, "nights")
-                and not self.survey.table.has_numbered_flights
-                and not each.senses & {"search", "updated"}
-            ):
-                yield 0, back
-
-    def _after(self, day: Day, start: Day | None) -> Day | None:
-        """A date with no year, or a count of days, as a date from another one on."""
-        if not day.place and not day.is_count:
-            return day
-        if start is None:
-            return None
-        order = "" if self.order is None else f", {str(self.order).lower()}"
-        rows = zip(day.field.values, start.values, strict=False)
-        if day.is_count:
-            values = [a and text and a + dt.timedelta(min(abs(int(float(text))), 9999)) for text, a in rows]
-            return replace(day, values=values, expression=f"add_days({start.sql}, {day.field.sql}{order})")
-        flag = str(self.order is not False).lower()
-        texts = [text and a and packed.date_after(text, str(a), str(day.place), flag) for text, a in rows]
-        values = [dt.date.fromisoformat(text) if text else None for text in texts]
-        return replace(
-            day, values=values, expression=f"date_after({day.field.sql}, {start.sql}, {day.place}{order})"
-        )
+            elif self.may_return and back.level == OWN and not day.says("search", "updated"):
+                if max(stays) > LONGEST_JOURNEY or median_low(stays) > 1:
+                    yield 0, back
 
     def _can_follow(self, search: Day, out: Day) -> bool:
         """Dates that the user or known headers give stand, in any order. What they give is judged later."""
         is_bare = header_key(out.text) == shapes.BARE_DATE and search.level == OWN
         is_said = self.survey.is_named(SEARCH, search) or search is self.option
-        return (is_said and self.survey.is_named(OUT, out) and not is_bare) or within(
-            search, out, -1, LONGEST_LEAD
-        ) >= MOST
+        is_given = is_said and self.survey.is_named(OUT, out) and not is_bare
+        return out is not search and (is_given or within(search, out, -1, LONGEST_LEAD) >= MOST)
 
     def _unexplained(self, roles: dict[str, Part]) -> list[Day]:
         """The rows' own dates that a reading neither uses nor has a meaning for."""
-        known = {"other_date", "arrive", "back", "depart"}
-        known |= {"search", "updated"} if SEARCH in roles and roles[SEARCH].level == OWN else set()
+        known = ["other_date", "arrive", "back", "depart"]
+        if SEARCH in roles and roles[SEARCH].level == OWN:
+            known += ["search", "updated"]
         return [
             day
             for day in self.days
-            if day.level == OWN and not day.is_count and not day.senses & known
-            if not any(within(part, day, -1, 1) > 0.95 for part in roles.values())
+            if day.level == OWN and not day.is_count and not day.says(*known)
+            if not any(within(part, day, -1, 1) > NEARLY_ALL for part in roles.values())
         ]
 
-    def _is_unnamed(self, back: Part) -> bool:
-        return "back" not in back.senses and not self.survey.is_named(BACK, back)
-
-    def _is_a_stay(self, search: Part, out: Part, back: Part) -> bool:
-        """Three dates and no other, of which the second is no fixed time after the first, as an expiry is."""
-        is_own = search.level == OWN and not self._stamped(back)
-        is_three = sum(day.level == OWN for day in self.days) == 3
-        is_fixed = len(set(search.values)) > 1 and any(
-            len(set(gaps(search, day))) == 1 for day in (out, back)
-        )
-        return is_own and is_three and not is_fixed and median_low(gaps(out, back)) <= 45
-
-    @staticmethod
-    def _stamped(part: Part) -> bool:
-        return isinstance(part, Day) and part.is_stamp
+    def _is_a_stay(self, search: Day, out: Day, back: Day) -> bool:
+        """Three dates and no other, of which none is a fixed time after the first, as an expiry is."""
+        is_three = search.level == OWN and sum(day.level == OWN for day in self.days) == 3
+        is_fixed = len(set(search.values)) > 1 and any(len(set(gaps(search, d))) == 1 for d in (out, back))
+        return is_three and not (is_fixed or back.is_stamp) and median_low(gaps(out, back)) <= USUAL_STAY
 
 
-def _order(given: bool | None, texts: list[str], dated: list[str]) -> bool | None:
-    """Whether days come first, by the option or by the dates that can be read only one way."""
-    shown = {dates.shows_day_first(text) for text in texts if len(text) < 50}
-    for each in (
-        each
-        for text in dated
-        if len(text) < 30
-        for each in packed.dates_in(text) or packed.dates_in(text, False)
-    ):
-        shown.add(each.first > 12 if each.is_open and max(each.first, each.second) > 12 else None)
-    return given if given is not None or len(shown - {None}) != 1 else (shown - {None}).pop()
-
-
-def _on(dated: packed.Dated, order: bool | None) -> dt.date | None:
-    for day_first in (order is not False, None):
-        try:
-            return dated.on(dated.year or 0, day_first)
-        except ValueError:
-            continue
-    return None
-
-
-def _is_open(day: Day) -> bool:
-    found = (each for text in day.field.distinct for each in packed.dates_in(text, False))
-    return any(each.is_open and each.first != each.second for each in found)
-
-
-def _has_clock(field: Field, place: int) -> bool:
-    """Whether a time of day follows this one of a value's dates."""
-    ends = re.findall(r"20\d\d\W?\d\d\W?\d\d([-_T ]?\d{4}(?:\d\d)?(?!\d|\W\d\d\W))?", field.distinct[0])
-    return bool(ends[place - 1 : place] and ends[place - 1])
+def _ends_a_span(day: Day, stated: Day, out: Day) -> bool:
+    """Whether it follows the departure in one value, as in `26 Oct - 4 Nov`, or is an end to its start."""
+    before = day.before
+    follows = before is stated or (before and not day.yearless and within(before, out, 0, 0) == 1)
+    return bool(follows and not day.is_stamp) or (day.says("end") and out.says("start") and day.level == OWN)

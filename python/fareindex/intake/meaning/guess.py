@@ -4,62 +4,67 @@ import json
 from dataclasses import replace
 
 from fareindex import files
-from fareindex.intake.meaning import days, details, expressions, places, prices
+from fareindex.intake.meaning import days, details, expressions, flights, places, prices, ways
 from fareindex.intake.meaning.match import Match, Matcher
 from fareindex.intake.meaning.survey import PATH, Survey
 from fareindex.intake.settings import Mapping
 from fareindex.intake.table import Source, Table, header_key
+from fareindex.intake.values import packed
 from fareindex.workspace.contract import OFFERS
 
-NEEDED = ("search_date", "origin", "destination", "route", "departure_date", "departure_local", "price")
+NEEDED = {"search_date", "origin", "destination", "route", "departure_date", "departure_local", "price"}
 
 
 def read(source: Source, table: Table, named: Match) -> tuple[Table, Match]:
     """Complete the match that known headers and the user's mapping gave. The table may gain columns."""
-    own = named.mapping
-    table, match, was_guessed = _as_before(source, table, named)
+    is_fares = named.kind.name == OFFERS.name
+    table, match = _as_before(source, table, named) if is_fares else (table, named)
     survey = Survey.of(source, table, match)
-    if named.kind.name != OFFERS.name:  # a ticket's own columns are never guessed
-        survey.given |= (
-            {*NEEDED, "currency"} - {"route"} - ({"origin", "destination"} if match.missing else set())
-        )
+    if not is_fares:  # a ticket's own columns are never guessed, but its ends may be in a route
+        survey.given |= {*NEEDED, "currency"} - {"route", *(places.ENDS if match.missing else ())}
     places.choose(survey)
     days.choose(survey)
     prices.choose(survey)
-    is_guessed = named.kind.name == OFFERS.name and _is_guessed(survey)
+    is_guessed = is_fares and _is_guessed(survey)
+    if is_guessed:
+        details.drop_misnamed(survey)
+    ways.take(survey)
     details.take(survey)
-    details.times(survey, is_guessed)
+    flights.take(survey, is_guessed)
     if survey.decimal_mark:
         source.settings = replace(source.settings, decimal_mark=survey.decimal_mark)
     mapping = replace(
         match.mapping,
+        kind=named.kind.name,
         columns=match.mapping.columns | survey.columns,
         constants=survey.constants | match.mapping.constants,
-        price_per=own.price_per or survey.price_per,
+        price_per=named.mapping.price_per or survey.price_per,
     )
-    table, match = _matched(source, table, named, mapping)
-    match.faults += survey.faults
-    match.is_guessed = is_guessed or was_guessed
-    found = {name: table.headers[place] for name, place in match.found.items()}
-    match.mapping = replace(mapping, kind=named.kind.name, columns=found | mapping.columns)
-    if named.kind.name == OFFERS.name:
-        _remember(source, table, match, own)
-    return table, match
+    table, result = _matched(source, table, named, mapping)
+    result.faults += survey.faults
+    result.is_guessed, result.is_surveyed = is_guessed or match.is_guessed, True
+    found = {name: table.headers[place] for name, place in result.found.items()}
+    result.mapping = replace(mapping, columns=found | mapping.columns)
+    if is_fares:
+        _remember(source, table, result, named.mapping)
+    return table, result
 
 
 def _is_guessed(survey: Survey) -> bool:
     """Known headers and the date in a file's name give what they always did, and so the same ids."""
-    search, source = survey.chosen.get("search_date"), survey.source
-    changed = survey.columns.keys() & NEEDED
-    if changed == {"search_date"} and search and search.field.level < PATH:
-        names = [each for each in survey.fields if each.header == "file_name"]
-        stated = names[0].read(days.packed.date_in) if names and not source.settings.search_date else []
-        if [str(day) for day in search.values] == (
-            stated or [str(source.settings.search_date)] * len(search.values)
-        ):
-            survey.columns["search_date"] = f"date_in({names[0].sql})" if stated else ""
-            return False
-    return bool(changed - ({"search_date"} if search and search.field.header == "file_name" else set()))
+    search, option = survey.chosen.get("search_date"), survey.source.settings.search_date
+    changed = {role for role in NEEDED if survey.columns.get(role)}
+    if search is None or changed != {"search_date"}:
+        return bool(changed)
+    if search.field.level == PATH:
+        return search.field.header != "file_name"
+    # A column that only repeats the option, or the date in the file's name.
+    name = next((each for each in survey.fields if each.header == "file_name" and not option), None)
+    stated = name.read(packed.date_in) if name else [str(option)] * len(search.values)
+    if stated != [str(day) for day in search.values]:
+        return True
+    survey.columns["search_date"] = f"date_in({name.sql})" if name else ""
+    return False
 
 
 def _matched(source: Source, table: Table, named: Match, mapping: Mapping) -> tuple[Table, Match]:
@@ -77,31 +82,39 @@ def _layout(table: Table, own: Mapping) -> dict[str, str]:
 def _remember(source: Source, table: Table, match: Match, own: Mapping) -> None:
     """A search date that is not in the rows is not kept, since tomorrow's may be."""
     columns = {name: text for name, text in match.mapping.columns.items() if text or name in NEEDED}
-    if "file_name" in columns.get("search_date", "file_name") or not columns["search_date"]:
+    if not columns.get("search_date") or "file_name" in columns["search_date"]:
         columns.pop("search_date", None)
-    reading = {"columns": columns, "is_guessed": match.is_guessed}
-    source.used |= _layout(table, own) | {"reading": json.dumps(reading, sort_keys=True)}
+    guessed = {name: value for name, value in match.mapping.constants.items() if name not in own.constants}
+    reading = {"columns": columns, "constants": guessed, "price_per": match.mapping.price_per}
+    reading_text = json.dumps(reading | {"is_guessed": match.is_guessed}, sort_keys=True)
+    source.used |= _layout(table, own) | {"reading": reading_text}
 
 
-def _as_before(source: Source, table: Table, named: Match) -> tuple[Table, Match, bool]:
+def _as_before(source: Source, table: Table, named: Match) -> tuple[Table, Match]:
     """Take the roles that this file had last time, or that a neighbour with the same headers had."""
-    layout = _layout(table, named.mapping)
-    for before in source.earlier if named.kind.name == OFFERS.name else ():
+    own = named.mapping
+    layout = _layout(table, own)
+    for before in source.earlier:
         is_same_file = before.get("is_same_file") and before.get("read_with") == layout["read_with"]
         if "reading" not in before or not (is_same_file or layout.items() <= before.items()):
             continue
         reading = json.loads(before["reading"])
+        mapping = replace(
+            own,
+            columns=reading["columns"] | own.columns,
+            constants=reading["constants"] | own.constants,
+            price_per=own.price_per or reading["price_per"],
+        )
         try:
-            mapping = replace(named.mapping, columns=reading["columns"] | named.mapping.columns)
             wider, match = _matched(source, table, named, mapping)
         except ValueError:
             match = None
         if match and not match.faults:
             source.assume("as_before")
-            return wider, match, reading["is_guessed"]
+            return wider, replace(match, is_guessed=reading["is_guessed"])
         if is_same_file:
             source.warn(
                 "it lacks columns that were read last time, so it was read afresh. Check the reading."
             )
             break
-    return table, named, False
+    return table, named

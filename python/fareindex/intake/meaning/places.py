@@ -2,6 +2,7 @@
 
 import functools
 import re
+from collections.abc import Callable
 
 from fareindex.intake.meaning.survey import (
     KNOWN,
@@ -14,52 +15,61 @@ from fareindex.intake.meaning.survey import (
     Survey,
     filled,
     share,
+    tally,
 )
 from fareindex.intake.table import header_key
 from fareindex.intake.values import money, packed, routes
 from fareindex.intake.values.gazetteer import Gazetteer
 
 ENDS = ("origin", "destination")
-NOT_AN_END = {"via", "back", "carrier", "currency", "no_place"}
+NOT_AN_END = ("via", "back", "carrier", "currency", "no_place")
 WEAK_NAMES = ("source", "src")  # as often the site that was searched
+# In Travelpayouts' replies `origin` is always a city, and `origin_airport` an airport that serves it.
+CITY_AND_AIRPORT = {"origin_airport", "destination_airport", "departure_at", "return_transfers"}
+Scored = tuple[float, Part]
 
 
 def choose(survey: Survey) -> None:
-    """A route that is named and can be read stands. Otherwise the two ends come from wherever they are clearest."""
-    places, route = survey.source.gazetteer, survey.named.get("route")
-    origin = survey.named.get("origin")
-    if (
-        origin
-        and _is_weak(survey, origin)
-        and not origin.read(places.places if route else _coder(places), 0.5)
-    ):
+    """A named route that can be read stands. Otherwise the two ends come from wherever they are clearest."""
+    places, route, origin = survey.source.gazetteer, survey.named.get("route"), survey.named.get("origin")
+    if origin and _is_weak(survey, origin):
         survey.drop("origin")
     if route and (read := route.read(functools.partial(ends_of, places, True))):
-        survey.chosen |= dict(zip(ENDS, _split(Part(route, read), ""), strict=True))
-    if route and (read or "route" in survey.given or not route.distinct):
+        inside = route_of(places, route) if "route" not in survey.given else None
+        if not inside or not inside.expression or filled(inside.values) <= filled(read):
+            survey.chosen |= _split(Part(route, read))
+            return
+    elif route and ("route" in survey.given or not route.distinct):
         return
     readings = _readings(survey, by_name=False) or _readings(survey, by_name=True)
     best = survey.settle(readings, lambda role, one, other: places.are_near(one, other))
-    if best and route:
+    if not best:  # one end is enough for a refusal to name the other
+        for role in ENDS:
+            worded = [each for each in _ends(survey, role) if end_of(each[1].field) == role]
+            best |= {role: max(worded, key=lambda each: each[0])[1]} if worded else {}
+    elif route:
         survey.drop("route")
-    if best and best["origin"].field is best["destination"].field:
+    if len(best) == 2 and (start := best["origin"]).field is best["destination"].field:
         survey.chosen |= best
         survey.columns["route"] = (
-            best["origin"].senses and best["origin"].field.header
-        ) or f"route_in({best['origin'].field.sql})"
-        best = {}
+            start.field.header if start.says("route") else f"route_in({start.field.sql})"
+        )
+        return
     for role, part in best.items():
         survey.take(role, part)
-    for role in (role for role in ENDS if not readings):
-        for _, part in sorted(_ends(survey, role), key=lambda pair: -pair[0])[:1]:
-            survey.take(role, part) if end_of(part.field) == role else None
+        if survey.columns.get(role) == "":
+            survey.columns.pop(role)
 
 
 def end_of(field: Field) -> str | None:
-    """The end of a flight that a header's words point to."""
-    if field.senses & {"destination", "arrive"}:
-        return "destination"
-    return "origin" if field.senses & {"origin", "depart"} else None
+    """The end of a flight that a header's words point to. In `outbound.to`, the last part decides."""
+    last = Field(field.header.rpartition(".")[2], [])
+    for each in (last, field):
+        if each.says("destination", "arrive"):
+            return "destination"
+        if each.says("origin", "depart"):
+            return "origin"
+    return None
 
 
 @functools.lru_cache(maxsize=2**12)
@@ -76,92 +86,95 @@ def route_of(places: Gazetteer, field: Field, by_name: bool = False) -> Part | N
     """A column's routes, whole if that is all that its values hold."""
     inside = field.read(functools.partial(packed.route_in, places))
     whole = field.read(functools.partial(ends_of, places, by_name)) if inside or by_name else []
-    ends = [route and ends_of(places, False, route) for route in inside]
+    ends = [ends_of(places, False, route) if route else None for route in inside]
     if whole and (not inside or whole == ends):
         return Part(field, whole)
     return Part(field, ends, f"route_in({field.sql})") if inside else None
 
 
 def _readings(survey: Survey, by_name: bool) -> list[Reading]:
-    origins, destinations = (_ends(survey, role) for role in ENDS)
+    """Each route, and each pair of ends. One end may come from a route, and the other from a column."""
+    ends = {role: _ends(survey, role) for role in ENDS}
     readings: list[Reading] = []
     for field in survey.free if "route" not in survey.given and not survey.table.of_flight else ():
-        if field.senses & NOT_AN_END or not (route := route_of(survey.source.gazetteer, field, by_name)):
+        if field.says(*NOT_AN_END) or not (route := route_of(survey.source.gazetteer, field, by_name)):
             continue
-        start, end = _split(route, field.sql)
         # The order in a route is evidence as good as a word. One that is packed among other things is less.
-        points = (
-            WORDED + ("route" in field.senses) - route.level + filled(route.values) / len(route.values) - 1
-        )
-        if not survey.given.intersection(ENDS):
-            readings.append((2 * points, {"origin": start, "destination": end}))
-        origins += [(points - 1, start)] * ("origin" not in survey.given and not by_name)
-        destinations += [(points - 1, end)] * ("destination" not in survey.given and not by_name)
-    return readings + [
-        (first + second, {"origin": start, "destination": end})
-        for first, start in origins
-        for second, end in destinations
-        if start.field is not end.field
-        and (min(first, second) >= KNOWN - 1 or share(str.__ne__, start.values, end.values) > 0.5)
-    ]
+        points = WORDED + field.says("route") - route.level - route.gaps
+        if survey.given.isdisjoint(ENDS):
+            readings.append((2 * points, _split(route)))
+        for role, part in _split(route).items():
+            if role not in survey.given and not by_name:
+                ends[role].append((points - 1, part))
+    for first, start in ends["origin"]:
+        for second, end in ends["destination"]:
+            is_apart = min(first, second) >= KNOWN - 1 or share(str.__ne__, start.values, end.values) > 0.5
+            if start.field is not end.field and is_apart:
+                readings.append((first + second, {"origin": start, "destination": end}))
+    return readings
 
 
-def _split(route: Part, sql: str) -> list[Part]:
+def _split(route: Part) -> dict[str, Part]:
     """A route's two ends. Their senses mark a route that is a whole column."""
     senses = frozenset(() if route.expression else ("route",))
-    return [
-        Part(
-            route.field, [ends and ends[index] for ends in route.values], f"place_in({sql}, {place})", senses
-        )
-        for index, place in enumerate((1, -1))
-    ]
+    starts, ends = ([each and each[index] for each in route.values] for index in (0, 1))
+    return {
+        "origin": Part(route.field, starts, f"place_in({route.field.sql}, 1)", senses),
+        "destination": Part(route.field, ends, f"place_in({route.field.sql}, -1)", senses),
+    }
 
 
-def _ends(survey: Survey, role: str) -> list[tuple[float, Part]]:
-    places, found = survey.source.gazetteer, list[tuple[float, Part]]()
+def _ends(survey: Survey, role: str) -> list[Scored]:
+    """The columns that could be one end, with their points."""
+    places, found = survey.source.gazetteer, list[Scored]()
     for field in survey.open_to(role):
-        is_known = survey.named.get(role) is field and not _is_weak(survey, field)
+        is_weak = _is_weak(survey, field)
+        is_known = survey.named.get(role) is field and not is_weak
         end = role if is_known else end_of(field)
-        is_other = field in (survey.named.get(each) for each in ENDS if each != role)
-        if not is_known and (is_other or end not in (role, None) or field.senses & NOT_AN_END):
+        is_other_end = any(survey.named.get(each) is field for each in ENDS if each != role)
+        if not is_known and (is_other_end or end not in (role, None) or field.says(*NOT_AN_END)):
             continue
-        part = Part(field, field.read(_coder(places, is_sure=end is not None), 0.3 if end else MOST))
+        is_sure = end is not None and not (is_weak and any(map(str.islower, field.distinct)))
+        part = Part(field, field.read(_coder(places, is_sure), 0.3 if end and not is_weak else MOST))
         if end and role not in survey.given and filled(part.values) < filled(field.values):
-            inside = Part(
-                field, field.read(functools.partial(packed.place_in, places)), f"place_in({field.sql})"
-            )
-            part = inside if filled(inside.values) > filled(part.values) else part
+            inside = field.read(functools.partial(packed.place_in, places))
+            if filled(inside) > filled(part.values):
+                part = Part(field, inside, f"place_in({field.sql})")
         if is_known or (part.values and (end or not money.CODES.issuperset(field.distinct))):
-            read = filled(part.values) / len(field.values) if field.values else 1
-            points = KNOWN if is_known else WORDED * bool(end) - (field.level > OWN and not end)
-            found.append((points - (field.level > OWN) / 2 + 2 * (read - 1), part))
-    return [(points, part) for points, part in found if not _is_outdone(survey, role, part, found)]
+            is_exact = end and header_key(field.header.rpartition(".")[2]) == role
+            points = KNOWN if is_known else tally((WORDED, end), (1, is_exact), (-MOST * 2, is_weak))
+            points -= tally((0.5, field.level > OWN), (1, field.level > OWN and not end)) + 2 * part.gaps
+            found.append((points, part))
+    if role in survey.given:
+        return found
+    return [each for each in found if not any(_outdoes(survey, role, other, each[1]) for _, other in found)]
 
 
-def _is_outdone(survey: Survey, role: str, part: Part, others: list[tuple[float, Part]]) -> bool:
+def _outdoes(survey: Survey, role: str, other: Part, part: Part) -> bool:
     """Another column for the same places names more of them, or names the airport of each city."""
     places = survey.source.gazetteer
-    for _, other in others if role not in survey.given else ():
-        if other.field.level > part.field.level or end_of(other.field) != role:
-            continue
+    if other.field.level > part.field.level or end_of(other.field) != role or other.values == part.values:
+        return False
+    if filled(other.values) != filled(part.values):
         is_fuller = filled(other.values) > filled(part.values)
-        if is_fuller and share(places.are_near, part.values, other.values) > MOST:
-            return True
-        is_within = share(lambda a, b: a == b or places.city_of([b]) == a, part.values, other.values) == 1
-        if is_within and filled(other.values) == filled(part.values) and other.values != part.values:
-            return not any(places.is_city(code) for code in other.values if code)
-    return False
+        return is_fuller and share(places.are_near, part.values, other.values) > MOST
+    if any(places.is_city(code) for code in other.values if code):
+        return False
+    if CITY_AND_AIRPORT.issubset(survey.table.headers):
+        return part.text == role and other.text in CITY_AND_AIRPORT
+    return share(lambda city, own: city in (own, places.city_of([own])), part.values, other.values) == 1
 
 
 def _is_weak(survey: Survey, field: Field) -> bool:
     return header_key(field.header) in WEAK_NAMES and "origin" not in survey.given
 
 
-def _coder(places: Gazetteer, is_sure: bool = True) -> "functools.partial[str | None]":
-    return functools.partial(_code, places, is_sure)
-
-
-def _code(places: Gazetteer, is_sure: bool, text: str) -> str | None:
+def _coder(places: Gazetteer, is_sure: bool) -> Callable[[str], str | None]:
     """Where no header says that it is a place, only a code in capitals is one."""
-    codes = places.places(text) if is_sure and re.search(r"[^\W\d_]{2}", text) and len(text) < 99 else [text]
-    return codes[0] if len(codes) == 1 and places.is_listed(codes[0]) else None
+
+    def code(text: str) -> str | None:
+        is_name = is_sure and len(text) < 99 and re.search(r"[^\W\d_]{2}", text)
+        codes = places.places(text) if is_name else [text]
+        return codes[0] if len(codes) == 1 and places.is_listed(codes[0]) else None
+
+    return code

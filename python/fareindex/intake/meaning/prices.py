@@ -1,105 +1,93 @@
-"""Which column is one adult's price for the whole trip, and in which currency."""
+"""Which column is one adult's price for the whole trip."""
 
 import functools
 import itertools
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import replace
 from statistics import median
+from typing import cast
 
-from fareindex.intake.meaning.survey import MARGIN, MOST, OWN, WORDED, Field, Part, Survey, filled, share
+from fareindex.intake.meaning import currencies
+from fareindex.intake.meaning.currencies import Amount
+from fareindex.intake.meaning.survey import (
+    MARGIN,
+    MOST,
+    NEARLY_ALL,
+    OWN,
+    WORDED,
+    Field,
+    Reading,
+    Survey,
+    share,
+    tally,
+)
 from fareindex.intake.table import SHOWN_CURRENCY, header_key
-from fareindex.intake.values import fares, money, numbers, packed, words
+from fareindex.intake.values import fares, money, numbers, words
 
-CABINS = {"economy", *fares.DEARER}
+CABINS = ("economy", *fares.DEARER)
 FRACTIONS = {"hundredths": 100, "thousandths": 1000, "millionths": 10**6}
 WEAK_NAMES = ("lowestprice", "cheapestprice", "bestprice", "cost", "value")
-NO_CODES = {"ALL", "TOP", "TRY", "PEN", "CUP", "MAD", "BOB"}  # as words in a header
+# Numbers that are no fare. Those of the second sort may be one, if their header also says so.
+NEVER = ("not_fare", "nights", "lead", "time", "billionths")
+SELDOM = ("tax", "party", "via", "date", "flight_number")
 TRIED = 12  # columns, for sums and multiples
 
 
-@dataclass(eq=False)
-class Amount(Part):
-    currencies: tuple[str, ...] = ()  # that its signs or its header allow
-    points: float = 0
-
-
 def choose(survey: Survey) -> None:
-    everything = [
-        amount
-        for field in dict.fromkeys([*survey.open_to("price"), *survey.free])
-        if (amount := _amount(survey, field))
-    ]
-    candidates = [each for each in everything if each.field in survey.open_to("price")]
+    fields = survey.open_to("price")
+    amounts = list(filter(None, (_amount(survey, each) for each in dict.fromkeys([*fields, *survey.free]))))
+    candidates = [each for each in amounts if each.field in fields]
     if "price" not in survey.given:
         for amount in candidates:
             amount.points = _points(survey, amount)
         candidates = sorted(candidates, key=lambda each: -each.points)[:TRIED]
-        _weigh_relations(survey, candidates)
+        _weigh_sums(survey, candidates)
+        _weigh_multiples(survey, [each for each in candidates if each.points > 0])
         candidates = [each for each in candidates if each.points > 0 and each.field.level == OWN]
     named = survey.named.get("price")
-    if not candidates or (
-        named
-        and named.level == OWN
-        and not _is_weak(named)
-        and not any(each.field is named for each in candidates)
-    ):
+    is_unreadable = named and not _is_weak(named) and all(each.field is not named for each in candidates)
+    if not candidates or (is_unreadable and named and named.level == OWN):
         return  # a known header stands, and its bad values are named as such
-    best = survey.settle(
-        ((each.points, {"price": each}) for each in candidates), lambda _, a, b: _is_close(a, b)
-    )["price"]
-    assert isinstance(best, Amount)
-    if not survey.has("currency") and not best.currencies and not survey.is_named("price", best):
-        signed = (
-            each for each in candidates if each.currencies and share(_is_close, each.values, best.values) == 1
-        )
-        best = next(signed, best)
+    readings: list[Reading] = [(each.points, {"price": each}) for each in candidates]
+    best = cast(Amount, survey.settle(readings, lambda _, a, b: _is_close(a, b))["price"])
+    if not (survey.has("currency") or best.currencies or survey.is_named("price", best)):
+        same = (each for each in candidates if share(_is_close, each.values, best.values) == 1)
+        best = next((each for each in same if each.currencies), best)
     survey.take("price", best)
-    if "each" in best.senses and best.senses & {"price", "amount"}:
+    if best.says("each") and best.says("price", "amount"):
         survey.price_per = "passenger"
-    _take_currency(survey, best)
+    currencies.take(survey, best)
     if "price" not in survey.given:
         _scale(survey, best)
-    _refuse_parts(survey, best, everything)
+    _review(survey, best, [each for each in amounts if each is not best])
 
 
 def _amount(survey: Survey, field: Field) -> Amount | None:
-    if field.position in survey.table.of_flight or (
-        field.position in survey.match.taken and survey.named.get("price") is not field
-    ):
+    """The column's numbers, if it holds any."""
+    is_taken = field.position in survey.match.taken and survey.named.get("price") is not field
+    if is_taken or field.position in survey.table.of_flight:
         return None
-    meant, shown = survey.match.mapping.values.get("currency"), f"{field.header}.{SHOWN_CURRENCY}"
-    is_worded = bool(field.senses & {"price", "amount"})
-    prices = field.read(
-        lambda text: money.split(text, meant) if re.search(r"\d", text) else None, 0.1 if is_worded else MOST
-    )
-    texts = Field("", [price and price.number for price in prices])
+    meant = survey.match.mapping.values.get("currency")
+    least = 0.1 if field.says("price", "amount") else MOST
+    prices = field.read(lambda text: money.split(text, meant) if re.search(r"\d", text) else None, least)
+    texts = Field("", [price.number if price else None for price in prices])
     marks = set(texts.read(numbers.shows_decimal_mark, 0)) - {None}
     mark = survey.source.settings.decimal_mark or (marks.pop() if len(marks) == 1 else None)
     values = texts.read(functools.partial(_number, mark, survey.table.decimal_mark))
     if not any(values) or share(lambda value: value >= 0, values) < MOST:
         return None
     signs = {code for price in prices if price for code in price.currencies}
-    signs |= {
-        code
-        for each in survey.fields
-        if each.header == shown
-        for text in each.distinct
-        for code in money.currencies_of(text)
-    }
-    currencies = tuple(signs) or money.split_header(field.header)[1] or _in_words(field)
-    return Amount(field, [value or None for value in values], "", field.senses, currencies)
+    for shown in (each for each in survey.fields if each.header == f"{field.header}.{SHOWN_CURRENCY}"):
+        signs.update(*map(money.currencies_of, shown.distinct))
+    allowed = tuple(signs) or money.split_header(field.header)[1] or currencies.in_header(field)
+    return Amount(field, [value or None for value in values], "", field.senses, allowed)
 
 
 def _number(mark: str | None, assumed: str | None, text: str) -> float:
-    found = numbers.TWO_READINGS.fullmatch(text)
-    return numbers.read_number(
-        text, mark or (found and (assumed or ("," if found[1] == "." else "."))) or None
-    )
-
-
-def _in_words(field: Field) -> tuple[str, ...]:
-    return tuple({word.upper() for word in words.words(field.header)} & (money.CODES - NO_CODES))
+    if not mark and (found := numbers.TWO_READINGS.fullmatch(text)):
+        mark = assumed or ("," if found[1] == "." else ".")
+    return numbers.read_number(text, mark)
 
 
 def _is_weak(field: Field) -> bool:
@@ -107,233 +95,140 @@ def _is_weak(field: Field) -> bool:
 
 
 def _points(survey: Survey, amount: Amount) -> float:
-    senses, values = amount.senses, [value for value in amount.values if value]
-    is_named = survey.is_named("price", amount)
-    if not is_named and senses & {"not_fare", "tax", "party", "via", "nights", "lead", "date", "time"} - (
-        {"party"} if "price" in senses else set()
-    ) - ({"tax", "date", "via"} if "price" in senses else set()):
+    is_named, values = survey.is_named("price", amount), list(filter(None, amount.values))
+    is_worded, is_hinted = is_named or amount.says("price"), amount.says("amount", *CABINS)
+    if not is_named and (amount.says(*NEVER) or (amount.says(*SELDOM) and not is_worded)):
         return -9
-    points = WORDED if "price" in senses or is_named else 1.5 if senses & {"amount", *CABINS} else 0
-    points += (1 if _is_weak(amount.field) else 3) if is_named else 0
-    points += (
-        2 * (bool(amount.currencies) and points < WORDED)
-        + bool(amount.currencies) / 2
-        + ("total" in senses) / 2
+    times, stated = _times_usual(survey, amount), currencies.stated(survey)
+    is_likely = times is not None and fares.LIKELY[0] < times < fares.LIKELY[1]
+    if not (is_worded or is_hinted or amount.currencies) and not _is_a_trip(survey):
+        return -9
+    return -2 * amount.gaps + tally(
+        (WORDED if is_worded else 1.5, is_worded or is_hinted),
+        (1 if _is_weak(amount.field) else 3, is_named),
+        (0.5 if is_worded else 2.5, amount.currencies),
+        (0.5, amount.says("total")),
+        (2, amount.says("search") and (is_worded or is_hinted)),  # as in `current_price`
+        (0.5, share(lambda value: value % 1, values) > 0.2),
+        (-1.5, amount.says("second_best")),
+        (-1, amount.says("other_date")),
+        (-3, amount.says(*fares.DEARER)),
+        (-3, amount.says("back") and not _is_return(survey)),
+        (-2, stated and amount.currencies and stated not in amount.currencies),
+        (0.5, times is None and median(values) >= 10),
+        (1, is_likely),
+        (-WORDED, not is_worded and (median(values) < 10 if times is None else not is_likely)),
     )
-    points += 2 * ("search" in senses and points > 0) + (share(lambda value: value % 1, values) > 0.2) / 2
-    points -= (
-        1.5 * ("second_best" in senses) + ("other_date" in senses) + 3 * bool(senses & fares.DEARER.keys())
-    )
-    points -= 3 * ("back" in senses and not _is_return(survey)) + 2 * (
-        1 - filled(amount.values) / len(amount.values)
-    )
-    stated = (
-        survey.constants.get("currency")
-        or survey.match.mapping.constants.get("currency")
-        or survey.source.settings.currency
-    )
-    points -= 2 * bool(stated and amount.currencies and stated not in amount.currencies)
-    times = _times_usual(survey, amount, amount.values)
-    if times is None:
-        return points + (median(values) >= 10) / 2
-    return points + (1 if fares.LIKELY[0] < times < fares.LIKELY[1] else 0 if points >= WORDED else -WORDED)
 
 
-def _weigh_relations(survey: Survey, amounts: list[Amount]) -> None:
-    """A total beats its parts, and one person's price beats the party's."""
-    worded = [
-        each for each in amounts if each.senses & {"price", "amount", "tax", *CABINS} or each.points > 0
-    ]
-    for total, (one, other) in itertools.product(worded, itertools.combinations(worded, 2)):
-        rows = total.values, one.values, other.values
-        if (
-            total not in (one, other)
-            and _overlap(*rows)
-            and share(lambda a, b, c: _is_close(a, b + c), *rows) > 0.95
-        ):
-            is_whole = (one.senses | other.senses) & {"tax", "back"}
-            if is_whole or not any(survey.is_named("price", each) for each in (one, other)):
-                total.points = max(total.points, one.points + MARGIN, other.points + MARGIN)
-    counts = [
-        each.read(float) for each in survey.fields if "party" in each.senses and "price" not in each.senses
-    ]
-    is_for_party = survey.match.mapping.price_per == "party"
-    for whole, part in itertools.permutations([each for each in amounts if each.points > 0], 2):
-        if not _overlap(whole.values, part.values) or set(whole.currencies).isdisjoint(
-            part.currencies
-        ) * bool(whole.currencies and part.currencies):
+def _weigh_sums(survey: Survey, amounts: list[Amount]) -> None:
+    """A total beats its parts."""
+    worded = [each for each in amounts if each.says("price", "amount", "tax", *CABINS) or each.points > 0]
+    for total, parts in itertools.product(worded, itertools.combinations(worded, 2)):
+        rows = total.values, *(each.values for each in parts)
+        if total in parts or not _overlap(*rows):
+            continue
+        is_part = any(each.says("tax", "back") for each in parts)
+        is_named = any(survey.is_named("price", each) for each in parts)
+        if (is_part or not is_named) and share(lambda a, b, c: _is_close(a, b + c), *rows) > NEARLY_ALL:
+            total.points = max(total.points, *(each.points + MARGIN for each in parts))
+
+
+def _weigh_multiples(survey: Survey, amounts: list[Amount]) -> None:
+    """One person's price beats the party's. Where nothing says that it is one, neither is safe."""
+    parties = [each.read(float) for each in survey.fields if each.says("party") and not each.says("price")]
+    for whole, part in itertools.permutations(amounts, 2):
+        is_converted = (
+            whole.currencies and part.currencies and set(whole.currencies).isdisjoint(part.currencies)
+        )
+        if is_converted or not _overlap(whole.values, part.values):
             continue
         times = [a and b and a / b for a, b in zip(whole.values, part.values, strict=True)]
-        usual = round(median(filter(None, times)))
-        is_multiple = (
-            2 <= usual <= 9 and share(lambda each, usual=usual: abs(each / usual - 1) < 0.01, times) > 0.95
-        )
-        is_shared = max(filter(None, times)) > 1.5 and any(
-            count and share(lambda a, b: abs(a - b) < 0.02 * b, times, count) > 0.95 for count in counts
-        )
-        if is_shared or (
-            "each" in part.senses - whole.senses
-            and share(lambda each: each > 0.99, times) == 1
-            and max(filter(None, times)) > 1.01
-        ):
-            winner, loser = (whole, part) if is_for_party else (part, whole)
+        ratios = list(filter(None, times))
+        usual = round(median(ratios))
+        is_shared = max(ratios) > 1.5 and any(_is_near(times, counts) for counts in parties if counts)
+        is_each = part.says("each") and not whole.says("each") and min(ratios) > 0.99 and max(ratios) > 1.01
+        if is_shared or is_each:
+            winner, loser = (whole, part) if survey.match.mapping.price_per == "party" else (part, whole)
             winner.points = max(winner.points, loser.points + MARGIN)
             part.senses |= {"each", "price"}
-        elif is_multiple and not part.senses & {"depart", "back", "one_way"}:
-            part.points = max(part.points, whole.points - 0.1)
-
-
-def _take_currency(survey: Survey, price: Amount) -> None:
-    source, is_plain = survey.source, survey.is_named("price", price)
-    if "currency" in survey.given or (
-        survey.has("currency")
-        and (is_plain or not price.currencies)
-        and _currency_of(survey, price) in (None, survey.named["currency"])
-    ):
-        return
-    if len(price.currencies) == 1 or (
-        price.currencies and not _currency_of(survey, price) and source.settings.currency
-    ):
-        named = survey.named.get("currency")
-        if named and not is_plain and not set(named.distinct) <= set(price.currencies):
-            survey.drop("currency")  # that of another price
-        if price.currencies == _in_words(price.field) and not money.split_header(price.text)[1]:
-            survey.constants["currency"] = price.currencies[0]
-    elif field := _currency_of(survey, price):
-        if not is_plain or {text.upper() for text in field.distinct} != {source.settings.currency}:
-            survey.take("currency", Part(field, field.values))
-    elif not source.settings.currency and len(set(price.currencies)) != 1:
-        for field in survey.free:
-            if (codes := field.read(packed.currency_in)) and (
-                not price.currencies or set(codes) <= {None, *price.currencies}
-            ):
-                return survey.take("currency", Part(field, codes, f"currency_in({field.sql})"))
-    if source.settings.currency and "currency" in survey.chosen:
-        source.warn(
-            f"--currency is not used, since {survey.chosen['currency'].text!r} gives each price's currency."
-        )
-
-
-def _currency_of(survey: Survey, price: Part) -> Field | None:
-    """The column of currencies whose header has most in common with the price's. A tie leaves it open."""
-    named, own = survey.named.get("currency"), set(words.words(price.field.header)) - {"price"}
-    found = {
-        field: (
-            len(own & set(words.words(field.header))),
-            field is named,
-            "currency" in field.senses,
-            -field.level,
-        )
-        for field in dict.fromkeys([*filter(None, [named]), *survey.unused])
-        if field is named
-        or (
-            field.read(functools.partial(_sign, "currency" in field.senses), 1)
-            and not field.senses & {"origin", "destination", "depart", "arrive", "via"}
-        )
-    }
-    best = [field for field, rank in found.items() if rank == max(found.values())]
-    return best[0] if best and all(each.values == best[0].values for each in best) else None
-
-
-def _sign(is_worded: bool, text: str) -> tuple[str, ...] | None:
-    return (money.currencies_of(text) or None) if is_worded or text in money.CODES - {"MAD", "BOB"} else None
+        elif 2 <= usual <= 9 and _is_near(times, [usual] * len(times)):
+            if not part.says("depart", "back", "one_way"):
+                part.points = max(part.points, whole.points - 0.1)
 
 
 def _scale(survey: Survey, price: Amount) -> None:
     """A price may be in cents or the like, by its header or by a unit beside it."""
     stem = price.field.header.rpartition(".")[0]
-    units = [
-        each
-        for each in survey.unused
-        if each.header.rpartition(".")[0] == stem and "unit" in each.header.lower()
-    ]
-    said = [words.senses(text) & FRACTIONS.keys() for each in units for text in each.distinct] or [set()]
-    fractions = price.senses & FRACTIONS.keys() | set().union(*said)
+    beside = [each for each in survey.unused if each.header.rpartition(".")[0] == stem]
+    units = [each for each in beside if "unit" in each.header.lower()]
+    said = [words.senses(text) & FRACTIONS.keys() for each in units for text in each.distinct]
+    fractions = set(price.senses & FRACTIONS.keys()).union(*said)
     if len(fractions) > 1 or (any(said) and not all(said)):
-        survey.faults.append(
-            survey.suspect(
-                units[0] if units else price.field,
-                "price",
-                "prices in several units",
-                remedy="Give the price as an expression in a --mapping file.",
-            )
-        )
+        remedy = "Give the price as an expression in a --mapping file."
+        survey.refuse(units[0] if units else price.field, "prices in several units", remedy)
     elif fractions:
         survey.columns["price"] = f"amount_in({price.field.sql})::double / {FRACTIONS[min(fractions)]}"
-    elif (
-        all(re.fullmatch(r"\D*[1-9]\d{0,2}(\.\d{3})?\D*", text) for text in price.field.distinct)
-        and not survey.source.settings.decimal_mark
-    ):
-        # 850.000 rupiah is no fare if the point is a decimal mark.
-        low, high = (
-            _times_usual(survey, price, [value and value * scale for value in price.values])
-            for scale in (1, 1000)
-        )
-        if (
-            low
-            and high
-            and low < fares.POSSIBLE[0]
-            and fares.LIKELY[0] < high < fares.LIKELY[1]
-            and all("." in text for text in price.field.distinct)
-        ):
-            survey.decimal_mark = ","
+    elif not survey.source.settings.decimal_mark:
+        _settle_mark(survey, price)
 
 
-def _refuse_parts(survey: Survey, price: Amount, amounts: list[Amount]) -> None:
+def _settle_mark(survey: Survey, price: Amount) -> None:
+    """850.000 rupiah and 5,506 rupees are no fares if their marks are decimal."""
+    marked = [text for text in price.field.distinct if re.search(r"\d[.,]\d", text)]
+    found = [numbers.TWO_READINGS.fullmatch(money.split(text).number) for text in marked]
+    marks = {each and each[1] for each in found}
+    if len(marks) != 1 or None in marks:
+        return
+    digits = [float(re.sub(r"\D", "", text or "")) if text in marked else None for text in price.field.values]
+    times = _times_usual(survey, replace(price, values=digits))
+    if times and times / 1000 < fares.POSSIBLE[0] and fares.LIKELY[0] < times < fares.LIKELY[1]:
+        survey.decimal_mark = "," if marks == {"."} else "."
+
+
+def _review(survey: Survey, price: Amount, others: list[Amount]) -> None:
     """A price may be only a part of the whole, or the whole of another trip than the row's."""
-    others = [each for each in amounts if each is not price and "price" in each.senses]
-    is_half = "depart" in price.senses and _is_return(survey)
-    ways_back = [
-        each for each in others if "back" in each.senses and not each.senses & {"not_fare", "both_ways"}
-    ]
-    is_whole = price.senses & {"total", "both_ways"} or any(
-        share(float.__gt__, price.values, each.values) == 1 and "depart" in other.senses
-        for each in ways_back
-        for other in others
+    priced, is_given = [each for each in others if each.says("price")], "price" in survey.given
+    ways_back = [each for each in priced if each.says("back") and not each.says("not_fare", "both_ways")]
+    is_above_both = any(each.says("depart") for each in priced) and any(
+        share(float.__gt__, price.values, each.values) == 1 for each in ways_back
     )
-    if ways_back and (is_half or not (is_whole or "price" in survey.given)):
+    is_half = price.says("depart") and _is_return(survey)
+    if ways_back and (is_half or not (is_given or is_above_both or price.says("total", "both_ways"))):
         survey.faults.append(
-            f"beside {ways_back[0].text!r}, its {price.text!r} may be for one way only. In a --mapping file, give "
-            "the whole trip's price, as in `columns: {price: out + back}`. Or name this one and add `return_date:` "
-            "with no value, to load only the way out."
+            f"beside {ways_back[0].text!r}, its {price.text!r} may be for one way only. In a --mapping file, "
+            "give the whole trip's price, as in `columns: {price: out + back}`. Or name this one and add "
+            "`return_date:` with no value, to load only the way out."
         )
     stem = price.field.header.rpartition(".")[0]
-    for nanos in (each for each in amounts if "billionths" in each.senses and each.text.startswith(stem)):
-        if "price" in survey.given:
+    for nanos in (each for each in others if each.says("billionths") and each.text.startswith(stem)):
+        if is_given:
             survey.source.warn(f"its column {nanos.text!r} is not added to the price.")
         else:
             survey.columns["price"] = f"{price.sql} + coalesce({nanos.sql}, 0) / 1e9"
-    if (
-        "price" in survey.columns.keys() | survey.given
-        and (cabins := price.senses & fares.DEARER.keys())
-        and survey.is_open("cabin")
-    ):
+    cabins = price.senses & fares.DEARER.keys()
+    if cabins and (is_given or "price" in survey.columns) and survey.is_open("cabin"):
         survey.constants["cabin"] = min(cabins)
-    taxes = [each for each in amounts if "tax" in each.senses and each is not price]
-    if taxes and ("second_best" in price.senses or header_key(price.text) in ("fare", "fareamount")):
-        survey.source.warn(
-            f"the price is read from {price.text!r}, and its taxes are not added. It should be the total."
-        )
 
 
-def _times_usual(survey: Survey, amount: Amount, values: list[float | None]) -> float | None:
+def _times_usual(survey: Survey, amount: Amount) -> float | None:
     """The median of these prices, each as a multiple of the usual fare for its distance."""
-    field, chosen = _currency_of(survey, amount), survey.chosen
-    stated = amount.currencies[0] if len(amount.currencies) == 1 else None
-    if not {"origin", "destination"} <= chosen.keys():
-        return None
-    codes = [
-        stated or (code or "").upper() or survey.source.settings.currency
-        for code in (field.values if field else [None] * len(values))
-    ]
-    found = [
-        fares.times_usual(value, code, km * (1 + _is_return(survey)))
-        for value, code, start, end in zip(
-            values, codes, chosen["origin"].values, chosen["destination"].values, strict=False
-        )
-        if value and start and end and (km := survey.source.gazetteer.km(start, end))
-    ]
-    return median(filter(None, found)) if any(found) else None
+    column, ways = currencies.column_for(survey, amount), 1 + _is_return(survey)
+    own = amount.currencies[0] if len(amount.currencies) == 1 else None
+    codes = column.values if column else [None] * len(amount.values)
+    found = []
+    for value, code, *ends in zip(
+        amount.values, codes, *map(survey.values, ("origin", "destination")), strict=False
+    ):
+        km = survey.source.gazetteer.km(*ends) if all(ends) else None
+        currency = own or (code or "").upper() or currencies.stated(survey)
+        if value and km and (times := fares.times_usual(value, currency, km * ways)):
+            found.append(times)
+    return median(found) if found else None
+
+
+def _is_a_trip(survey: Survey) -> bool:
+    return {"origin", "destination"} <= survey.chosen.keys()
 
 
 def _is_return(survey: Survey) -> bool:
@@ -342,6 +237,10 @@ def _is_return(survey: Survey) -> bool:
 
 def _overlap(*columns: list[float | None]) -> bool:
     return any(None not in row for row in zip(*columns, strict=True))
+
+
+def _is_near(ratios: list[float | None], counts: list[float | None]) -> bool:
+    return share(lambda ratio, count: abs(ratio - count) < 0.015 * count, ratios, counts) > NEARLY_ALL
 
 
 def _is_close(one: float, other: float) -> bool:

@@ -2,6 +2,7 @@
 
 import functools
 import json
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
@@ -13,10 +14,13 @@ from fareindex.sql import identifier, literal
 
 OWN, AROUND, PATH = range(3)  # how far a column is from its rows
 BLANKS = {*NULL_WORDS, "", "n/a", "na", "nat", "none", "nan", "-", "--", "[]"}
-MOST = 0.8  # of a column's values
-# Points of evidence. A reading that scores within MARGIN of the best is nearly as good.
+MOST, NEARLY_ALL = 0.8, 0.95  # of a column's values
+# Points of evidence: for a known header, and for a fitting word in another. A reading that scores within
+# MARGIN of the best is nearly as good.
 KNOWN, WORDED, MARGIN = 6, 3, 1.5
 SAME_NAMES = {"departure_local": "departure_date", "return_local": "return_date"}
+GIVE_UP = 12  # values in a row that cannot be read
+LONGEST_CELL = 2400
 Value = TypeVar("Value")
 
 
@@ -42,6 +46,9 @@ class Field:
     def distinct(self) -> list[str]:
         return list(dict.fromkeys(filter(None, self.values)))
 
+    def says(self, *senses: str) -> bool:
+        return not self.senses.isdisjoint(senses)
+
     def read(self, read: Callable[[str], Value | None], least: float = MOST) -> list[Value | None]:
         """Each row's value, or no rows if under this share of those that are filled can be read."""
         found: dict[str | None, Value | None] = {}
@@ -50,7 +57,7 @@ class Field:
                 found[text] = read(text)
             except (ValueError, OverflowError):
                 found[text] = None
-            if least >= MOST and len(found) == 12 and all(value is None for value in found.values()):
+            if least >= MOST and len(found) == GIVE_UP and not filled(found.values()):
                 return []
         values = list(map(found.get, self.values))
         return values if 0 < filled(values) >= least * filled(self.values) else []
@@ -78,6 +85,14 @@ class Part:
     def level(self) -> int:
         return max(self.field.level, AROUND if self.expression else OWN)
 
+    @property
+    def gaps(self) -> float:
+        """The share of the rows that it has no value for."""
+        return 1 - filled(self.values) / len(self.field.values) if self.field.values else 0
+
+    def says(self, *senses: str) -> bool:
+        return not self.senses.isdisjoint(senses)
+
 
 Reading = tuple[float, dict[str, Part]]
 
@@ -98,8 +113,8 @@ class Survey:
     faults: list[str] = field(default_factory=list)
 
     @classmethod
-    def of(cls, source: Source, table: Table, match: Match) -> "Survey":
-        rows, mapping = _sample(source, table), match.mapping
+    def of(cls, source: Source, table: Table, match: Match, skipped: Iterable[int | None] = ()) -> "Survey":
+        rows, mapping = _sample(source, table, set(skipped)), match.mapping
         fields = [
             Field(header, [_filled(row[place]) for row in rows], _level(table, place), place)
             for place, header in enumerate(table.headers)
@@ -127,6 +142,9 @@ class Survey:
         dropped = [self.named.get(name) for name in self.columns]
         return [each for each in self.free if each.position not in self.match.taken or each in dropped]
 
+    def values(self, role: str) -> list[Any]:
+        return self.chosen[role].values if role in self.chosen else []
+
     def open_to(self, role: str) -> list[Field]:
         """The columns that could take a role. The flights of a JSON record each have their own."""
         if role in self.given:
@@ -153,23 +171,19 @@ class Survey:
         if role in self.named and role not in self.given:
             self.columns[role] = ""
 
-    def settle(
-        self, readings: Iterable[Reading], is_same: Callable[[str, Any, Any], bool]
-    ) -> dict[str, Part]:
+    def settle(self, readings: Iterable[Reading], agree: Callable[[str, Any, Any], bool]) -> dict[str, Part]:
         """The best reading. Another that is nearly as good and gives other trips is a fault."""
+
+        def differs(role: str, other: dict[str, Part]) -> bool:
+            if role not in best or role not in other:
+                return True
+            return share(functools.partial(agree, role), best[role].values, other[role].values) < 0.99
+
         ranked = sorted(readings, key=lambda reading: -reading[0])
-        score, best = ranked[0] if ranked else (0, {})
-        for other in (roles for points, roles in ranked[1:] if points > score - MARGIN):
-            differing = [
-                role
-                for role in best | other
-                if role not in best.keys() & other.keys()
-                or share(functools.partial(is_same, role), best[role].values, other[role].values) < 0.99
-            ]
-            if differing:
-                self.two_ways(
-                    *({r: each[r].text if r in each else "" for r in differing} for each in (best, other))
-                )
+        top, best = ranked[0] if ranked else (0, {})
+        for rival in (roles for points, roles in ranked[1:] if points > top - MARGIN):
+            if roles := [role for role in best | rival if differs(role, rival)]:
+                self.two_ways(*({r: way[r].text if r in way else "" for r in roles} for way in (best, rival)))
                 break
         return best
 
@@ -179,27 +193,37 @@ class Survey:
             f"with {as_line(one)} or {as_line(other)}."
         )
 
-    def suspect(self, column: Field, role: str, meaning: str, value: str = "", remedy: str = "") -> str:
-        """What to say of a column that may change what a price is for."""
-        remedy = remedy or (
-            f"In a --mapping file, use it with {as_line({role: column.header})}, "
-            f"or say that there is none with {as_line({role: ''})}."
-        )
-        return (
-            f"its column {column.header!r} has values such as {(value or column.distinct[0])[:60]!r}, which may "
-            f"mean {meaning}, and so change what a price is for. {remedy}"
-        )
+    def refuse(self, column: Field, meaning: str, remedy: str, value: str = "") -> None:
+        self.faults.append(suspicion(column, meaning, remedy, value))
+
+
+def suspicion(column: Field, meaning: str, remedy: str, value: str = "") -> str:
+    """What to say of a column that may change what a price is for."""
+    return (
+        f"its column {column.header!r} has values such as {(value or column.distinct[0])[:60]!r}, which may "
+        f"mean {meaning}, and so change what a price is for. {remedy}"
+    )
+
+
+def use_or_deny(role: str, text: str) -> str:
+    return (
+        f"In a --mapping file, use it with {as_line({role: text})}, "
+        f"or say that there is none with {as_line({role: ''})}."
+    )
 
 
 def as_line(columns: dict[str, str]) -> str:
-    def text(value: str) -> str:
-        return (
-            value
-            if value.replace(" ", "_").replace(".", "_").isidentifier() or not value
-            else json.dumps(value, ensure_ascii=False)
-        )
+    """A line of a mapping file."""
+    quoted = {
+        name: text if re.fullmatch(r"([^\W\d][\w. ]*)?", text) else json.dumps(text, ensure_ascii=False)
+        for name, text in columns.items()
+    }
+    return "`columns: {" + ", ".join(f"{name}: {text}" for name, text in quoted.items()) + "}`"
 
-    return "`columns: {" + ", ".join(f"{name}: {text(value)}" for name, value in columns.items()) + "}`"
+
+def tally(*evidence: tuple[float, object]) -> float:
+    """The sum of the points whose conditions hold."""
+    return sum(points for points, holds in evidence if holds)
 
 
 def filled(values: Iterable[Any]) -> int:
@@ -221,18 +245,21 @@ def _level(table: Table, place: int) -> int:
     return PATH if place in table.of_path else AROUND if place in table.outer else OWN
 
 
-def _sample(source: Source, table: Table) -> list[list[str | None]]:
+def _sample(source: Source, table: Table, skipped: set[int | None]) -> list[tuple[str | None, ...]]:
     """Rows drawn by their hash, so that their order does not count, and those with each column's extremes.
 
     The extremes bring in what only a few rows have, such as a return date or a second passenger.
     """
     places = range(len(table.headers))
-    cells = ", ".join(f"left(c{place}::varchar, 2400)" for place in places)
+    cells = ", ".join("null" if n in skipped else f"left(c{n}::varchar, {LONGEST_CELL})" for n in places)
     ends = ", ".join(
-        f"arg_{end}(cells, nullif(cells[{n + 1}], ''))" for n in places for end in ("min", "max")
+        f"arg_{end}(cells, nullif(cells[{place + 1}], ''))"
+        for place in places
+        for end in ("min", "max")
+        if place not in skipped
     )
     drawn, extremes = source.connection.execute(f"""
         select min_by(cells, hash(cells), {SAMPLE_ROWS}), [{ends}]
         from (select [{cells}] as cells from ({table.sql}) where problem is null)
     """).fetchall()[0]
-    return [list(row) for row in dict.fromkeys(map(tuple, filter(None, [*(drawn or ()), *extremes])))]
+    return list(dict.fromkeys(map(tuple, filter(None, [*(drawn or ()), *extremes]))))

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from functools import cache, cached_property
 from pathlib import Path
 
+from fareindex.intake.values.words import LISTS, UNSPACED, listed, plain
 from fareindex.workspace import Workspace, seeds
 
 SEEDS = {"airports", "airport_names", "carriers", "cities"}
@@ -63,7 +64,7 @@ class Gazetteer:
             named = self._named(name.replace(code, ""))
             if not named or any(self.are_near(code, other) for other in named):
                 return [code]
-        return sorted(self._named(name))
+        return sorted(self._named(name) or self._unspaced(name))
 
     def airline(self, name: str) -> str | None:
         """The one code for an airline's name or a flight number."""
@@ -89,6 +90,13 @@ class Gazetteer:
             }
         codes = namesakes or airports.get(key_of(AIRPORT_WORDS.sub("", words)), set())
         return codes | {code for code in translated if not any(self.are_near(code, each) for each in codes)}
+
+    def _unspaced(self, name: str) -> set[str]:
+        """In a script without spaces, an airport's name runs on from its city's."""
+        if not UNSPACED.match(plain(name)):
+            return set()
+        own = {code for code in LISTS["airports"] if any(each in name for each in listed("airports", code))}
+        return own or next(filter(None, (self._named(name[:end]) for end in range(6, 1, -1))), set())
 
     def _rows(self, name: str) -> list[dict[str, str]]:
         return seeds.rows(name, self._workspace, self._folder)

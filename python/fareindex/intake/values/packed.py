@@ -11,7 +11,7 @@ from contextlib import suppress
 from typing import NamedTuple
 from urllib.parse import unquote_plus
 
-from fareindex.intake.values import dates, money, numbers, words
+from fareindex.intake.values import dates, fares, money, numbers, words
 from fareindex.intake.values.gazetteer import Gazetteer
 
 LONGEST = 600
@@ -101,23 +101,44 @@ def time_in(text: str) -> str | None:
 
 
 def route_in(places: Gazetteer, text: str) -> str | None:
-    """The first run of codes in a text, or of names. Airports of one city that stand together are the city."""
-    text, runs, end = unquote_plus(text[:LONGEST]), [list[str]()], 0
-    for found in CODES.finditer(text):
-        codes = re.findall("...", found[0].upper())
-        # Small letters spell many words, so they count only in an id.
-        if all(map(places.is_listed, codes)) and (found[0].isupper() or not re.search(r"\s|://", text)):
-            runs += [] if JOINED.fullmatch(text, end, found.start()) else [[]]
-            runs[-1] += [] if words.plain(found[0]) in words.MONTHS and len(runs[-1]) > 1 else codes
-            end = found.end()
-    for run in runs:
+    """The first run of codes in a text. Airports of one city that stand together are the city."""
+    for run in _runs(places, unquote_plus(text[:LONGEST])):
+        # Many short words are also some airport's code, as RET and MAR are.
+        while len(run) > 2 and (words_in := [end for end in (-1, 0) if _is_word(run[end])]):
+            del run[words_in[0]]
         groups = [run[:1]]
         for code in run[1:]:
-            groups += [] if places.are_near(groups[-1][0], code) else [[]]
+            if not places.are_near(groups[-1][0], code):
+                groups.append([])
             groups[-1].append(code)
         if len(groups) > 1:
-            return "-".join((group[1:] and places.city_of(group)) or group[0] for group in groups)
+            return "-".join(_place_of(places, group) for group in groups)
     return None
+
+
+def _runs(places: Gazetteer, text: str) -> list[list[str]]:
+    """Codes that follow each other, in the same case. Small letters spell words, except in an id."""
+    runs, last, is_id = list[list[str]](), None, not re.search(r"\s|://", text)
+    for found in CODES.finditer(text):
+        codes = re.findall("...", found[0].upper())
+        if all(map(places.is_listed, codes)) and (is_id or found[0].isupper()):
+            is_alike = last and last[0].isupper() == found[0].isupper()
+            if not (last and is_alike and JOINED.fullmatch(text, last.end(), found.start())):
+                runs.append([])
+            runs[-1] += codes
+            last = found
+    return runs
+
+
+def _place_of(places: Gazetteer, near: list[str]) -> str:
+    cities = (places.city_of([code]) for code in near if len(set(near)) > 1)
+    return next(filter(None, cities), near[0])
+
+
+def _is_word(code: str) -> bool:
+    return code.lower() in (*words.MONTHS, *words.listed("short_words", "codes")) or code in money.CODES - {
+        "MAD"
+    }
 
 
 def place_in(places: Gazetteer, text: str, place: str = "") -> str | None:
@@ -139,13 +160,12 @@ def amount_in(text: str, decimal_mark: str = "") -> str:
 
 
 def cabin_in(text: str) -> str:
-    found = words.senses(text)
-    return next((cabin for cabin in ("premium_economy", "business", "first") if cabin in found), "economy")
+    return next((cabin for cabin in fares.DEARER if words.mentions(text, cabin)), "economy")
 
 
 def way_in(text: str) -> str | None:
     """`out` or `back`, if the text names one direction of a journey."""
-    found = words.senses(text) & {"depart", "back", "both_ways"}
+    found = words.mentions(text, "depart", "back", "both_ways")
     return "out" if found == {"depart"} else "back" if found == {"back"} else None
 
 

@@ -31,15 +31,21 @@ def words(text: str) -> list[str]:
 
 @functools.lru_cache(maxsize=2**14)
 def senses(text: str) -> frozenset[str]:
+    return frozenset(mentions(text, *LISTS["senses"]))
+
+
+def mentions(text: str, *among: str) -> set[str]:
+    """Which of these senses the text has."""
     spaced = f" {' '.join(words(text))} "
-    return frozenset(sense for sense, pattern in _patterns().items() if pattern.search(spaced))
+    return {sense for sense in among if _pattern(sense).search(spaced)}
 
 
 @functools.cache
-def _patterns() -> dict[str, re.Pattern[str]]:
-    def pattern(entry: str) -> str:
+def _pattern(sense: str) -> re.Pattern[str]:
+    def spelt(entry: str) -> str:
         bare = " ".join(words(entry))
-        is_loose = UNSPACED.search(bare)
-        return " " * (not is_loose and entry[0] != "*") + bare + " " * (not is_loose and entry[-1] != "*")
+        if UNSPACED.search(bare):
+            return bare
+        return ("" if entry.startswith("*") else " ") + bare + ("" if entry.endswith("*") else " ")
 
-    return {sense: re.compile("|".join(map(pattern, listed("senses", sense)))) for sense in LISTS["senses"]}
+    return re.compile("|".join(map(spelt, listed("senses", sense))))
