@@ -113,24 +113,35 @@ def test_a_return_before_the_departure_is_bad(either_csv_reader):
 
 
 @pytest.mark.parametrize(
-    ("header", "value", "name"),
+    ("header", "value", "name", "trip"),
     [
-        ("Rückflug", "20.03.2024", "return_date"),
-        ("second", "2024-03-22", "return_date"),
-        ("arrival_date", "2024-03-25", "return_date"),
-        ("duration_days", "7", "nights"),
-        ("tripLength", "14", "nights"),
-        ("tipo", "Round-trip", "trip_type"),
-        ("guests", "2 adults", "passengers"),
-        ("stop1", "DOH", "via"),
-        ("path", "LHR>DOH>BKK", "route"),
-        ("stops", "1 stop DOH", "via"),
-        ("total travellers", "2", "passengers"),
+        ("Rückflug", "20.03.2024", "return_date", "LHR-BKK 03-15 turn, BKK-LHR 03-20"),
+        ("duration_days", "7", "nights", "LHR-BKK 03-15 turn, BKK-LHR 03-22"),
+        ("tripLength", "14", "nights", "LHR-BKK 03-15 turn, BKK-LHR 03-29"),
+        ("stop1", "DOH", "via", "LHR-DOH 03-15, DOH-BKK 03-15"),
+        ("path", "LHR>DOH>BKK", "route", "LHR-DOH 03-15, DOH-BKK 03-15"),
+        ("stops", "1 stop DOH", "via", "LHR-DOH 03-15, DOH-BKK 03-15"),
     ],
 )
-def test_a_column_that_may_change_the_price_is_never_ignored(header, value, name):
+def test_a_column_that_plainly_changes_the_trip_is_used(header, value, name, trip):
     table = f"from,to,{header}", "LHR,BKK,", f"LHR,BKK,{value}"
-    with pytest.raises(InputError, match=f"its column '{header}' .*{name}: {header}"):
+    assert flights(fares(*table)) == ["100 EUR: LHR-BKK 03-15", f"100 EUR: {trip}"]
+    assert len(fares(*table, mapping=f"columns: {{{name}: }}").rows) == 2
+
+
+@pytest.mark.parametrize(
+    ("header", "value", "name", "said"),
+    [
+        ("second", "2024-03-22", "return_date", "its column 'second' .*return_date: second"),
+        ("arrival_date", "2024-03-25", "return_date", "its column 'arrival_date' .*return_date: arrival_date"),
+        ("tipo", "Round-trip", "trip_type", "its column 'tipo' .*trip_type: tipo"),
+        ("guests", "2 adults", "passengers", "is for 2 passengers.* from guests"),
+        ("total travellers", "2", "passengers", "is for 2 passengers.* from total travellers"),
+    ],
+)
+def test_a_column_that_may_change_the_price_is_never_ignored(header, value, name, said):
+    table = f"from,to,{header}", "LHR,BKK,", f"LHR,BKK,{value}"
+    with pytest.raises(InputError, match=said):
         fares(*table)
     assert len(fares(*table, mapping=f"columns: {{{name}: }}").rows) == 2
 
@@ -307,9 +318,7 @@ def test_numbered_stops_of_a_return_trip_need_to_be_told_apart():
 def test_a_return_that_only_a_link_tells_of_is_not_read_as_one_way(one_way, both_ways):
     row = "LHR,BKK,https://fares.example"
     assert flights(fares("from,to,url", row + one_way)) == ["100 EUR: LHR-BKK 03-15"]
-    with pytest.raises(InputError, match=r"may mean a flight back.*trip_type: return"):
-        fares("from,to,url", row + both_ways)
-    assert fares("from,to,url", row + both_ways, mapping="constants: {trip_type: return}").result.rows == 2
+    assert flights(fares("from,to,url", row + both_ways)) == ["100 EUR: LHR-BKK 03-15 turn, BKK-LHR 03-29"]
 
 
 def test_a_cabin_in_an_airlines_name_is_warned_of():
@@ -323,9 +332,8 @@ def test_a_bare_date_is_the_flights_only_where_nothing_else_is():
     assert flights(loaded) == ["12 EUR: DEL-BOM 03-15 19:15"]
     assert (loaded.result.first_date, loaded.result.assumed["bare_date"]) == ("2024-03-01", {"date"})
     text = "date,from,to,departure_time,price_usd\n2024-03-01,JFK,LAX,2024-03-15 10:00,100"
-    assert flights(read(text, mapping="columns: {search_date: date}")) == ["100 USD: JFK-LAX 03-15 10:00"]
-    with pytest.raises(InputError, match="gives no search date"):
-        read(text)
+    for loaded in (read(text, mapping="columns: {search_date: date}"), read(text)):
+        assert (flights(loaded), loaded.result.first_date) == (["100 USD: JFK-LAX 03-15 10:00"], "2024-03-01")
 
 
 def test_names_become_codes_only_where_the_seeds_give_one():

@@ -26,10 +26,12 @@ class Test(NamedTuple):
     is_warned_of: bool = True
 
 
-LATE = Test(f"lead > {LONGEST_LEAD}", 50, f"leave over {LONGEST_LEAD} days after their search or sale")
-TESTS = (
+LEADS = (
     Test("lead < -1", 50, "leave before the day of their search or sale"),
-    LATE,
+    Test(f"lead > {LONGEST_LEAD}", 50, f"leave over {LONGEST_LEAD} days after their search or sale"),
+)
+TESTS = (
+    *LEADS,
     Test("is_blank", 20, "lack a place or a date"),
     Test("is_named and size >= 50", 20, "have a place that the seeds give no single code for", False),
     Test(
@@ -71,8 +73,9 @@ def review(
     )
     rows = f"from {parquet_scan(file)}" + ("" if is_read else f" limit {JUDGED_ROWS}")
     verdicts = _verdicts(source, _trips(source, match, rows, columns))
-    # A search date that the user typed is no misreading, however early it is.
-    spared = [LATE] if "search_date" in match.cells and match.cells["search_date"].is_constant else []
+    # Known headers and a search date that the user typed leave no date to misread.
+    is_typed = not match.is_guessed and "search_date" in match.cells and match.cells["search_date"].is_constant
+    spared = LEADS if is_typed and source.settings.search_date else ()
     faults = {
         each.part: f"{count:,} of its {each.trips:,} trips {test.said}. The first is {example}."
         for each in (verdicts if is_read else ())

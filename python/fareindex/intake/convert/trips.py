@@ -119,12 +119,11 @@ def _price_for_one(source: Source, match: Match) -> dict[str, str]:
         if young:
             records.mark(source, f"{party} > {adults}", "'its price covers children, whose share is unknown'")
         return {name: f"{name} / {adults}" for name in ("price", "package_price") if name in match.cells}
-    records.mark(
-        source,
-        f"{party} > 1",
-        f"'is for ' || {party} || ' passengers, by ' || {literal(origins)} || '; say in a --mapping file whether its "
-        "price is for one (`price_per: passenger`) or for all (`price_per: party`)'",
+    advice = (
+        "; say in a --mapping file whether its price is for one (`price_per: passenger`) or for all "
+        f"(`price_per: party`). The count is from {origins}"
     )
+    records.mark(source, f"{party} > 1", f"'is for ' || {party} || ' passengers' || {literal(advice)}")
     return {}
 
 

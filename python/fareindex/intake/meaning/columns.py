@@ -99,6 +99,11 @@ def _refusal(source: Source, table: Table, match: Match) -> UnplacedError:
     is_options = set(missing) <= OPTIONS.keys() and match.kind.has_fares
     if match.faults and (is_options or not match.is_surveyed or not missing):
         error = source.error(match.faults[0])
+    elif len(match.taken) < 2 and not match.has_column("price") and match.kind.name != source.settings.mapping.kind:
+        error = source.error(
+            "not recognised: no known header was found, and its values are not those of fares. Add a first row "
+            "that names its columns, or name them in a file given with --mapping."
+        )
     elif is_options:
         error = source.lacking(missing)
     else:

@@ -74,8 +74,9 @@ def _party(survey: Survey, role: str, sense: str, least: int) -> None:
     for field in survey.unused:
         is_count = not field.says("price", "amount", "other_date") or field.header.endswith(".count")
         is_ours = field.says(sense) and not (sense == "party" and field.says("young"))
-        found = [Part(field, field.read(float))] if is_count and is_ours else []
-        for like in PARTIES if sense == "party" else ():
+        counts = field.read(lambda text: float(text.split()[0])) if is_count and is_ours else []
+        found = [Part(field, counts)]
+        for like in PARTIES if sense == "party" and not counts else ():
             counts = field.read(functools.partial(_count_in, like), 0)
             found.append(Part(field, counts, f"regexp_extract({field.sql}, {literal(like)}, 1)"))
         for part in found:

@@ -13,7 +13,7 @@ import pyarrow as pa
 
 from fareindex.intake.table import Source, Table, header_key
 from fareindex.intake.values import packed
-from fareindex.intake.values.gazetteer import BUILT_IN
+from fareindex.intake.values.gazetteer import BUILT_IN, Gazetteer
 from fareindex.sql import literal
 
 # None of these can reach a file, an address, a setting or the clock.
@@ -201,15 +201,18 @@ def _type_of(source: Source, table: Table, cell: str) -> str | None:
 
 
 def _register(source: Source, name: str) -> None:
-    """The database keeps a function for all its connections."""
+    """The database keeps a function for all its connections, so it may have this one already."""
+    create: Any = source.connection.create_function
     with suppress(duckdb.CatalogException, duckdb.NotImplementedException):
-        function = _on_arrays(packed.helpers(source.gazetteer)[name])
-        source.connection.create_function(
-            name, function, None, "varchar", type="arrow", null_handling="special"
-        )  # type: ignore[call-overload]
+        create(name, _on_arrays(source.gazetteer, name), None, "varchar", type="arrow", null_handling="special")
 
 
-def _on_arrays(helper: Callable[..., str | None]) -> Callable[..., pa.Array]:
+# The cache also keeps each function alive. DuckDB lets go of it when the connection that gave it closes, and
+# would crash when another one calls it.
+@functools.cache
+def _on_arrays(places: Gazetteer, name: str) -> Callable[..., pa.Array]:
+    helper = packed.helpers(places)[name]
+
     @functools.lru_cache(maxsize=2**16)
     def once(*texts: str | None) -> str | None:
         with suppress(ValueError, TypeError, IndexError, OverflowError):
