@@ -153,6 +153,7 @@ class Table:
     rows: list[Row] | None = None  # in place of `sql`, while a source is gathering
     has_parts: bool = False  # it holds the rows of several files
     is_small: bool = False
+    is_headless: bool = False  # its file has no header, so its columns are c1, c2 and so on
     has_numbered_flights: bool = False  # each JSON record became a row for each of its flights
 
     def trimmed(self, cell: str) -> str:

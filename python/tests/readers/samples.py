@@ -3,6 +3,7 @@
 import csv
 import datetime as dt
 import io
+import json
 import tempfile
 from pathlib import Path
 from types import SimpleNamespace
@@ -13,6 +14,7 @@ from click.testing import CliRunner
 from fareindex import sql
 from fareindex.cli import main
 from fareindex.csv_output import write_csv
+from fareindex.errors import InputError
 from fareindex.intake.convert.conversion import DATA, REJECTED, convert, opened
 from fareindex.intake.store import LoadOptions, loaded_relation
 from fareindex.workspace import Workspace
@@ -235,3 +237,30 @@ def exported(workspace, name):
 
 def fareindex(*arguments):
     return CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
+
+
+def stored_trips(workspace):
+    """Each offer's search date, ends, dates out and back, price and currency."""
+    offers = {}
+    for row in csv.DictReader(io.StringIO(exported(workspace, "offers"))):
+        offers.setdefault((row["offer_id"], row["search_date"]), {})[int(row["flight_seq"])] = row
+    trips = []
+    for legs in ([each[n] for n in sorted(each)] for each in offers.values()):
+        turn = next((n for n, row in enumerate(legs, 1) if row["is_turnaround"] == "true"), None)
+        first, far = legs[0], legs[turn - 1 if turn else -1]
+        days = first["departure_local"][:10] + (f"/{legs[turn]['departure_local'][:10]}" if turn else "")
+        price = f"{float(first['price']):.2f} {first['currency']}" if first["price"] else "no price"
+        trips.append(f"{first['search_date']} {first['origin']}-{far['destination']} {days} {price}")
+    return sorted(trips)
+
+
+def loaded_trips(folder, files, *options, mapping=None):
+    """Load these files into the workspace `folder/w`. A refusal raises an InputError."""
+    for name, content in files.items():
+        is_plain = isinstance(content, str | bytes)
+        write(folder / "in" / name, content if is_plain else json.dumps(content))
+    options += ("--mapping", write(folder / "mapping.yml", mapping)) if mapping else ()
+    result = fareindex("load", folder / "in", "-w", folder / "w", *options)
+    if result.exit_code:
+        raise InputError(result.output)
+    return SimpleNamespace(trips=stored_trips(folder / "w"), said=result.output)

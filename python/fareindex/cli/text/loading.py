@@ -14,6 +14,7 @@ LISTED_VALUES = 12
 ASSUMPTIONS = {
     "as_before": "Columns keep the roles that they had when this workspace last read such a file.",
     "records": "The records are those at {values}.",
+    "unfolded": "Each price in the columns {values} is a row of its own, with its header in `column`.",
     "date_in_name": "The search date is the date in the name of the file or its folder.",
     "bare_date": "The column {values} is taken as the day of the flight.",
     "constant_time": "The mapping gives every flight the time {values}.",

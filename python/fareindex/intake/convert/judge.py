@@ -74,7 +74,9 @@ def review(
     rows = f"from {parquet_scan(file)}" + ("" if is_read else f" limit {JUDGED_ROWS}")
     verdicts = _verdicts(source, _trips(source, match, rows, columns))
     # Known headers and a search date that the user typed leave no date to misread.
-    is_typed = not match.is_guessed and "search_date" in match.cells and match.cells["search_date"].is_constant
+    is_typed = (
+        not match.is_guessed and "search_date" in match.cells and match.cells["search_date"].is_constant
+    )
     spared = LEADS if is_typed and source.settings.search_date else ()
     faults = {
         each.part: f"{count:,} of its {each.trips:,} trips {test.said}. The first is {example}."

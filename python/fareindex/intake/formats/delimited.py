@@ -4,6 +4,7 @@ import csv
 import itertools
 from collections.abc import Generator, Iterator
 from contextlib import closing, suppress
+from dataclasses import replace
 from pathlib import Path
 
 from fareindex.intake.formats import grid
@@ -31,6 +32,7 @@ def read(source: Source, file: Path, native: bool) -> Table:
     else:
         rows = grid.body(source, header, _rows(source, file, delimiter, line))
         table = table_of_rows(source, format, header, rows, decimal_mark=mark)
+    table = replace(table, is_headless=head.is_made)
     return table.beside({"title": head.title.replace("\0", "")}) if head.title else table
 
 

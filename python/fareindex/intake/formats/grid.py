@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from fareindex.intake.table import WHITESPACE, Row, Source, header_key
-from fareindex.intake.values import limits
+from fareindex.intake.values import limits, packed
 
 Cells = tuple[int, list[str]]  # a line number and its cells
 FEWEST_HEADERS = 2
@@ -19,6 +19,7 @@ class Head(NamedTuple):
     start: int  # how many of the rows are not the body's
     title: str
     score: int = 0  # how many of the names are known
+    is_made: bool = False  # the file has no header
 
 
 def find_header(source: Source, rows: Sequence[Cells]) -> Head | None:
@@ -33,22 +34,24 @@ def find_header(source: Source, rows: Sequence[Cells]) -> Head | None:
     is_known = scores[at] >= FEWEST_HEADERS and (at <= wide or not any(map(VALUE.fullmatch, rows[at][1])))
     if not is_known and max(widths) < FEWEST_HEADERS:
         return None
-    at = (
-        at
-        if is_known and (at >= wide or 2 * widths[at] > widths[wide] or scores[at] > FEWEST_HEADERS)
-        else wide
-    )
+    if not is_known or (at < wide and 2 * widths[at] <= widths[wide] and scores[at] == FEWEST_HEADERS):
+        at = wide  # a title may hold two known names
     title = " | ".join(
         cell.strip(WHITESPACE) for _, cells in rows[:at] for cell in cells if cell.strip(WHITESPACE)
     )
-    if scores[at] >= FEWEST_HEADERS or not any(
-        VALUE.fullmatch(cell.strip(WHITESPACE)) for cell in rows[at][1]
-    ):
-        return Head(
-            clean_header(source, rows[at][1]), at + 1, title, scores[at] * (scores[at] >= FEWEST_HEADERS)
-        )
+    score = scores[at] if scores[at] >= FEWEST_HEADERS else 0
+    if score or _are_names(rows[at][1], [cells for _, cells in rows[at + 1 : at + 4]]):
+        return Head(clean_header(source, rows[at][1]), at + 1, title, score)
     width = max(len(cells) for _, cells in rows[at:])
-    return Head(clean_header(source, [f"c{place + 1}" for place in range(width)]), at, title)
+    return Head(clean_header(source, [f"c{place + 1}" for place in range(width)]), at, title, is_made=True)
+
+
+def _are_names(cells: list[str], following: list[list[str]]) -> bool:
+    """No name is a value, except for dates over columns of something else."""
+    values = [place for place, cell in enumerate(cells) if VALUE.fullmatch(cell.strip(WHITESPACE))]
+    below = (row[place] for row in following for place in values if place < len(row))
+    are_dates = bool(following) and all(packed.dates_in(cells[place]) for place in values)
+    return not values or (are_dates and not any(map(packed.dates_in, below)))
 
 
 def no_header(source: Source, rows: Sequence[Cells]) -> Exception:

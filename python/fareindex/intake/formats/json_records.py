@@ -181,6 +181,7 @@ class Reader:
         own, lists = fields(node.value)
         plain, keys, others = _keys(node.keys, self.source.settings.mapping.records is not None)
         around = (node.parent.said if node.parent else {}) | others | {"list": node.path or None}
+        around |= node.referred(own) if node.path else {}
         flights = self.flights(node.value) if has_flights else []
         if lists:
             around |= json_tree.summary(

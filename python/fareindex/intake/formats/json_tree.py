@@ -55,6 +55,44 @@ class Node:
         said = itertools.chain(own.items(), counts.items(), *(fields(each)[0].items() for each in notes))
         return around | dict(itertools.islice(said, AROUND))
 
+    @functools.cached_property
+    def by_id(self) -> dict[str, dict[str, Fields]]:
+        """The objects in the document's top lists that have an id, by that id and then by their list."""
+        if self.parent:
+            return self.parent.by_id
+        found: dict[str, dict[str, Fields]] = {}
+        for name, items in self.value.items() if isinstance(self.value, dict) else ():
+            listed = (
+                items.items()
+                if isinstance(items, dict)
+                else enumerate(items)
+                if isinstance(items, list)
+                else ()
+            )
+            for key, item in itertools.islice(listed, limits.COLUMNS):
+                if isinstance(item, dict) and isinstance(
+                    id := item.get("id", key if isinstance(key, str) else None), str | int
+                ):
+                    found.setdefault(str(id), {})[name] = item
+        return found
+
+    def referred(self, own: Fields) -> Fields:
+        """What the objects say that this record refers to, by a value such as `watchId` or by a key above it."""
+        steps, found = self.path.split("."), {}
+        above = ((None, key) for key in (*self.keys, *steps[1:]))
+        for column, id in itertools.chain(above, ((name, own[name]) for name in _references(tuple(own)))):
+            for name, item in self.by_id.get(str(id), {}).items():
+                if name != steps[0] and (
+                    words.refers_to(column, name) if column else "id" in item or not str(id).isdigit()
+                ):
+                    found |= fields(item, f"{name}.")[0]
+        return found
+
+
+@functools.lru_cache(maxsize=256)
+def _references(names: tuple[str, ...]) -> list[str]:
+    return [name for name in names if len(found := words.words(name)) > 1 and found[-1] in words.KEYS]
+
 
 def walk(node: Node, wanted: set[str] | None = None) -> Iterator[Node]:
     """Every record in a value, or only those on the way to the `wanted` paths."""

@@ -4,13 +4,13 @@ import re
 from dataclasses import replace
 
 from fareindex.errors import InputError
-from fareindex.intake.meaning import details, expressions, guess, kinds, shapes
+from fareindex.intake.meaning import details, expressions, guess, kinds, shapes, unfold
 from fareindex.intake.meaning.mapping import as_yaml
 from fareindex.intake.meaning.match import FROM_PRICE, Cell, Match, constant
 from fareindex.intake.meaning.survey import SAME_NAMES, Survey
 from fareindex.intake.settings import Mapping
-from fareindex.intake.table import OPTIONS, Source, Table, offered_settings
-from fareindex.intake.values import money
+from fareindex.intake.table import OPTIONS, Source, Table, bare_name, offered_settings
+from fareindex.intake.values import money, words
 from fareindex.workspace.contract import KINDS, TICKETS
 
 LISTED = 30  # headers, in a refusal
@@ -18,8 +18,9 @@ SAVED_OPTIONS = ("day_first", "decimal_mark", "encoding", "sheet")
 
 
 class UnplacedError(InputError):
-    def __init__(self, message: str, mapping: str) -> None:
+    def __init__(self, message: str, mapping: str, is_clutter: bool) -> None:
         super().__init__(message)
+        self.is_clutter = is_clutter  # it is far from any input, as a tracker's settings or log would be
         self.mapping = mapping  # as far as the reading got
 
 
@@ -42,6 +43,18 @@ def attempt(source: Source, table: Table, named_kind: str | None) -> tuple[Table
         known = len(table.headers)
         table = table.beside(source.surroundings)
         table = replace(table, of_path=frozenset(range(known, len(table.headers))))
+    said = list(source.warnings), dict(source.assumed)
+    read, match = _attempt(source, table, named_kind)
+    is_whole = not match.faults and set(match.missing) <= {"currency"} and not match.has_weak_price
+    if is_whole or table.kind or table.has_numbered_flights or not (wider := unfold.unfolded(source, table)):
+        return read, match
+    source.warnings[:] = said[0]
+    for topic in source.assumed.keys() - {*said[1], "unfolded"}:
+        del source.assumed[topic]
+    return _attempt(source, wider, named_kind)
+
+
+def _attempt(source: Source, table: Table, named_kind: str | None) -> tuple[Table, Match]:
     mapping = source.settings.mapping
     mapped, faults = _with_mapping(source, table)
     match, fares = kinds.by_headers(source, mapped, mapping.kind or named_kind)
@@ -99,7 +112,11 @@ def _refusal(source: Source, table: Table, match: Match) -> UnplacedError:
     is_options = set(missing) <= OPTIONS.keys() and match.kind.has_fares
     if match.faults and (is_options or not match.is_surveyed or not missing):
         error = source.error(match.faults[0])
-    elif len(match.taken) < 2 and not match.has_column("price") and match.kind.name != source.settings.mapping.kind:
+    elif (
+        len(match.taken) < 2
+        and not match.has_column("price")
+        and match.kind.name != source.settings.mapping.kind
+    ):
         error = source.error(
             "not recognised: no known header was found, and its values are not those of fares. Add a first row "
             "that names its columns, or name them in a file given with --mapping."
@@ -121,7 +138,11 @@ def _refusal(source: Source, table: Table, match: Match) -> UnplacedError:
             "columns, or give constants, in a file given with --mapping; `fareindex check` prints one to start from."
         )
     notes = "".join(f"# It still needs {name}.\n" for name in missing)
-    return UnplacedError(str(error), written(source, table, match) + notes)
+    lacks = {"route" if name in ("origin", "destination") else name for name in missing} - {"currency"}
+    is_digest = lacks and words.mentions(bare_name(source.path), "digest", "settings")
+    is_clutter = match.kind.name != TICKETS.name and (is_digest or "price" in lacks or len(lacks) > 1)
+    is_clutter = is_clutter and not source.settings.mapping.columns
+    return UnplacedError(str(error), written(source, table, match) + notes, bool(is_clutter))
 
 
 def written(source: Source, table: Table, match: Match) -> str:

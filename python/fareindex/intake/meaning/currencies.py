@@ -1,6 +1,7 @@
 """Which column gives a price's currency."""
 
 import functools
+import re
 from dataclasses import dataclass
 
 from fareindex.intake.meaning.survey import Field, Part, Survey
@@ -17,7 +18,12 @@ class Amount(Part):
 
 
 def in_header(field: Field) -> tuple[str, ...]:
-    return tuple({word.upper() for word in words.words(field.header)} & (money.CODES - NO_CODES))
+    """By a code or a sign among its words, as in `total_eur_pp` or `Цена, руб.`."""
+    tokens = [*words.words(field.header), *re.split(r"[\s_,()\[\]\uff08\uff09]+", field.header)]
+    signs = (
+        each for each in tokens if each.upper() not in NO_CODES and not re.fullmatch("(?i)[a-z]{,2}|р", each)
+    )
+    return tuple(sorted({code for sign in signs for code in money.currencies_of(sign)}))
 
 
 def stated(survey: Survey) -> str | None:
@@ -35,10 +41,11 @@ def take(survey: Survey, price: Amount) -> None:
         named and column in (None, named) and (is_plain or not price.currencies)
     ):
         return
+    is_of_header = price.currencies == in_header(price.field) and not money.split_header(price.text)[1]
     if len(price.currencies) == 1 or (price.currencies and option and not column):
         if named and not is_plain and not set(named.distinct) <= set(price.currencies):
             survey.drop("currency")  # that of another price
-        if price.currencies == in_header(price.field) and not money.split_header(price.text)[1]:
+        if is_of_header and len(price.currencies) == 1:
             survey.constants["currency"] = price.currencies[0]
     elif column:
         if not is_plain or {text.upper() for text in column.distinct} != {option}:

@@ -1,6 +1,7 @@
 """Which dates say when a trip was searched for, when it leaves, and when it comes back."""
 
 import itertools
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from statistics import median_low
@@ -27,6 +28,7 @@ from fareindex.intake.table import header_key
 from fareindex.intake.values.dates import read_unix_time
 
 LONGEST_LEAD, LONGEST_JOURNEY, USUAL_STAY = 400, 3, 45  # days
+YEAR = re.compile(r"(?<![\w.])20[1-3]\d\b")
 NO_SEARCH = -4.5  # points, for a reading without a search date
 TRIED = 6  # dates for each role
 WEAK_NAMES = ("foundat", "createdat")  # which may be of a record that was kept for days
@@ -87,7 +89,11 @@ class Dates:
             points = first + second - tally((KNOWN, is_twice and search is not self.option))
             returns = [(third, roles | {BACK: back}) for third, back in self._returns(stated, out, search)]
             for third, reading in returns or [(0, roles)]:
-                yield points + third - 2 * len(self._unexplained(reading)), reading
+                # A date from around the rows must be called the search's to outweigh one of their own.
+                is_outer = (
+                    search and search.level > OWN and not search.says("search") and search is not self.option
+                )
+                yield points + third - (4 if is_outer else 2) * len(self._unexplained(reading)), reading
 
     def review(self, best: dict[str, Day]) -> None:
         """Refuse what the order of dates alone cannot show, and say what was passed over."""
@@ -119,6 +125,10 @@ class Dates:
             source.warn(f"the mapping's search date overrides its column {earlier!r}.")
         elif earlier and not survey.is_named(SEARCH, search):
             survey.two_ways({SEARCH: earlier}, {SEARCH: search.sql})
+        for field in survey.free if search.level > OWN and SEARCH not in survey.given else ():
+            is_unread = field.level == OWN and all(day.field is not field for day in self.days)
+            if is_unread and field.says("search") and share(YEAR.search, field.values) > MOST:
+                survey.refuse(field, "the day of the search", "Give it as an expression in a --mapping file.")
         if self.option and search is not self.option and within(self.option, search, 0, 0) < 1:
             source.warn(f"--search-date is not used, since {search.text!r} gives the day of each search.")
         if search.field.level == PATH and search.expression:
@@ -135,7 +145,7 @@ class Dates:
         return sorted(scored, key=lambda pair: -pair[0])[:TRIED]
 
     def _as_search(self, day: Day) -> float | None:
-        if day.is_relative:
+        if day.is_relative or day.says("expiry"):
             return None
         if self.survey.is_named(SEARCH, day):
             is_weak = header_key(day.text) in WEAK_NAMES
@@ -208,9 +218,10 @@ class Dates:
         ]
 
     def _is_a_stay(self, search: Day, out: Day, back: Day) -> bool:
-        """Three dates and no other, of which none is a fixed time after the first, as an expiry is."""
+        """Three dates and no other, of which none is a fixed time after another, as an expiry is."""
         is_three = search.level == OWN and sum(day.level == OWN for day in self.days) == 3
-        is_fixed = len(set(search.values)) > 1 and any(len(set(gaps(search, d))) == 1 for d in (out, back))
+        pairs = (search, out), (search, back), (out, back)
+        is_fixed = any(len(set(a.values)) > 1 and len(set(gaps(a, b))) == 1 for a, b in pairs)
         return is_three and not (is_fixed or back.is_stamp) and median_low(gaps(out, back)) <= USUAL_STAY
 
 

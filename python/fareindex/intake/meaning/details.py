@@ -11,7 +11,7 @@ from fareindex.workspace.contract import CABINS, TICKETS
 
 PARTIES = (
     r"(?i)(?:^|[^0-9])([1-9]) ?(?:adult|pax|passenger|travell?er)",
-    r"(?i)adul?ts?(?:v2)?[=:] ?([1-9])",
+    r"(?i)adul?ts?(?:v2)?['\"]?[=:] ?([1-9])",
 )
 LARGEST_PARTY = 20
 SHORT = 60  # characters of a value that may be a label, and not a sentence
@@ -24,6 +24,7 @@ NO_SALE = re.compile(r"(?i)void(ed)?|refund(ed)?|rfnd|canx|cancell?ed|exchanged?
 def take(survey: Survey) -> None:
     _party(survey, "children", "young", 1)
     _party(survey, "passengers", "party", 2)
+    _total_for_adults(survey)
     _cabin(survey)
     warn(survey)
 
@@ -82,6 +83,19 @@ def _party(survey: Survey, role: str, sense: str, least: int) -> None:
         for part in found:
             if least <= max(filter(None, part.values), default=0) <= LARGEST_PARTY:
                 survey.take(role, part)
+
+
+def _total_for_adults(survey: Survey) -> None:
+    """Beside a column of adults, a price that is headed as a total is for all of them."""
+    price, party = survey.chosen.get("price"), survey.chosen.get("passengers")
+    counts = party.field if party and not party.expression else survey.named.get("passengers")
+    is_counted = (
+        counts
+        and not counts.header.endswith(".count")
+        and any(map(re.compile("[2-9]").fullmatch, counts.distinct))
+    )
+    if price and is_counted and price.says("total") and "price" not in survey.given and not survey.price_per:
+        survey.price_per = "party"
 
 
 def _count_in(like: str, text: str) -> int | None:

@@ -204,7 +204,9 @@ def _register(source: Source, name: str) -> None:
     """The database keeps a function for all its connections, so it may have this one already."""
     create: Any = source.connection.create_function
     with suppress(duckdb.CatalogException, duckdb.NotImplementedException):
-        create(name, _on_arrays(source.gazetteer, name), None, "varchar", type="arrow", null_handling="special")
+        create(
+            name, _on_arrays(source.gazetteer, name), None, "varchar", type="arrow", null_handling="special"
+        )
 
 
 # The cache also keeps each function alive. DuckDB lets go of it when the connection that gave it closes, and

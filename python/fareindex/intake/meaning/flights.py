@@ -14,7 +14,8 @@ def take(survey: Survey, is_guessed: bool) -> None:
         if f"{role}_date" in survey.chosen and f"{role}_time" not in survey.given:
             _time(survey, role, sense, is_guessed)
     if is_guessed and survey.is_open("carrier"):
-        worded = [each for each in survey.unused if each.says("carrier") and not each.says("back")]
+        worded = [each for each in survey.unused if each.says("carrier") or each.header == "column"]
+        worded = [each for each in worded if not each.says("back")]
         read = {each: filled(each.read(functools.partial(_airline, survey), 0.5)) for each in worded}
         if any(read.values()):
             survey.columns["carrier"] = max(read, key=read.__getitem__).header

@@ -43,6 +43,8 @@ def read(source: Source, table: Table, named: Match) -> tuple[Table, Match]:
     table, result = _matched(source, table, named, mapping)
     result.faults += survey.faults
     result.is_guessed, result.is_surveyed = is_guessed or match.is_guessed, True
+    price = survey.chosen.get("price") if "price" not in survey.given else None
+    result.has_weak_price = bool(price and not price.says("price") and not survey.is_named("price", price))
     found = {name: table.headers[place] for name, place in result.found.items()}
     result.mapping = replace(mapping, columns=found | mapping.columns)
     if is_fares:

@@ -42,6 +42,7 @@ class Match:
     found: dict[str, int] = field(default_factory=dict)  # the position for each of a mapping's names
     mapping: Mapping = field(default_factory=Mapping)  # the user's, with what the values add to it
     is_guessed: bool = False  # known headers and the user's mapping would not have read it
+    has_weak_price: bool = False  # no word in its header says that it is one
     is_surveyed: bool = False  # its values were weighed, so it lacks nothing that they could give
 
     @property

@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from fareindex.intake.meaning.survey import (
     KNOWN,
+    MARGIN,
     MOST,
     OWN,
     WORDED,
@@ -55,6 +56,10 @@ def choose(survey: Survey) -> None:
             start.field.header if start.says("route") else f"route_in({start.field.sql})"
         )
         return
+    if survey.table.is_headless and len(best) == 2 and survey.given.isdisjoint(ENDS):
+        survey.source.warn(
+            f"it has no header, so {best['origin'].text} is taken as the origin by its place alone."
+        )
     for role, part in best.items():
         survey.take(role, part)
         if survey.columns.get(role) == "":
@@ -110,8 +115,20 @@ def _readings(survey: Survey, by_name: bool) -> list[Reading]:
         for second, end in ends["destination"]:
             is_apart = min(first, second) >= KNOWN - 1 or share(str.__ne__, start.values, end.values) > 0.5
             if start.field is not end.field and is_apart:
-                readings.append((first + second, {"origin": start, "destination": end}))
+                order = tally((MARGIN, _are_in_order(survey, start.field, end.field)))
+                readings.append((first + second + order, {"origin": start, "destination": end}))
     return readings
+
+
+def _are_in_order(survey: Survey, start: Field, end: Field) -> bool:
+    """Headers that differ in one mark, as `dcity` and `acity` do, or neighbours in a file with no header."""
+    if survey.table.is_headless:
+        return start.position + 1 == end.position
+    marks = [
+        pair for pair in zip(start.header.lower(), end.header.lower(), strict=False) if pair[0] != pair[1]
+    ]
+    is_named = len(start.header) == len(end.header) and re.search("(?i)city|port|code|iata", start.header)
+    return bool(is_named) and marks in ([("d", "a")], [("1", "2")])
 
 
 def _split(route: Part) -> dict[str, Part]:

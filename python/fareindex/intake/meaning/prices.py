@@ -24,6 +24,7 @@ from fareindex.intake.meaning.survey import (
 )
 from fareindex.intake.table import SHOWN_CURRENCY, header_key
 from fareindex.intake.values import fares, money, numbers, words
+from fareindex.intake.values.gazetteer import FLIGHT_NUMBER
 
 CABINS = ("economy", *fares.DEARER)
 FRACTIONS = {"hundredths": 100, "thousandths": 1000, "millionths": 10**6}
@@ -68,6 +69,8 @@ def _amount(survey: Survey, field: Field) -> Amount | None:
     is_taken = field.position in survey.match.taken and survey.named.get("price") is not field
     if is_taken or field.position in survey.table.of_flight:
         return None
+    if not field.says("price", "amount") and share(FLIGHT_NUMBER.fullmatch, field.values) > MOST:
+        return None  # FR 2568 is not in francs
     meant = survey.match.mapping.values.get("currency")
     least = 0.1 if field.says("price", "amount") else MOST
     prices = field.read(lambda text: money.split(text, meant) if re.search(r"\d", text) else None, least)
@@ -216,13 +219,13 @@ def _times_usual(survey: Survey, amount: Amount) -> float | None:
     column, ways = currencies.column_for(survey, amount), 1 + _is_return(survey)
     own = amount.currencies[0] if len(amount.currencies) == 1 else None
     codes = column.values if column else [None] * len(amount.values)
-    found = []
+    found, scale = [], max((FRACTIONS[each] for each in amount.senses & FRACTIONS.keys()), default=1)
     for value, code, *ends in zip(
         amount.values, codes, *map(survey.values, ("origin", "destination")), strict=False
     ):
         km = survey.source.gazetteer.km(*ends) if all(ends) else None
         currency = own or (code or "").upper() or currencies.stated(survey)
-        if value and km and (times := fares.times_usual(value, currency, km * ways)):
+        if value and km and (times := fares.times_usual(value / scale, currency, km * ways)):
             found.append(times)
     return median(found) if found else None
 

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from fareindex.errors import BusyError, InputError, RefusedError
 from fareindex.intake.convert.conversion import database
-from fareindex.intake.store import databases, ecb_history, hot_sequence, together
-from fareindex.intake.store.discover import counted, discover
+from fareindex.intake.store import clutter, databases, ecb_history, hot_sequence, together
+from fareindex.intake.store.discover import Found, counted, discover
 from fareindex.intake.store.intake import Intake
 from fareindex.intake.store.options import LoadOptions
 from fareindex.intake.store.report import LoadReport
@@ -33,7 +33,8 @@ def load(
 
     Given a path, it makes the workspace if there is none and the load succeeds.
     """
-    found = discover(paths)
+    paths = list(paths)
+    found, doubtful = discover(paths), dict[Found, InputError]()
     wanted = [kind if isinstance(kind, str) else kind.name for kind in kinds or KINDS]
     report, errors = LoadReport(), list[InputError | RefusedError]()
     with _made(workspace) as home, staging(home) as stage, database(stage.folder / "spill") as shared:
@@ -44,7 +45,7 @@ def load(
             filter(intake.is_new, found), intake.opened, options.max_bad_percent, is_kept=True
         )
         for file in counted(found, progress):
-            with _noting(errors):
+            with _noting(errors), _holding_back(file, paths, doubtful):
                 if file in drafts:
                     report.files.append(intake.take(file, drafts.pop(file)))
                 elif "tickets" not in wanted or not small.claim(file):
@@ -55,6 +56,10 @@ def load(
         with _noting(errors):
             report.files += small.take(next(folders))
             hot_sequence.review(stage, options, report.files)
+        if clutter.is_passed_over({each.kind for each in stage.log if each.is_active}):
+            report.files += map(clutter.report, doubtful)
+        else:
+            errors += doubtful.values()
         if errors:
             error_type = (
                 InputError if any(isinstance(error, InputError) for error in errors) else RefusedError
@@ -75,6 +80,16 @@ def _noting(errors: list[InputError | RefusedError]) -> Iterator[None]:
         yield
     except (InputError, RefusedError) as error:
         errors.append(error)
+
+
+@contextmanager
+def _holding_back(file: Found, named: Iterable[Path], doubtful: dict[Found, InputError]) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        if not clutter.may_be(file, error, named):
+            raise
+        doubtful[file] = error
 
 
 @contextmanager

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from fareindex.errors import InputError
 from fareindex.intake.convert.conversion import Converted, convert, database, opened
-from fareindex.intake.store import databases, together
+from fareindex.intake.store import clutter, databases, together
 from fareindex.intake.store.discover import Found, counted, discover
 from fareindex.intake.store.options import LoadOptions
 from fareindex.intake.store.report import FileReport
@@ -23,6 +23,20 @@ def check(
     paths: Iterable[Path], options: LoadOptions, progress: Progress = silent
 ) -> Iterator[FileReport | InputError]:
     """For each file, what a load would store, or why it would refuse."""
+    named, kinds, doubtful = list(paths), set[str](), dict[Found, InputError]()
+    for file, outcome in _outcomes(discover(named), options, progress):
+        if file and isinstance(outcome, InputError) and clutter.may_be(file, outcome, named):
+            doubtful[file] = outcome
+            continue
+        if isinstance(outcome, FileReport) and outcome.converted:
+            kinds.add(outcome.converted.kind)
+        yield outcome
+    yield from map(clutter.report, doubtful) if clutter.is_passed_over(kinds) else doubtful.values()
+
+
+def _outcomes(
+    found: list[Found], options: LoadOptions, progress: Progress
+) -> Iterator[tuple[Found | None, FileReport | InputError]]:
     settings = options.settings()
     small = SmallFiles(None, settings, options)
     with tempfile.TemporaryDirectory() as top, database(Path(top, "spill")) as shared:
@@ -34,23 +48,22 @@ def check(
                 source.folders = file.folders
                 yield source
 
-        found = discover(paths)
         drafts = together.drafts(found, opened_here, options.max_bad_percent, is_kept=False)
         for file in counted(found, progress):
             try:
                 if draft := drafts.get(file):
-                    yield _report(file, draft.result, draft.warnings)
+                    yield file, _report(file, draft.result, draft.warnings)
                 elif not small.claim(file):
                     for part in databases.parts(file, opened_here, settings.mapping.select, next(folders)):
-                        yield _checked(part, opened_here, options)
+                        yield part, _checked(part, opened_here, options)
             except PassedOverError as error:
-                yield FileReport.skipped(file.path, error.why)
+                yield file, FileReport.skipped(file.path, error.why)
             except InputError as error:
-                yield error
+                yield file, error
         try:
-            yield from small.take(next(folders))
+            yield from ((None, each) for each in small.take(next(folders)))
         except InputError as error:
-            yield error
+            yield None, error
 
 
 def _checked(file: Found, opened: together.Opener, options: LoadOptions) -> FileReport:

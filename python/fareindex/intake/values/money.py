@@ -19,9 +19,9 @@ THREE_DECIMALS = {"BHD", "IQD", "JOD", "KWD", "LYD", "OMR", "TND"}
 OWN_SIGNS = {
     "AUD": "a$ au$",
     "BGN": "лв",
-    "BRL": "r$",
+    "BRL": "r$ reais",
     "CAD": "c$ ca$ can$ cdn$",
-    "CNY": "cn¥ rmb 元",
+    "CNY": "cn¥ rmb 元 yuan 人民币",
     "CZK": "kč",
     "EUR": "€ euro euros",
     "GBP": "£",
@@ -30,8 +30,8 @@ OWN_SIGNS = {
     "IDR": "rp",
     "ILS": "₪",
     "INR": "₹",
-    "JPY": "jp¥ 円",
-    "KRW": "₩ 원",
+    "JPY": "jp¥ 円 yen",
+    "KRW": "₩ 원 won",
     "KZT": "₸",
     "MXN": "mx$ mex$",
     "MYR": "rm",
@@ -39,11 +39,11 @@ OWN_SIGNS = {
     "NZD": "nz$",
     "PHP": "₱",
     "PLN": "zł zl",
-    "RUB": "₽ руб",  # noqa: RUF001
+    "RUB": "₽ руб р рублей",  # noqa: RUF001
     "SGD": "s$ sg$",
     "THB": "฿",
     "TRY": "₺ tl",
-    "TWD": "nt$",
+    "TWD": "nt$ ntd 台幣 新台幣",
     "UAH": "₴ грн",
     "USD": "us$ $us u$s",
     "VND": "₫ đ",
@@ -54,6 +54,7 @@ SHARED_SIGNS = {
     "KYD LRD MOP NAD NIO SBD SRD TOP TTD WST XCD",
     "kr": "DKK ISK NOK SEK",
     "¥": "CNY JPY",
+    "\uffe5": "CNY JPY",
     "rs": "INR LKR MUR NPR PKR SCR",
     "₨": "INR LKR MUR NPR PKR SCR",
     "lei": "MDL RON",
@@ -66,6 +67,11 @@ SIGNS = {
     **{sign: tuple(codes.split()) for sign, codes in SHARED_SIGNS.items()},
 }
 PRICE = re.compile(r"([-\u2212(]?)\s*(\D*?)\s*([-\u2212]?[.,]?\d(?:.*\d)?)(?:[.,]-|/-)?\s*(\D*?)(\)?)")
+# What pages print around a price for one, as in `from $120 per person`.
+AROUND = re.compile(
+    r"(?i)^(from|desde|a partir de|ab|dès|à partir de|da|vanaf|od|от|mulai)\s+"
+    r"|\s*(起|부터|[~\uff5e*]|p\.?p\.?|each|(/|per|por|pro|par)\s?(person\w*|pessoa|pax|adult\w*|org|orang|人))$"
+)
 HEADER = re.compile(
     r"(.+?)[\s_.(\[-]*(?:(?<=[\s_])in[\s_])?((?<=[\s_.(\[-])[A-Za-z]{3}|[A-Z]{3}|[$€£¥₹])[)\]]?"
 )
@@ -88,7 +94,7 @@ def split(text: str, meant: Mapping[str, str] | None = None) -> Price:
 
     `meant` says which currency a sign stands for.
     """
-    found = PRICE.fullmatch(text) if len(text) <= LONGEST else None
+    found = PRICE.fullmatch(AROUND.sub("", text)) if len(text) <= LONGEST else None
     codes = {sign.casefold(): code for sign, code in (meant or {}).items()}
     written = filter(None, (found[2], found[4])) if found else ()
     signs = [currencies_of(codes.get(sign.casefold().strip(". "), sign)) for sign in written]

@@ -26,6 +26,7 @@ WITH_YEAR = (
     rf"{_DAY}{_SEP}{_MONTH}{_SEP}{_YEAR}",
     rf"{_DAY}{_MONTH}(?P<year>[12]\d)",
     rf"{_MONTH}{_SEP}{_DAY}[-/, _]+{_YEAR}",
+    rf"{_MONTH} +{_DAY} [\d:]{{5,8}} (?:[a-z]{{3,4}} )?{_YEAR}",
     r"(?<=/)(?P<year>[12]\d)(?P<month>\d\d)(?P<day>\d\d)(?=/)",
 )
 WITHOUT_YEAR = (

@@ -9,6 +9,7 @@ from pathlib import Path
 LISTS = tomllib.loads(Path(__file__).with_name("words.toml").read_text(encoding="utf-8"))
 UNSPACED = re.compile("[\u0e00-\u0e7f\u1100-\u11ff\u3040-\u9fff]")
 LONGEST = 200
+KEYS = ("id", "key", "uuid", "fk")
 MONTHS = {"sept": 9} | {
     name: number for names in LISTS["months"].values() for number, name in enumerate(names.split(), 1)
 }
@@ -38,6 +39,16 @@ def mentions(text: str, *among: str) -> set[str]:
     """Which of these senses the text has."""
     spaced = f" {' '.join(words(text))} "
     return {sense for sense in among if _pattern(sense).search(spaced)}
+
+
+def refers_to(column: str, table: str) -> bool:
+    """Whether a column's name makes it a key of a table: `sub_id` of `subscriptions`, `watchId` of `watches`."""
+    own = words(column)
+    stems = [word for word in own if word not in KEYS]
+    if not stems or len(stems) == len(own):
+        return False
+    stem = stems[-1].removesuffix("y")
+    return len(stem) > 2 and any(word.startswith(stem) for word in words(table)[-1:])
 
 
 @functools.cache
