@@ -148,6 +148,7 @@ class Table:
     parquet_file: Path | None = None  # set while the rows are exactly this file's
     outer: frozenset[int] = frozenset()  # the columns that come from around the rows, which no id depends on
     of_path: frozenset[int] = frozenset()  # of those, the ones from the file's path
+    computed: frozenset[int] = frozenset()  # and those that a mapping's SQL gives
     of_flight: frozenset[int] = frozenset()  # the columns of a JSON record's flights
     merged: frozenset[int] = frozenset()  # the columns with a cell that is merged down several rows
     rows: list[Row] | None = None  # in place of `sql`, while a source is gathering

@@ -145,5 +145,7 @@ def _nested(rows, names, rng):
 
 def _keyed(rows, names, rng):
     roles, join = ["origin", "destination", "route", *rng.choice([(), ("out", "back")])], rng.choice("_|")
-    groups = {join.join(outer.values()): [_named(r, names) for r in inner] for outer, inner in _grouped(rows, roles)}
+    groups = {
+        join.join(outer.values()): [_named(r, names) for r in inner] for outer, inner in _grouped(rows, roles)
+    }
     return "log.json", json.dumps(groups).encode()

@@ -11,7 +11,9 @@ SEEDS = int(os.environ.get("DISGUISES", "40"))
 
 def in_words(trip):
     days = "/".join(str(day) for day in (trip["out"], trip["back"]) if day)
-    return f"{trip['day']} {trip['origin']}-{trip['destination']} {days} {trip['price']:.2f} {trip['currency']}"
+    return (
+        f"{trip['day']} {trip['origin']}-{trip['destination']} {days} {trip['price']:.2f} {trip['currency']}"
+    )
 
 
 def test_a_disguised_table_is_never_misread(tmp_path):

@@ -106,6 +106,8 @@ def test_the_mapping_that_check_prints_loads_the_file_once_it_is_completed(tmp_p
     text = "Preis;Zurück;Nach;Hin: Tag;Gesucht\n512,30 €;22.03.2024;JFK;15.03.2024;01.03.2024\n"
     output = cli("check", write(tmp_path / "fares.csv", text), exit_code=2).output
     assert "# It still needs origin." in output
-    loaded = read(text, mapping=output[output.index("kind:") : output.index("Error:")] + "constants: {origin: FRA}")
+    loaded = read(
+        text, mapping=output[output.index("kind:") : output.index("Error:")] + "constants: {origin: FRA}"
+    )
     assert flights(loaded) == ["512.3 EUR: FRA-JFK 03-15 turn, JFK-FRA 03-22"]
     assert loaded.result.first_date == "2024-03-01"

@@ -12,7 +12,9 @@ DAYS = [f"2025-03-{day}" for day in range(11, 23)]
 
 
 def fares(day, price=75):
-    return [{"from": "OSL", "to": "BGO", "depart": f"2025-04-{n}", "price": f"€{price + n}"} for n in (20, 21)]
+    return [
+        {"from": "OSL", "to": "BGO", "depart": f"2025-04-{n}", "price": f"€{price + n}"} for n in (20, 21)
+    ]
 
 
 def as_csv(rows):
@@ -20,17 +22,21 @@ def as_csv(rows):
 
 
 FOLDERS = {
-    "dated in the rows": {f"{n}.csv": as_csv([f | {"ts": day} for f in fares(day)]) for n, day in enumerate(DAYS)},
+    "dated in the rows": {
+        f"{n}.csv": as_csv([f | {"ts": day} for f in fares(day)]) for n, day in enumerate(DAYS)
+    },
     "dated in the name": {f"fares_{day}.csv": as_csv(fares(day)) for day in DAYS},
     "dated in the folder": {f"{day}/fares.json": json.dumps({"results": fares(day)}) for day in DAYS},
-    "one with a bad row": {f"{day}.csv": as_csv(fares(day)) + "\nOSL,BGO,soon,€1" * (day == DAYS[3]) for day in DAYS},
+    "one with a bad row": {
+        f"{day}.csv": as_csv(fares(day)) + "\nOSL,BGO,soon,€1" * (day == DAYS[3]) for day in DAYS
+    },
 }
 
 
 @pytest.mark.parametrize("name", FOLDERS)
 def test_files_give_the_same_offers_together_as_alone(name, tmp_path, monkeypatch):
     assert len(loaded_trips(tmp_path, FOLDERS[name], "--max-bad-percent", 50).trips) == 2 * len(DAYS)
-    assert "12 unchanged" in fareindex("load", tmp_path / "in", "-w", tmp_path / "w").output
+    assert loaded_trips(tmp_path, {}).said.count("already loaded") == len(DAYS)
     monkeypatch.setattr(together, "FEWEST_FILES", 1000)
     loaded_trips(tmp_path / "alone", FOLDERS[name], "--max-bad-percent", 50)
     assert exported(tmp_path / "w", "offers") == exported(tmp_path / "alone/w", "offers")

@@ -39,7 +39,9 @@ NAMED_WATCHES = WATCHES.replace("a text, b text, leaves", "origin text, destinat
     ],
 )
 def test_a_column_may_be_an_expression(changes, columns, trip, tmp_path):
-    assert loaded_trips(tmp_path, {"a.csv": table(**changes)}, mapping=f"columns:\n  {columns}").trips == [trip]
+    assert loaded_trips(tmp_path, {"a.csv": table(**changes)}, mapping=f"columns:\n  {columns}").trips == [
+        trip
+    ]
 
 
 def test_where_leaves_rows_out_and_counts_them(tmp_path):
@@ -70,7 +72,9 @@ def test_a_row_that_an_expression_fails_on_is_bad(tmp_path):
         "system.main.getenv('HOME')",
     ],
 )
-@pytest.mark.parametrize("place", ["where: >\n  {}", "columns:\n  carrier: >\n    {}", "select: >\n  select {} from users"])
+@pytest.mark.parametrize(
+    "place", ["where: >\n  {}", "columns:\n  carrier: >\n    {}", "select: >\n  select {} from users"]
+)
 def test_a_mappings_sql_reaches_nothing_outside(sql, place, tmp_path):
     secret = write(tmp_path / "secret.csv", "word\nswordfish\n")
     files = database(tmp_path, WATCHES) if "select" in place else {"a.csv": table()}

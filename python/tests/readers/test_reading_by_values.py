@@ -146,7 +146,9 @@ def test_the_load_says_which_column_took_each_role_and_shows_a_trip(tmp_path):
 
 
 def test_lists_of_different_meaning_are_not_merged(tmp_path):
-    loaded = loaded_trips(tmp_path, {"a.json": {"one_way": [SEARCHED], "round_trip": [SEARCHED | {"price": 140}]}})
+    loaded = loaded_trips(
+        tmp_path, {"a.json": {"one_way": [SEARCHED], "round_trip": [SEARCHED | {"price": 140}]}}
+    )
     assert loaded.trips == [ONE_WAY]
     assert "'round_trip' was passed over" in loaded.said
 
@@ -164,7 +166,9 @@ def test_stops_each_way_are_used(tmp_path):
 
 
 def test_signs_that_a_mapping_explains_load_beside_others(tmp_path):
-    files = {f"{n}.csv": table(currency=None, price=price) for n, price in enumerate(["€75", "380 lei", "800 kr"])}
+    files = {
+        f"{n}.csv": table(currency=None, price=price) for n, price in enumerate(["€75", "380 lei", "800 kr"])
+    }
     trips = loaded_trips(tmp_path, files, mapping="values: {currency: {lei: RON, kr: SEK}}").trips
     assert sorted(trip[-3:] for trip in trips) == ["EUR", "RON", "SEK"]
 
@@ -253,5 +257,7 @@ def test_formulas_that_were_never_worked_out_are_refused(tmp_path):
 def test_no_set_of_the_corpus_is_misread(shared):
     corpus = shared / "real/corpus"
     program = {"FAREINDEX": str(Path(sys.executable).with_name("fareindex"))}
-    scored = subprocess.check_output([sys.executable, corpus / "score.py", corpus], env=os.environ | program, text=True)
+    scored = subprocess.check_output(
+        [sys.executable, corpus / "score.py", corpus], env=os.environ | program, text=True
+    )
     assert re.search(r"^\d+ right, 0 short, 0 WRONG, 0 refused", scored, re.MULTILINE), scored

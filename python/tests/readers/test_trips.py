@@ -133,7 +133,12 @@ def test_a_column_that_plainly_changes_the_trip_is_used(header, value, name, tri
     ("header", "value", "name", "said"),
     [
         ("second", "2024-03-22", "return_date", "its column 'second' .*return_date: second"),
-        ("arrival_date", "2024-03-25", "return_date", "its column 'arrival_date' .*return_date: arrival_date"),
+        (
+            "arrival_date",
+            "2024-03-25",
+            "return_date",
+            "its column 'arrival_date' .*return_date: arrival_date",
+        ),
         ("tipo", "Round-trip", "trip_type", "its column 'tipo' .*trip_type: tipo"),
         ("guests", "2 adults", "passengers", "is for 2 passengers.* from guests"),
         ("total travellers", "2", "passengers", "is for 2 passengers.* from total travellers"),

@@ -25,6 +25,8 @@ ASSUMPTIONS = {
     "undated_return": "A return trip with no return date is stored as coming back on the day that it leaves.",
     "shared_price": "Each price is divided by its number of passengers.",
     "signed_prices": "The currency is the one written with the price: {values}.",
+    "local_currency": "Warning: several currencies have the prices' sign. It is taken as {values}, which is "
+    "that of a country on these routes. Give --currency if it is another.",
     "named_places": "Names of places are read as codes: {values}.",
     "named_airlines": "Names of airlines are read as codes: {values}.",
     "unknown_airlines": "The carrier is left blank where the seeds have no single code for it: {values}.",

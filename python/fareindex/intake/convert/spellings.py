@@ -119,7 +119,7 @@ def _read(source: Source, column: Column, text: str, habits: Habits, table: Tabl
         bare = text if table.format == "Parquet" else _unwrapped(text)
         if source.days_early and column.form in ("date", *TIMES):
             bare = re.sub(r"^[2-7]\d{4}(?=$|[., ])", lambda day: str(int(day[0]) + source.days_early), bare)
-        if column.name == "price" and not re.search(r"\d", bare) and words.mentions(bare, "no_fare"):
+        if column.name == "price" and _says_no_fare(bare):
             raise ValueError(NO_FARE)
         if column.form in TIMES:
             return _time(column, text, bare, habits.day_first)
@@ -148,6 +148,10 @@ def _read(source: Source, column: Column, text: str, habits: Habits, table: Tabl
         raise RefusalError(column.name, text, cause) from None
     except ValueError as error:
         return Reading(text, reason=str(error))
+
+
+def _says_no_fare(text: str) -> bool:
+    return text in ("-1", "-1.0") or bool(words.mentions(text, "no_fare") and not re.search(r"\d", text))
 
 
 def _time(column: Column, text: str, bare: str, day_first: bool | None) -> Reading:

@@ -199,14 +199,13 @@ def _is_note(key: str) -> bool:
     return bool(NOTE_OF_SEARCH.fullmatch(header_key(key)))
 
 
-def _holds_records(key: str, value: Any) -> bool:
-    is_object = isinstance(value, dict) and not _is_note(key)
-    lists = (
-        (name for name, each in value.items() if isinstance(each, list) and holds_objects(each))
-        if is_object
-        else ()
+def _holds_records(key: str, value: Any, depth: int = 0) -> bool:
+    if isinstance(value, list):
+        return depth > 0 and holds_objects(value) and "party" not in words.senses(key)
+    inner = (
+        itertools.islice(value.items(), LOOKED_AT) if isinstance(value, dict) and not _is_note(key) else ()
     )
-    return any("party" not in words.senses(name) for name in lists)
+    return depth < 3 and any(_holds_records(name, each, depth + 1) for name, each in inner)
 
 
 def _valued(node: Node) -> Node:

@@ -13,7 +13,8 @@ OF_A_TRIP = ("depart", "back", "arrive", "flight", "start", "end")
 OF_A_DATE = (*OF_A_TRIP, "search", "updated", "other_date", "date")
 # Clocks stamp seconds, and timetables do not.
 STAMP = re.compile(r"\d:\d\d:(?!00)\d\d|:\d\d\.\d*[1-9]|^1\d{7}(?!00\b|00000\b)\d\d(\d{3})?(\.\d+)?$")
-COMPACT_STAMP = re.compile(r"20\d\d\W?\d\d\W?\d\d([-_T ]?\d\d[-_]?\d\d(?:[-_]?\d\d)?(?!\d|\W\d\d\W|:))?")
+DIGITS = r"20\d\d\W?\d\d\W?\d\d"
+COMPACT_STAMP = re.compile(rf"{DIGITS}([-_T ]?(?!{DIGITS})\d\d[-_]?\d\d(?:[-_]?\d\d)?(?![\d:]))?")
 MOST_PACKED = 4  # dates in one value
 
 
@@ -70,7 +71,10 @@ class Calendar:
             return []
         whole = field.read(functools.partial(self._whole, is_worded), 0.5 if is_worded else MOST)
         if whole:
-            return [Day(field, whole, "", field.senses, _is_stamp(field, 1))]
+            span = {"start"} if field.says("origin") else {"end"} if field.says("destination") else set()
+            return [
+                Day(field, whole, "", field.senses | span, _is_stamp(field, 1))
+            ]  # as `date_from` is a start
         return self._packed(field, has_year=True) or (
             self._packed(field, has_year=False) if is_worded else []
         )

@@ -61,7 +61,9 @@ def _attempt(source: Source, table: Table, named_kind: str | None) -> tuple[Tabl
     if fares and not (fares.faults or faults):
         trial = replace(source, used=dict(source.used), warnings=[], assumed={})
         tried = _completed(trial, mapped, fares)[1]
-        is_trip = tried.has_column("price") and not {"origin", "destination"} <= set(tried.missing)
+        is_trip = tried.has_column("price") and not {"origin", "destination", "search_date"} <= set(
+            tried.missing
+        )
         match = fares if is_trip or len(tried.missing) < len(match.missing) else match
     is_meant = match.kind.record_key and (match.mapping.columns or match.mapping.where)
     if is_meant or mapping.kind == match.kind.name:

@@ -41,7 +41,7 @@ def take(survey: Survey, price: Amount) -> None:
         named and column in (None, named) and (is_plain or not price.currencies)
     ):
         return
-    is_of_header = price.currencies == in_header(price.field) and not money.split_header(price.text)[1]
+    is_of_header = in_header(price.field) == price.currencies != money.split_header(price.text)[1]
     if len(price.currencies) == 1 or (price.currencies and option and not column):
         if named and not is_plain and not set(named.distinct) <= set(price.currencies):
             survey.drop("currency")  # that of another price
@@ -56,10 +56,25 @@ def take(survey: Survey, price: Amount) -> None:
             if codes and (not price.currencies or set(codes) <= {None, *price.currencies}):
                 survey.take("currency", Part(field, codes, f"currency_in({field.sql})"))
                 break
+        else:
+            _take_local(survey, price)
     if option and "currency" in survey.chosen:
         survey.source.warn(
             f"--currency is not used, since {survey.chosen['currency'].text!r} gives each one."
         )
+
+
+def _take_local(survey: Survey, price: Amount) -> None:
+    """A sign that several currencies share is that of the one country on these routes that has it.
+
+    A currency's code starts with its country's. Sites everywhere show a bare $, so that settles nothing.
+    """
+    ends = (code for end in ("origin", "destination") for code in survey.values(end) if code)
+    countries = set(map(survey.source.gazetteer.country, ends))
+    local = [code for code in price.currencies if code[:2] in countries]
+    if len(local) == 1 and "USD" not in price.currencies:
+        survey.constants["currency"] = local[0]
+        survey.source.assume("local_currency", local[0])
 
 
 def column_for(survey: Survey, price: Part) -> Field | None:

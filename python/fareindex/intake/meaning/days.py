@@ -31,7 +31,6 @@ LONGEST_LEAD, LONGEST_JOURNEY, USUAL_STAY = 400, 3, 45  # days
 YEAR = re.compile(r"(?<![\w.])20[1-3]\d\b")
 NO_SEARCH = -4.5  # points, for a reading without a search date
 TRIED = 6  # dates for each role
-WEAK_NAMES = ("foundat", "createdat")  # which may be of a record that was kept for days
 
 
 def choose(survey: Survey) -> None:
@@ -83,6 +82,10 @@ class Dates:
             out = self.calendar.after(stated, search)
             if out is None or (search and not self._can_follow(search, out)):
                 continue
+            if (before := out.before) and not (
+                before.says("search") or (search and within(search, before, -1, 1) > MOST)
+            ):
+                continue  # only a search comes before the way out
             roles: dict[str, Part] = {SEARCH: search, OUT: out} if search else {OUT: out}
             # Flights that all leave on the day of their search are more likely one date, twice.
             is_twice = search and set(gaps(search, out)) == {0} and min(first, second) < KNOWN - 1
@@ -101,7 +104,10 @@ class Dates:
         is_bare = not out.says(*OF_A_DATE) and OUT not in survey.named
         late = [day for day in self.days if self.may_return and day.says("arrive") and day.level == OWN]
         late = [day for day in late if not back and median_low(gaps(out, day) or [0]) > LONGEST_JOURNEY]
-        is_unnamed = back and not back.says("back") and not survey.is_named(BACK, back)
+        is_unnamed = back and not any(
+            each.says("back") for each in (back, *survey.fields) if each.level == OWN or each is back
+        )
+        is_unnamed = is_unnamed and back and not survey.is_named(BACK, back)
         if back and is_unnamed and not (is_bare and search and self._is_a_stay(search, out, back)):
             late.append(back)
         for day in late:
@@ -148,7 +154,7 @@ class Dates:
         if day.is_relative or day.says("expiry"):
             return None
         if self.survey.is_named(SEARCH, day):
-            is_weak = header_key(day.text) in WEAK_NAMES
+            is_weak = day.says("made")
             return KNOWN + tally((1, day.is_stamp), (-1, day.field.level > OWN), (-1.5, is_weak))
         is_search = day.says("search")
         if day.says(*OF_A_TRIP) and not (day.is_stamp or (is_search and not day.says("depart", "back"))):
@@ -160,7 +166,11 @@ class Dates:
             (1, day.field.level == OWN),
             (1.5, day.field.level == PATH and day.is_alone),
             (1 if is_search else 2, day.is_stamp),
-            (-2.5, day.says("other_date")),
+            (-3.5, day.says("other_date")),
+            (
+                -1.5,
+                day.says("made") and any(each.says("search") and not each.says("made") for each in self.days),
+            ),
         )
 
     def _as_departure(self, day: Day) -> float | None:
@@ -229,4 +239,6 @@ def _ends_a_span(day: Day, stated: Day, out: Day) -> bool:
     """Whether it follows the departure in one value, as in `26 Oct - 4 Nov`, or is an end to its start."""
     before = day.before
     follows = before is stated or (before and not day.yearless and within(before, out, 0, 0) == 1)
-    return bool(follows and not day.is_stamp) or (day.says("end") and out.says("start") and day.level == OWN)
+    return bool(follows and not day.is_stamp) or (
+        day.says("end") and out.says("start") and day.level == out.level
+    )

@@ -58,7 +58,8 @@ def with_computed(source: Source, table: Table, texts: list[str]) -> Table:
 
 def is_expression(table: Table, text: str) -> bool:
     """A header wins. Only `price + tax` is a sum even beside a column `price_tax`."""
-    is_header = header_key(text) in map(header_key, table.headers) and not re.search(r"[+*|]", text)
+    own = (header_key(name) for place, name in enumerate(table.headers) if place not in table.computed)
+    is_header = header_key(text) in own and not re.search(r"[+*|]", text)
     return text not in table.headers and not is_header and bool(re.search(r"[^\w .#]|^case ", text, re.I))
 
 
@@ -109,11 +110,14 @@ def _computed(source: Source, table: Table, text: str) -> Table:
             cause = cause or str(error).partition("\n")[0].partition(": ")[2]
             continue
         failure = f"if(try(({sql}) is null) is null, {literal(f'{text[:80]} cannot be worked out')}, null)"
-        cells = "".join(f"c{index}, " for index in range(place))
-        rows = f"select line, coalesce(problem, {failure}) as problem, raw, {cells} try({sql}) as c{place} from ({rows})"
-        types = table.types | {place: type}
+        cells = ", ".join([*(f"c{index}" for index in range(place)), f"try({sql}) as c{place}"])
         return replace(
-            table, headers=[*table.headers, text], sql=rows, types=types, outer=table.outer | {place}
+            table,
+            headers=[*table.headers, text],
+            sql=f"select line, coalesce(problem, {failure}) as problem, raw, {cells} from ({rows})",
+            types=table.types | {place: type},
+            outer=table.outer | {place},
+            computed=table.computed | {place},
         )
     raise ValueError(cause)
 

@@ -38,7 +38,7 @@ def read(source: Source, table: Table, named: Match) -> tuple[Table, Match]:
         kind=named.kind.name,
         columns=match.mapping.columns | survey.columns,
         constants=survey.constants | match.mapping.constants,
-        price_per=named.mapping.price_per or survey.price_per,
+        price_per=match.mapping.price_per or survey.price_per,
     )
     table, result = _matched(source, table, named, mapping)
     result.faults += survey.faults
@@ -86,10 +86,8 @@ def _remember(source: Source, table: Table, match: Match, own: Mapping) -> None:
     columns = {name: text for name, text in match.mapping.columns.items() if text or name in NEEDED}
     if not columns.get("search_date") or "file_name" in columns["search_date"]:
         columns.pop("search_date", None)
-    guessed = {name: value for name, value in match.mapping.constants.items() if name not in own.constants}
-    reading = {"columns": columns, "constants": guessed, "price_per": match.mapping.price_per}
-    reading_text = json.dumps(reading | {"is_guessed": match.is_guessed}, sort_keys=True)
-    source.used |= _layout(table, own) | {"reading": reading_text}
+    reading = {"columns": columns, "price_per": match.mapping.price_per, "is_guessed": match.is_guessed}
+    source.used |= _layout(table, own) | {"reading": json.dumps(reading, sort_keys=True)}
 
 
 def _as_before(source: Source, table: Table, named: Match) -> tuple[Table, Match]:
@@ -101,12 +99,8 @@ def _as_before(source: Source, table: Table, named: Match) -> tuple[Table, Match
         if "reading" not in before or not (is_same_file or layout.items() <= before.items()):
             continue
         reading = json.loads(before["reading"])
-        mapping = replace(
-            own,
-            columns=reading["columns"] | own.columns,
-            constants=reading["constants"] | own.constants,
-            price_per=own.price_per or reading["price_per"],
-        )
+        columns = reading["columns"] | own.columns
+        mapping = replace(own, columns=columns, price_per=own.price_per or reading["price_per"])
         try:
             wider, match = _matched(source, table, named, mapping)
         except ValueError:

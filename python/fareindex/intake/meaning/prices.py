@@ -52,7 +52,8 @@ def choose(survey: Survey) -> None:
         return  # a known header stands, and its bad values are named as such
     readings: list[Reading] = [(each.points, {"price": each}) for each in candidates]
     best = cast(Amount, survey.settle(readings, lambda _, a, b: _is_close(a, b))["price"])
-    if not (survey.has("currency") or best.currencies or survey.is_named("price", best)):
+    is_plain = survey.is_named("price", best) and currencies.stated(survey)
+    if not (survey.has("currency") or best.currencies or is_plain):
         same = (each for each in candidates if share(_is_close, each.values, best.values) == 1)
         best = next((each for each in same if each.currencies), best)
     survey.take("price", best)
@@ -83,7 +84,7 @@ def _amount(survey: Survey, field: Field) -> Amount | None:
     signs = {code for price in prices if price for code in price.currencies}
     for shown in (each for each in survey.fields if each.header == f"{field.header}.{SHOWN_CURRENCY}"):
         signs.update(*map(money.currencies_of, shown.distinct))
-    allowed = tuple(signs) or money.split_header(field.header)[1] or currencies.in_header(field)
+    allowed = tuple(sorted(signs)) or currencies.in_header(field) or money.split_header(field.header)[1]
     return Amount(field, [value or None for value in values], "", field.senses, allowed)
 
 
@@ -115,6 +116,7 @@ def _points(survey: Survey, amount: Amount) -> float:
         (0.5, share(lambda value: value % 1, values) > 0.2),
         (-1.5, amount.says("second_best")),
         (-1, amount.says("other_date")),
+        (-2, amount.says("tax") and not amount.says("total")),
         (-3, amount.says(*fares.DEARER)),
         (-3, amount.says("back") and not _is_return(survey)),
         (-2, stated and amount.currencies and stated not in amount.currencies),
@@ -156,7 +158,8 @@ def _weigh_multiples(survey: Survey, amounts: list[Amount]) -> None:
             winner.points = max(winner.points, loser.points + MARGIN)
             part.senses |= {"each", "price"}
         elif 2 <= usual <= 9 and _is_near(times, [usual] * len(times)):
-            if not part.says("depart", "back", "one_way"):
+            is_rival = part.says("price", "amount") or not whole.says("price")
+            if is_rival and not part.says("depart", "back", "one_way"):
                 part.points = max(part.points, whole.points - 0.1)
 
 
@@ -198,10 +201,11 @@ def _review(survey: Survey, price: Amount, others: list[Amount]) -> None:
     )
     is_half = price.says("depart") and _is_return(survey)
     if ways_back and (is_half or not (is_given or is_above_both or price.says("total", "both_ways"))):
-        survey.faults.append(
+        survey.faults.insert(
+            0,
             f"beside {ways_back[0].text!r}, its {price.text!r} may be for one way only. In a --mapping file, "
             "give the whole trip's price, as in `columns: {price: out + back}`. Or name this one and add "
-            "`return_date:` with no value, to load only the way out."
+            "`return_date:` with no value, to load only the way out.",
         )
     stem = price.field.header.rpartition(".")[0]
     for nanos in (each for each in others if each.says("billionths") and each.text.startswith(stem)):

@@ -90,7 +90,7 @@ def _picked(source: Source, trials: list[Trial]) -> tuple[set[str], bool, list[s
     def rank(trial: Trial) -> tuple[int, ...]:
         is_main = not trial.is_digest or trial.size > MUCH_LARGER * largest
         merits = trial.is_near, trial.is_priced, trial.name in last, is_main
-        return *merits, trial.size, trial.known, trial.is_listed, len(trial.name)
+        return *merits, trial.size, not trial.why_not, trial.known, trial.is_listed, len(trial.name)
 
     best = max(trials, key=rank)
     apart = [each for each in trials if each.is_listed and each is not best]

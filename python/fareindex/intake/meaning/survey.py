@@ -119,6 +119,11 @@ class Survey:
             Field(header, [_filled(row[place]) for row in rows], _level(table, place), place)
             for place, header in enumerate(table.headers)
         ]
+        outward = {tuple(words.words(header)) for header in table.headers}
+        for each in fields:  # `in_departure` is the way back, if there is an `out_departure`
+            twin = tuple("out" if word == "in" else word for word in words.words(each.header))
+            if "in" in words.words(each.header) and twin in outward:
+                each.senses |= {"back"}
         named = {name: Field(name, [value] * len(rows), PATH) for name, value in mapping.constants.items()}
         named |= {each.header[10:]: each for each in fields if each.header.startswith("file_name.")}
         named |= {name: fields[place] for name, place in match.found.items()}

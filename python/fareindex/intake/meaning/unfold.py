@@ -34,7 +34,9 @@ def _melted(source: Source, table: Table, rows: Rows) -> Table | None:
     ]
     priced = [n for n in range(len(table.headers)) if n not in table.outer and _holds_prices(rows, n)]
     groups = ([place for place in priced if is_of_sort(table.headers[place])] for is_of_sort in sorts)
-    folded = next((group for group in groups if len(group) > 1), None)
+    folded = next(
+        (group for group in groups if len(group) > 1 and any(row[n] for row in rows for n in group)), None
+    )
     if not folded or "price" in source.columns_named(table.headers) - _mapped(source):
         return None
     source.assume("unfolded", *(repr(table.headers[place]) for place in folded))
@@ -62,9 +64,12 @@ def _mapped(source: Source) -> set[str]:
 
 
 def _holds_prices(rows: Rows, place: int) -> bool:
-    texts = [text for row in rows if (text := row[place]) and any(map(str.isdigit, text))]
+    filled = [text for row in rows if (text := row[place])]
+    texts = [text for text in filled if any(map(str.isdigit, text))]
     with suppress(ValueError):
-        return bool(texts) and all(float(packed.amount_in(text.strip(), ".")) >= 0 for text in texts)
+        return bool(texts or not filled) and all(
+            float(packed.amount_in(text.strip(), ".")) >= 0 for text in texts
+        )
     return False
 
 

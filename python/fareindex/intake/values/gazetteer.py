@@ -86,7 +86,7 @@ class Gazetteer:
                 other
                 for code in codes
                 for other in namesakes
-                if self._country(other) == self._country(code) and not self.are_near(code, other)
+                if self.country(other) == self.country(code) and not self.are_near(code, other)
             }
         codes = namesakes or airports.get(key_of(AIRPORT_WORDS.sub("", words)), set())
         return codes | {code for code in translated if not any(self.are_near(code, each) for each in codes)}
@@ -105,7 +105,7 @@ class Gazetteer:
         """An airport's row, or that of one of a city's airports."""
         return self._airports.get(code) or self._airports.get(self._cities.get(code, ""), {})
 
-    def _country(self, code: str) -> str | None:
+    def country(self, code: str) -> str | None:
         return self._airport(code).get("country_code")
 
     def _position(self, code: str) -> tuple[float, float, float] | None:
