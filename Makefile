@@ -46,6 +46,7 @@ test-days: .venv/.dev
 # BENCH holds options for the fares' benchmark, as in `make bench BENCH="--scale 0.1"`.
 bench: .venv/.installed
 	PYTHONPATH=python $(BIN)/python -m benchmarks.fares $(BENCH)
+	PYTHONPATH=python $(BIN)/python -m benchmarks.loading
 	PYTHONPATH=python $(BIN)/python -m benchmarks.equity
 	PYTHONPATH=python $(BIN)/python -m benchmarks.sales
 

@@ -4,9 +4,12 @@ import hashlib
 import json
 import os
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
+
+FLUSHERS = 64
 
 
 def sync(path: Path) -> None:
@@ -16,6 +19,12 @@ def sync(path: Path) -> None:
         os.fsync(descriptor)
     finally:
         os.close(descriptor)
+
+
+def sync_all(paths: list[Path]) -> None:
+    """Flushes that wait at the same time share a write to the disk."""
+    with ThreadPoolExecutor(FLUSHERS) as pool:
+        list(pool.map(lambda first: [sync(path) for path in paths[first::FLUSHERS]], range(FLUSHERS)))
 
 
 @contextmanager

@@ -63,9 +63,7 @@ class Source:
     # Of a file's sheets, those to read as one table.
     pick: Callable[["Source", list["Sheet"]], list["Sheet"]] = lambda source, sheets: sheets
     picked: dict[Hashable, Any] = field(default_factory=dict)  # by files that are read together
-    earlier: Sequence[
-        dict[str, str]
-    ] = ()  # what was `used` for its last version, and then for its neighbours
+    earlier: Sequence[dict[str, str]] = ()  # what was `used` for its last version, and for its neighbours
     is_gathering: bool = False  # its rows stay in memory, to be converted with those of other files
     days_early: int = 0  # of a workbook's day numbers
     ticket_folders: Callable[[], list[Path]] = list  # those of the workspace's deliveries of tickets
@@ -197,7 +195,7 @@ class Table:
 
 @dataclass(eq=False)
 class Sheet:
-    """One of the tables in a file: a sheet's block of rows, the records at a JSON path, or a database's table."""
+    """One of a file's tables: a sheet's block of rows, the records at a JSON path, or a database's table."""
 
     name: str
     size: int

@@ -2,7 +2,7 @@
 
 import datetime as dt
 import json
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from fareindex.errors import FareindexError
@@ -63,4 +63,4 @@ def read(workspace: Workspace) -> list[Delivery]:
 
 def write(workspace: Workspace, deliveries: list[Delivery]) -> None:
     """Replace the log in one step. A stored file that the log does not name is invisible."""
-    write_json(workspace.inputs / "deliveries.json", [asdict(delivery) for delivery in deliveries])
+    write_json(workspace.inputs / "deliveries.json", [vars(delivery) for delivery in deliveries])

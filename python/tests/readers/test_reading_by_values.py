@@ -26,32 +26,64 @@ def table(**changes):
 
 
 READ = {
-    "words of other headers": ({"a.csv": "Polled,Lane,Goal Day,Lowest EUR\n2025-03-14,OSL-BGO,2025-04-20,75"}, ONE_WAY),
-    "Portuguese": ({"a.csv": "coleta;origem;destino;ida;volta;preço\n14/03/2025;OSL;BGO;20/04/2025;27/04/2025;75,00 €"}, RETURN),
+    "words of other headers": (
+        {"a.csv": "Polled,Lane,Goal Day,Lowest EUR\n2025-03-14,OSL-BGO,2025-04-20,75"},
+        ONE_WAY,
+    ),
+    "Portuguese": (
+        {"a.csv": "coleta;origem;destino;ida;volta;preço\n14/03/2025;OSL;BGO;20/04/2025;27/04/2025;75,00 €"},
+        RETURN,
+    ),
     "Chinese": (
-        {"a.csv": "采集日期,起飞机场,降落机场,航班日期,票价(元)\n2025-03-14,北京大兴,广州白云机场T2,2025-04-20,900"},
+        {
+            "a.csv": "采集日期,起飞机场,降落机场,航班日期,票价(元)\n"
+            + "2025-03-14,北京大兴,广州白云机场T2,2025-04-20,900"
+        },
         "2025-03-14 PKX-CAN 2025-04-20 900.00 CNY",
     ),
     "no header": ({"a.csv": "2025-03-14 09:12:41,OSL,BGO,2025-04-20,75.00,EUR\n" * 2}, ONE_WAY),
     "a sequence that is always 1": ({"a.csv": table(sequenceNo=1)}, ONE_WAY),
     "days ahead": ({"a.csv": table(depart_date=None, days_ahead=37)}, ONE_WAY),
     "dates with no year": ({"a.csv": table(depart_date=None, dates="20 Apr - 27 Apr")}, RETURN),
-    "a clock's own format": ({"OSL_2025-04-20.csv": table(depart_date=None, scraped_at="Fri Mar 14 10:11:12 2025")}, ONE_WAY),
+    "a clock's own format": (
+        {"OSL_2025-04-20.csv": table(depart_date=None, scraped_at="Fri Mar 14 10:11:12 2025")},
+        ONE_WAY,
+    ),
     "a stay": ({"a.csv": table(stay_length=7)}, RETURN),
-    "a source that is no origin": ({"a.json": {"origin": "OSL", "points": [SEARCHED | {"from": None, "src": "api"}]}}, ONE_WAY),
-    "a column before the file's name": ({"a_2025-03-20.csv": table(scraped_at=None, polled_utc="2025-03-14")}, ONE_WAY),
+    "a source that is no origin": (
+        {"a.json": {"origin": "OSL", "points": [SEARCHED | {"from": None, "src": "api"}]}},
+        ONE_WAY,
+    ),
+    "a column before the file's name": (
+        {"a_2025-03-20.csv": table(scraped_at=None, polled_utc="2025-03-14")},
+        ONE_WAY,
+    ),
     "folders": ({"2025-03-14/OSL-BGO.csv": "depart_date,price\n2025-04-20,€75"}, ONE_WAY),
-    "a packed key": ({"a.json": {"OSL_BGO_2025-04-20_2025-04-27": [{"ts": "2025-03-14", "eur": 75}]}}, RETURN),
+    "a packed key": (
+        {"a.json": {"OSL_BGO_2025-04-20_2025-04-27": [{"ts": "2025-03-14", "eur": 75}]}},
+        RETURN,
+    ),
     "a way back that names the route out": (
-        {"a.json": {"OSL-BGO|out|2025-04-20": {"2025-03-14": "€75"}, "OSL-BGO|ret|2025-04-27": {"2025-03-14": "€80"}}},
+        {
+            "a.json": {
+                "OSL-BGO|out|2025-04-20": {"2025-03-14": "€75"},
+                "OSL-BGO|ret|2025-04-27": {"2025-03-14": "€80"},
+            }
+        },
         "2025-03-14 BGO-OSL 2025-04-27 80.00 EUR",
         ONE_WAY,
     ),
-    "decoys": ({"a.csv": table(price=None, now_price=75, old_price=90, target=60, expires="2025-03-17", mins=55)}, ONE_WAY),
+    "decoys": (
+        {"a.csv": table(price=None, now_price=75, old_price=90, target=60, expires="2025-03-17", mins=55)},
+        ONE_WAY,
+    ),
     "a total and its parts": ({"a.csv": table(price=None, base_cost=50, tax=25, amount=75)}, ONE_WAY),
     "a multiple": ({"a.csv": table(price=None, group_price=225, price_pp=75)}, ONE_WAY),
     "a total for its adults": ({"a.csv": table(price=None, total_price=150, adults=2)}, ONE_WAY),
-    "thousandths": ({"a.json": [SEARCHED | {"price": {"amount": 75000, "unit": "PRICE_UNIT_MILLI"}}]}, ONE_WAY),
+    "thousandths": (
+        {"a.json": [SEARCHED | {"price": {"amount": 75000, "unit": "PRICE_UNIT_MILLI"}}]},
+        ONE_WAY,
+    ),
     "cents": ({"a.csv": table(price=None, amount_cents=7500)}, ONE_WAY),
     "words around a price": ({"a.csv": table(price="from €75 per person")}, ONE_WAY),
     "a point between thousands": (
@@ -67,7 +99,10 @@ READ = {
         ONE_WAY,
         "2025-03-15 OSL-BGO 2025-04-20 76.00 EUR",
     ),
-    "JSON in a cell": ({"a.csv": 'ran;price;q\n2025-03-14;€75;{"from": "OSL", "to": "BGO", "out": "2025-04-20"}'}, ONE_WAY),
+    "JSON in a cell": (
+        {"a.csv": 'ran;price;q\n2025-03-14;€75;{"from": "OSL", "to": "BGO", "out": "2025-04-20"}'},
+        ONE_WAY,
+    ),
     "parallel lists": (
         {"a.json": {"route": "OSL-BGO", "depart": "2025-04-20", "days": ["2025-03-14"], "prices": ["€75"]}},
         ONE_WAY,
@@ -91,9 +126,12 @@ READ = {
     ),
     "flights with no places": ({"a.json": [SEARCHED | {"flights": [{"std": "10:40"}]}]}, ONE_WAY),
     "an empty reply beside it": ({"a.csv": table(), "b.json": {"route": "OSL-TRD", "prices": []}}, ONE_WAY),
-    "settings beside it": ({"a.csv": table(), "config.json": {"route": "OSL-BGO", "limit": 5, "on": 1}}, ONE_WAY),
+    "settings beside it": (
+        {"a.csv": table(), "config.json": {"route": "OSL-BGO", "limit": 5, "on": 1}},
+        ONE_WAY,
+    ),
     "a padded route": ({"a.csv": table(route="OSL" + " " * 20_000 + "BGO")}, ONE_WAY),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("name", READ)
@@ -104,18 +142,24 @@ def test_it_is_read_unaided(name, tmp_path):
 
 PARTY = [{"type": "adult"}, {"type": "adult"}]
 REFUSED = {
-    "two columns of places with no names": ("c1,c2,c3,c4,c5\n2025-03-14,OSL,BGO,2025-04-20,€75", "origin: c2.*origin: c3"),
+    "two columns of places with no names": (
+        "c1,c2,c3,c4,c5\n2025-03-14,OSL,BGO,2025-04-20,€75",
+        "origin: c2.*origin: c3",
+    ),
     "two likely prices": (table(price=None, price_a=75, price_b=90), "price: price_a.*price: price_b"),
     "a site as the only origin": (table(**{"from": None}, source="kayak"), "lacks the columns origin"),
     "an expiry as the only other date": (table(scraped_at=None, expires_at="2025-03-17"), "no search date"),
     "a date that is not understood": (table(scraped_at=None, checked="week 11 of 2025"), "no search date"),
-    "half a price": (table(price=None, return_date="2025-04-27", out_price=40, return_price=35), "one way only"),
+    "half a price": (
+        table(price=None, return_date="2025-04-27", out_price=40, return_price=35),
+        "one way only",
+    ),
     "a list of passengers": ({"passengers": PARTY, "fares": [SEARCHED]}, "is for 2 passengers"),
     "a party inside the record": ([SEARCHED | {"travellerPrices": PARTY}], "is for 2 passengers"),
     "a party in a link": (table(link="https://fares.example/?adults=3"), "is for 3 passengers"),
     "a price that is no fare": (table(price=750_000), "no fare for their distance"),
     "flights before their search": (table(scraped_at="2025-06-01"), "leave before the day of their search"),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("name", REFUSED)
@@ -127,7 +171,7 @@ def test_it_is_refused_for_the_true_reason(name, tmp_path):
 
 def test_nonsense_is_refused_even_if_a_mapping_led_to_it(tmp_path):
     mapping = "columns: {search_date: depart_date, departure_date: scraped_at}"
-    with pytest.raises(InputError, match="leave before.*search_date <- depart_date"):
+    with pytest.raises(InputError, match=r"leave before.*search_date <- depart_date"):
         loaded_trips(tmp_path, {"a.csv": table()}, mapping=mapping)
     assert loaded_trips(tmp_path, {"a.csv": table()}, "--max-bad-percent", 100, mapping=mapping).trips
 
@@ -185,8 +229,8 @@ def test_a_file_that_grows_is_read_as_it_was(tmp_path):
 
 
 def test_a_file_beside_tickets_is_never_passed_over(tmp_path):
-    ticket = "ticket_id,issue_date,from,to,depart_date,price,currency,airline\n1,2025-03-14,OSL,BGO,2025-04-20,75,EUR,SK"
-    with pytest.raises(InputError, match="notes.csv: not recognised"):
+    ticket = table(scraped_at=None, ticket_id=1, issue_date="2025-03-14", airline="SK")
+    with pytest.raises(InputError, match=r"notes.csv: not recognised"):
         loaded_trips(tmp_path, {"a.csv": table(), "b.csv": ticket, "notes.csv": "who,what\nAda,1\n"})
 
 
@@ -249,7 +293,7 @@ def test_formulas_that_were_never_worked_out_are_refused(tmp_path):
     with zipfile.ZipFile(zeroed, "w") as copy:
         for name in original.namelist():
             copy.writestr(name, re.sub(rb"</f><v ?/>|</f><v></v>", b"</f><v>0</v>", original.read(name)))
-    with pytest.raises(InputError, match="cell D2 .* has a formula with no result"):
+    with pytest.raises(InputError, match=r"cell D2 .* has a formula with no result"):
         loaded_trips(tmp_path, {"a.xlsx": zeroed.getvalue()})
 
 

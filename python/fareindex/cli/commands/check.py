@@ -10,6 +10,7 @@ from fareindex.errors import FareindexError, InputError
 from fareindex.intake.meaning.columns import UnplacedError
 from fareindex.intake.store.checking import check
 from fareindex.intake.store.options import LoadOptions
+from fareindex.intake.store.report import FileReport
 
 
 @click.command()
@@ -30,7 +31,7 @@ def command(
     """
     if write_mapping and write_mapping.exists() and write_mapping.stat().st_size:
         raise InputError(f"{write_mapping} exists. Remove it, or give --write-mapping another name.")
-    refused, reports, mappings = 0, [], []
+    refused, reports, mappings = 0, list[FileReport](), list[str]()
     for outcome in check(inputs, load_options, options.progress):
         if isinstance(outcome, InputError):
             refused += 1

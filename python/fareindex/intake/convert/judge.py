@@ -129,7 +129,7 @@ def _trips(source: Source, match: Match, rows: str, columns: list[str]) -> str:
             {"part" if "part" in columns else "0"} as part,
             min(place) as place,
             min(departure_local)::date - {kind.date_column} as lead,
-            bool_or(origin is null or destination is null or departure_local is null) or lead is null as is_blank,
+            bool_or((origin || destination) is null or departure_local is null) or lead is null as is_blank,
             bool_or(strlen(origin) <> 3 or strlen(destination) <> 3) as is_named,
             if(count(km) = count(*), sum(km), null) as distance,
             price / min(rate) / ({fares.USUAL_USD} + {fares.USUAL_USD_PER_KM} * distance) as usual,
@@ -141,7 +141,9 @@ def _trips(source: Source, match: Match, rows: str, columns: list[str]) -> str:
                 ', ', round(price, 2), ' ', currency,
                 ', {"searched" if kind is OFFERS else "issued"} ' || {kind.date_column}
             ) as words
-        from (select *, row_number() over () as place, {seq} as seq, {cabin}::varchar as its_cabin from ({rows}))
+        from (
+            select *, row_number() over () as place, {seq} as seq, {cabin}::varchar as its_cabin from ({rows})
+        )
         left join hops using (origin, destination)
         left join rates using (currency)
         left join cabins using (its_cabin)

@@ -24,8 +24,8 @@ def mark_unusable(source: Source, match: Match) -> None:
             is_spare = name == "route" and "origin" in match.cells
             mark(source, f"price > 0 and {name} is null and not {is_spare}", f"'has no {name}'")
         if name in ("origin", "destination") and "route" not in match.cells:
-            why = f"'{name} ' || left({name}, 60) || ' is no single place; give its code under `values` in a mapping'"
-            mark(source, f"strlen({name}) <> 3", why)
+            advice = "is no single place; give its code under `values` in a mapping"
+            mark(source, f"strlen({name}) <> 3", f"'{name} ' || left({name}, 60) || ' {advice}'")
 
 
 def has_different_prices(source: Source, match: Match, stored: Path) -> bool:

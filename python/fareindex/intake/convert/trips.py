@@ -64,12 +64,14 @@ def _add_way_back(source: Source) -> None:
         insert into typed by name
         select * exclude (flights, last_day, last_stop, first_stop) replace (
             2 * flights + 1 - flight_seq as flight_seq, destination as origin, origin as destination,
-            date_trunc('day', return_local) as departure_local, null as departure_offset_minutes, true as is_untimed
+            date_trunc('day', return_local) as departure_local, null as departure_offset_minutes,
+            true as is_untimed
         )
         from (
             select
                 *, count(*) over trip as flights, max(departure_local) over trip as last_day,
-                arg_max(destination, flight_seq) over trip as last_stop, arg_min(origin, flight_seq) over trip as first_stop
+                arg_max(destination, flight_seq) over trip as last_stop,
+                arg_min(origin, flight_seq) over trip as first_stop
             from typed window trip as (partition by line, offer_id)
         )
         where last_day::date + 1 < return_local::date and last_stop <> first_stop

@@ -23,7 +23,7 @@ class Head(NamedTuple):
 
 
 def find_header(source: Source, rows: Sequence[Cells]) -> Head | None:
-    """Among a file's first rows: the one with most known names, or else the first that is as wide as the body.
+    """Of a file's first rows, the one with most known names, or else the first that is as wide as the body.
 
     If that one holds values, the table has no header, and its columns are c1, c2 and so on.
     """

@@ -181,14 +181,16 @@ class Reader:
         own, lists = fields(node.value)
         plain, keys, others = _keys(node.keys, self.source.settings.mapping.records is not None)
         around = (node.parent.said if node.parent else {}) | others | {"list": node.path or None}
-        around |= node.referred(own) if node.path else {}
+        around |= node.referred(own) if node.parent and node.parent.by_id else {}
         flights = self.flights(node.value) if has_flights else []
         if lists:
             around |= json_tree.summary(
                 {n: each for n, each in lists.items() if not flights or "party" in words.senses(n)}
             )
         if not has_flights:
-            return [Record(line, None, self._first_flight(lists) | keys | own, around)]
+            return [
+                Record(line, None, self._first_flight(lists) | keys | own if lists or keys else own, around)
+            ]
         is_priced = self.is_priced(own)
         whole = {
             name: value for name, value in (keys | own).items() if not self.columns((name,)) & OF_A_FLIGHT
@@ -284,7 +286,7 @@ class Reader:
 
 @functools.lru_cache(maxsize=256)
 def _keys(keys: tuple[str, ...], is_mapped: bool) -> tuple[tuple[str, ...], Fields, Fields]:
-    """The keys that are plain values, from the top down; and as columns, the nearest first, those and the rest."""
+    """The keys that are plain values, from the top down. Then those, and the rest, as columns."""
     plain = [key for key in keys if is_mapped or DATA_KEY.fullmatch(key)]
     ordered = [*plain, *(key for key in keys if key not in plain)]
     named = [(f"key{place if place > 1 else ''}", key) for place, key in enumerate(ordered, 1)]

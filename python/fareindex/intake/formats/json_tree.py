@@ -3,7 +3,7 @@
 import functools
 import itertools
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from fareindex.intake.formats.json_documents import Unreadable
@@ -17,6 +17,7 @@ PACKED_KEY = re.compile(
     r"\d{4}|(?<![A-Za-z])[A-Z]{3}[\W_]+(to[\W_])?[A-Z]{3}(?![A-Za-z])|^[a-z]{3}-[a-z]{3}\b|[|>→]| to "
 )
 NOTE_OF_SEARCH = re.compile("search|query|request|(search)?param(eter)?s|meta(data)?")
+NESTED = frozenset({dict, list})
 LOOKED_AT = 50  # keys of an object, or items of a list
 LISTED = 9  # items of a list whose values are joined
 AROUND = limits.COLUMNS // 10
@@ -30,15 +31,20 @@ class TooDeepError(Exception):
 class Node:
     """A value that may be a record. In its path, `*` stands for a key that is a value."""
 
+    path: str = ""
+    depth: int = 0
+    keys: tuple[str, ...] = ()  # those above it that are values, the nearest first
+
     def __init__(
         self, value: Any, parent: "Node | None" = None, step: str = "", key: str | None = None
     ) -> None:
-        self.value, self.parent, self.is_listed = value, parent, parent is None or not step or key is not None
-        self.path: str = f"{parent.path}.{step}".strip(".") if parent else ""
-        self.depth: int = parent.depth + 1 if parent else 0
-        self.keys: tuple[str, ...] = (*([key] if key is not None else ()), *(parent.keys if parent else ()))
-        if self.depth > limits.NESTING:
-            raise TooDeepError
+        self.value, self.parent, self.is_listed = value, parent, not step or key is not None
+        if parent:
+            self.path = f"{parent.path}.{step}".lstrip(".") if step else parent.path
+            self.keys = parent.keys if key is None else (key, *parent.keys)
+            self.depth = parent.depth + 1
+            if self.depth > limits.NESTING:
+                raise TooDeepError
 
     @functools.cached_property
     def said(self) -> Fields:
@@ -57,36 +63,32 @@ class Node:
 
     @functools.cached_property
     def by_id(self) -> dict[str, dict[str, Fields]]:
-        """The objects in the document's top lists that have an id, by that id and then by their list."""
+        """The objects in the document's top lists, by their id or key and then by their list."""
         if self.parent:
             return self.parent.by_id
         found: dict[str, dict[str, Fields]] = {}
         for name, items in self.value.items() if isinstance(self.value, dict) else ():
-            listed = (
-                items.items()
-                if isinstance(items, dict)
-                else enumerate(items)
-                if isinstance(items, list)
-                else ()
-            )
-            for key, item in itertools.islice(listed, limits.COLUMNS):
-                if isinstance(item, dict) and isinstance(
-                    id := item.get("id", key if isinstance(key, str) else None), str | int
-                ):
+            for key, item in itertools.islice(_items(items), limits.COLUMNS):
+                if isinstance(item, dict) and (id := item.get("id", key)) is not None:
                     found.setdefault(str(id), {})[name] = item
         return found
 
     def referred(self, own: Fields) -> Fields:
-        """What the objects say that this record refers to, by a value such as `watchId` or by a key above it."""
-        steps, found = self.path.split("."), {}
-        above = ((None, key) for key in (*self.keys, *steps[1:]))
-        for column, id in itertools.chain(above, ((name, own[name]) for name in _references(tuple(own)))):
-            for name, item in self.by_id.get(str(id), {}).items():
-                if name != steps[0] and (
-                    words.refers_to(column, name) if column else "id" in item or not str(id).isdigit()
-                ):
-                    found |= fields(item, f"{name}.")[0]
+        """What the objects say that this record refers to, by a value such as `watchId` or a key above it."""
+        top, *steps = self.path.split(".")
+        references = [(name, str(own[name])) for name in _references(tuple(own))]
+        found: Fields = {}
+        for column, id in (*(("", key) for key in (*self.keys, *steps)), *references):
+            for name, item in self.by_id.get(id, {}).items():
+                is_meant = words.refers_to(column, name) if column else "id" in item or not id.isdigit()
+                found |= fields(item, f"{name}.")[0] if is_meant and name != top else {}
         return found
+
+
+def _items(value: Any) -> Iterable[tuple[str | None, Any]]:
+    if isinstance(value, list):
+        return ((None, item) for item in value)
+    return value.items() if isinstance(value, dict) else ()
 
 
 @functools.lru_cache(maxsize=256)
@@ -102,7 +104,9 @@ def walk(node: Node, wanted: set[str] | None = None) -> Iterator[Node]:
         for child in value:
             if isinstance(child, list) and child and not holds_objects(child):
                 child = {f"c{place}": each for place, each in enumerate(child, 1)}
-            if isinstance(child, dict | list):
+            if isinstance(child, dict) and _is_flat(child) and not is_keyed(child):
+                yield Node(child, node)
+            elif isinstance(child, dict | list):
                 yield from walk(Node(child, node), wanted)
             elif is_mixed and child is not None:
                 yield Node(Unreadable("is not like the others in its list"), node)
@@ -145,6 +149,8 @@ def fields(item: Fields, prefix: str = "", depth: int = 0) -> tuple[Fields, dict
     """An object's values, each named by its path, such as `price.total`; and its lists."""
     if depth > limits.NESTING:
         raise TooDeepError
+    if not prefix and _is_flat(item):
+        return item, {}
     values: Fields = {}
     lists: dict[str, list[Any]] = {}
     for key, value in item.items():
@@ -193,6 +199,11 @@ def has_empty_list(value: Any, depth: int = 0) -> bool:
 @functools.lru_cache(maxsize=2**12)
 def _is_value(key: str) -> bool:
     return bool(DATA_KEY.fullmatch(key) or PACKED_KEY.search(key[:200]))
+
+
+def _is_flat(value: Fields) -> bool:
+    """Most records are, and this is much quicker than visiting each of their values."""
+    return NESTED.isdisjoint(map(type, value.values()))
 
 
 def _is_note(key: str) -> bool:

@@ -79,7 +79,8 @@ def _joined(table: str, columns: Columns, parents: dict[str, list[tuple[str, str
 
     A parent's column is named like `searches.origin`, or like `origin_id.code` if the parent has two roles.
     """
-    cells, joins, waiting = ["t0.*"], [], [(table, (table,))]
+    cells, joins = ["t0.*"], list[str]()
+    waiting: list[tuple[str, tuple[str, ...]]] = [(table, (table,))]  # each with the tables that lead to it
     for place, (name, line) in enumerate(waiting):
         for own, parent, key in parents[name]:
             is_twice = sum(other == parent for _, other, _ in parents[name]) > 1

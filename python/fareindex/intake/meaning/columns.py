@@ -75,11 +75,11 @@ def _completed(source: Source, table: Table, match: Match) -> tuple[Table, Match
     """Weigh the values of tickets or fares whose columns are not simply the contract's."""
     if match.faults or not match.kind.record_key or table.kind:
         return table, match
+    is_tickets = match.kind.name == TICKETS.name
     if match.is_by_trip or match.kind is shapes.by_trip(match.kind.name, numbered=True):
         table, match = guess.read(source, table, match)
-    elif len(match.taken | table.outer) < len(table.headers):
-        if match.kind.name == TICKETS.name or "cabin" not in match.cells:
-            details.warn(Survey.of(source, table, match, match.taken - {match.found.get("carrier")}))
+    elif len(match.taken | table.outer) < len(table.headers) and (is_tickets or "cabin" not in match.cells):
+        details.warn(Survey.of(source, table, match, match.taken - {match.found.get("carrier")}))
     if match.is_by_trip and match.found.get("price") in table.merged:
         match.faults.append(
             "a price is merged down several rows, which may be the flights of one trip. Add a flight_seq "
@@ -91,7 +91,7 @@ def _completed(source: Source, table: Table, match: Match) -> tuple[Table, Match
 def _with_mapping(source: Source, table: Table) -> tuple[Table, list[str]]:
     """Work out the mapping's SQL. What names columns that this table lacks may be meant for another."""
     mapping, faults = source.settings.mapping, []
-    for name, text in [("where", mapping.where), *mapping.columns.items()]:
+    for name, text in [("where", mapping.where or ""), *mapping.columns.items()]:
         try:
             if text and name == "where":
                 table = expressions.filtered(source, table, text)
@@ -102,49 +102,46 @@ def _with_mapping(source: Source, table: Table) -> tuple[Table, list[str]]:
                 f"the mapping takes {name} from {text[:80]!r}, which is no column, and as SQL {error}."
             )
         except ValueError as error:
-            raise source.error(
-                f"the mapping's {name}, {(text or '')[:80]!r}, cannot be used: {error}."
-            ) from None
+            raise source.error(f"the mapping's {name}, {text[:80]!r}, cannot be used: {error}.") from None
     return table, faults
 
 
 def _refusal(source: Source, table: Table, match: Match) -> UnplacedError:
-    """What it lacks comes before any doubt about the rest."""
     missing = [SAME_NAMES.get(name, name) for name in match.missing]
-    is_options = set(missing) <= OPTIONS.keys() and match.kind.has_fares
-    if match.faults and (is_options or not match.is_surveyed or not missing):
-        error = source.error(match.faults[0])
-    elif (
-        len(match.taken) < 2
-        and not match.has_column("price")
-        and match.kind.name != source.settings.mapping.kind
-    ):
-        error = source.error(
-            "not recognised: no known header was found, and its values are not those of fares. Add a first row "
-            "that names its columns, or name them in a file given with --mapping."
-        )
-    elif is_options:
-        error = source.lacking(missing)
-    else:
-        own = [
-            header
-            for header in table.headers[: min(table.of_path, default=None)]
-            if header not in ("", "list")
-        ]
-        is_near = (
-            len(match.taken) > len(missing) or match.has_column("ticket_id") or match.has_column("price")
-        )
-        error = source.error(
-            f"{'' if is_near else 'not recognised; '}as {match.kind.name}, it lacks the columns "
-            f"{', '.join(missing)}. It has {', '.join(repr(header[:40]) for header in own[:LISTED])}. Name its "
-            "columns, or give constants, in a file given with --mapping; `fareindex check` prints one to start from."
-        )
-    notes = "".join(f"# It still needs {name}.\n" for name in missing)
     lacks = {"route" if name in ("origin", "destination") else name for name in missing} - {"currency"}
-    is_digest = lacks and words.mentions(bare_name(source.path), "digest", "settings")
-    is_clutter = match.kind.name != TICKETS.name and (is_digest or "price" in lacks or len(lacks) > 1)
-    is_clutter = is_clutter and not source.settings.mapping.columns
-    return UnplacedError(str(error), written(source, table, match) + notes, bool(is_clutter))
+    is_named_so = lacks and words.mentions(bare_name(source.path), "digest", "settings")
+    is_far = is_named_so or "price" in lacks or len(lacks) > 1
+    return UnplacedError(
+        str(_cause(source, table, match, missing)),
+        written(source, table, match) + "".join(f"# It still needs {name}.\n" for name in missing),
+        is_clutter=bool(is_far) and match.kind.name != TICKETS.name and not source.settings.mapping.columns,
+    )
+
+
+def _cause(source: Source, table: Table, match: Match, missing: list[str]) -> InputError:
+    """Once its values have been weighed, what a table lacks comes before any doubt about the rest."""
+    is_options = set(missing) <= OPTIONS.keys() and match.kind.has_fares
+    if match.faults and (is_options or not match.is_surveyed):
+        return source.error(match.faults[0])
+    if is_options:
+        return source.lacking(missing)
+    if len(match.taken) < 2 and not match.has_column("price") and not source.settings.mapping.kind:
+        return source.error(
+            "not recognised: no known header was found, and its values are not those of fares. Add a first "
+            "row that names its columns, or name them in a file given with --mapping."
+        )
+    hidden = table.of_path | table.computed
+    own = [
+        repr(name[:40])
+        for n, name in enumerate(table.headers)
+        if n not in hidden and name not in ("", "list")
+    ]
+    is_near = len(match.taken) > len(missing) or match.has_column("ticket_id") or match.has_column("price")
+    return source.error(
+        f"{'' if is_near else 'not recognised; '}as {match.kind.name}, it lacks the columns "
+        f"{', '.join(missing)}. It has {', '.join(own[:LISTED])}. Name its columns, or give constants, in a "
+        "file given with --mapping; `fareindex check` prints one to start from."
+    )
 
 
 def written(source: Source, table: Table, match: Match) -> str:

@@ -18,10 +18,12 @@ class Amount(Part):
 
 
 def in_header(field: Field) -> tuple[str, ...]:
-    """By a code or a sign among its words, as in `total_eur_pp` or `Цена, руб.`."""
+    """By a code or a sign among its words, as in `total_eur_pp` or `Price (R$)`."""
     tokens = [*words.words(field.header), *re.split(r"[\s_,()\[\]\uff08\uff09]+", field.header)]
     signs = (
-        each for each in tokens if each.upper() not in NO_CODES and not re.fullmatch("(?i)[a-z]{,2}|р", each)
+        each
+        for each in tokens
+        if each.upper() not in NO_CODES and not re.fullmatch("(?i)[a-z]{,2}|\\u0440", each)
     )
     return tuple(sorted({code for sign in signs for code in money.currencies_of(sign)}))
 

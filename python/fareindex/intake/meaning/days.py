@@ -104,11 +104,9 @@ class Dates:
         is_bare = not out.says(*OF_A_DATE) and OUT not in survey.named
         late = [day for day in self.days if self.may_return and day.says("arrive") and day.level == OWN]
         late = [day for day in late if not back and median_low(gaps(out, day) or [0]) > LONGEST_JOURNEY]
-        is_unnamed = back and not any(
-            each.says("back") for each in (back, *survey.fields) if each.level == OWN or each is back
-        )
-        is_unnamed = is_unnamed and back and not survey.is_named(BACK, back)
-        if back and is_unnamed and not (is_bare and search and self._is_a_stay(search, out, back)):
+        has_way_back = any(each.says("back") and each.level == OWN for each in survey.fields)
+        is_named = back and (has_way_back or back.says("back") or survey.is_named(BACK, back))
+        if back and not is_named and not (is_bare and search and self._is_a_stay(search, out, back)):
             late.append(back)
         for day in late:
             survey.refuse(day.field, "a flight back", use_or_deny(BACK, day.text))
@@ -204,9 +202,10 @@ class Dates:
                 yield WORDED + tally((1, back.level == OWN), (0.5, day.says("depart"))), back
             elif max(stays) > 1 and _ends_a_span(day, stated, out):
                 yield WORDED - 0.5, replace(back, senses=frozenset({"back"}))
+            elif max(stays) <= LONGEST_JOURNEY and median_low(stays) <= 1:
+                continue  # an arrival
             elif self.may_return and back.level == OWN and not day.says("search", "updated"):
-                if max(stays) > LONGEST_JOURNEY or median_low(stays) > 1:
-                    yield 0, back
+                yield 0, back
 
     def _can_follow(self, search: Day, out: Day) -> bool:
         """Dates that the user or known headers give stand, in any order. What they give is judged later."""

@@ -57,14 +57,10 @@ def drop_misnamed(survey: Survey) -> None:
     letters = survey.named.get("booking_class")
     if letters and share(re.compile("[A-Za-z]").fullmatch, letters.values) < 0.5:
         survey.drop("booking_class")
-    cabin = survey.named.get("cabin")
-    if cabin and "cabin" not in survey.given and not CABIN_WORDS.issuperset(map(header_key, cabin.distinct)):
-        if all(len(_cabins_in(text)) == 1 for text in cabin.distinct):
-            survey.take("cabin", Part(cabin, cabin.values, f"cabin_in({cabin.sql})"))
-    for role in ("mode", "contributor", "flight_seq"):
-        field = survey.named.get(role)
-        if field and field in (part.field for part in survey.chosen.values()):
-            survey.drop(role)
+    cabin = survey.named.get("cabin") if "cabin" not in survey.given else None
+    is_odd = cabin and not CABIN_WORDS.issuperset(map(header_key, cabin.distinct))
+    if cabin and is_odd and all(len(_cabins_in(text)) == 1 for text in cabin.distinct):
+        survey.take("cabin", Part(cabin, cabin.values, f"cabin_in({cabin.sql})"))
 
 
 def _party(survey: Survey, role: str, sense: str, least: int) -> None:

@@ -1,4 +1,4 @@
-"""The SQL in a mapping. It may come from a stranger, so it is parsed, and only what is listed here may run."""
+"""The SQL in a mapping. It may come from a stranger, so it is parsed, and only what is listed may run."""
 
 import functools
 import json
@@ -18,14 +18,15 @@ from fareindex.sql import literal
 
 # None of these can reach a file, an address, a setting or the clock.
 FUNCTIONS = """
-+ - * / // % ** ^ || ~~ !~~ ~~* !~~* ^@ abs ceil floor round trunc pow power sign greatest least nullif ifnull if
-lower upper trim ltrim rtrim length len left right substr substring replace translate concat concat_ws contains
-starts_with ends_with prefix suffix strpos instr position split_part string_split str_split split reverse
-strip_accents regexp_extract regexp_extract_all regexp_replace regexp_matches regexp_full_match md5 url_decode
-list_value list_contains list_extract list_sum list_min list_max array_length array_to_string json_extract
-json_extract_string json_array_length -> ->> strptime try_strptime strftime make_date make_time make_timestamp
-to_timestamp epoch epoch_ms date_add date_diff datediff date_part date_trunc last_day timezone year month day
-hour minute dayofweek to_years to_months to_weeks to_days to_hours to_minutes to_seconds
++ - * / // % ** ^ || ~~ !~~ ~~* !~~* ^@ abs ceil floor round trunc pow power sign greatest least nullif
+ifnull if lower upper trim ltrim rtrim length len left right substr substring replace translate concat
+concat_ws contains starts_with ends_with prefix suffix strpos instr position split_part string_split
+str_split split reverse strip_accents regexp_extract regexp_extract_all regexp_replace regexp_matches
+regexp_full_match md5 url_decode list_value list_contains list_extract list_sum list_min list_max
+array_length array_to_string json_extract json_extract_string json_array_length -> ->> strptime try_strptime
+strftime make_date make_time make_timestamp to_timestamp epoch epoch_ms date_add date_diff datediff
+date_part date_trunc last_day timezone year month day hour minute dayofweek to_years to_months to_weeks
+to_days to_hours to_minutes to_seconds
 """
 OF_QUERIES = (
     "count count_star sum min max avg median any_value arg_min arg_max first last string_agg row_number"

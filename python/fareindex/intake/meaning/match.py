@@ -167,6 +167,8 @@ class Matcher:
         name, keys = headers[0], self.keys
         places = [place for place in range(len(keys)) if place not in self.table.outer]
         mapped = self.mapping.columns.get(name)
+        if not mapped and column in (*shapes.DETAILS, *shapes.TRIP_DETAILS):  # `Return $` is no date
+            places = [place for place in places if not re.search("[$€£]", self.table.headers[place])]
         if mapped and self.table.headers.count(mapped) == 1:
             return self.table.headers.index(mapped)
         if mapped:

@@ -24,7 +24,7 @@ def unfolded(source: Source, table: Table) -> Table | None:
 
 
 def _melted(source: Source, table: Table, rows: Rows) -> Table | None:
-    """A column of prices for each date, route, place or airline becomes a row for each: `column` and `price`."""
+    """A column of prices for each date, route, place or airline becomes a row for each."""
     places = source.gazetteer
     sorts: list[Callable[[str], object]] = [
         lambda header: packed.dates_in(header) or packed.dates_in(header, False),
@@ -44,15 +44,16 @@ def _melted(source: Source, table: Table, rows: Rows) -> Table | None:
     kept = ", ".join(f"{'null::varchar' if n in folded else f'c{n}'} as c{n}" for n in range(width))
     headers = ", ".join(literal(table.headers[place]) for place in folded)
     prices = ", ".join(table.trimmed(f"c{place}") for place in folded)
-    rows_sql = f"""
-        select line, problem, raw, {kept}, unnest([{headers}]) as c{width}, unnest([{prices}]) as c{width + 1},
-            unnest(range({len(folded)})) as nth
+    melted = f"""
+        select
+            line, problem, raw, {kept}, unnest([{headers}]) as c{width}, unnest([{prices}]) as c{width + 1}
         from ({table.sql})
     """
+    is_kept = f"if(problem is null, c{width + 1} is not null, c{width} = {literal(table.headers[folded[0]])})"
     return replace(
         table,
         headers=[*("" if n in folded else name for n, name in enumerate(table.headers)), "column", "price"],
-        sql=f"select * exclude (nth) from ({rows_sql}) where if(problem is null, c{width + 1} is not null, nth = 0)",
+        sql=f"from ({melted}) where {is_kept}",
         types={place: type for place, type in table.types.items() if place not in folded},
         parquet_file=None,
     )

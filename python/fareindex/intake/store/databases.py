@@ -1,4 +1,4 @@
-"""A DuckDB or SQLite file as input: each of its tables and views that holds input is loaded like a file of its own."""
+"""A DuckDB or SQLite file as input: each table or view that holds input is loaded like a file."""
 
 import functools
 import re
@@ -102,65 +102,61 @@ class Database:
         return self._exported("select", f"from ({query.rstrip('; ')}\n) order by all", None)
 
     def relations(self) -> Iterator[Found]:
-        """A table that is named for a kind stands for it, so that its copies and backups are not loaded too."""
-        tried = {each: self._tried(each) for each in self.listed if not each.named_kind}
-        named = {each.named_kind for each in self.listed}
-        fares = {
-            str(each): each for each, (kind, _) in tried.items() if kind == "offers" and kind not in named
-        }
-        notes = {
-            each: why or f"a table is named {kind}, and that is read instead."
-            for each, (kind, why) in tried.items()
-            if why or kind in named
-        }
-        if len(fares) > 1:
-            with self.opened(self.file) as source:
-                source.export = self.export
-                kept = {
-                    sheet.name
-                    for sheet in source.pick(source, [self._sheet(each) for each in fares.values()])
-                }
-            notes |= {
-                each: notes.get(each, "it repeats or sums up another table, or has other columns.")
-                for name, each in fares.items()
-                if name not in kept
-            }
-            fares = {name: each for name, each in fares.items() if name in kept}
-        is_only = len(notes) == len(self.listed)
-        chosen = [
-            each
-            for each in self.listed
-            if each not in notes or (str(each) in fares and (is_only or "lacks" not in notes[each]))
+        why_not = self._passed_over()
+        unknown = [each for each in self.listed if "not recognised" in why_not.get(each, "")]
+        names = ", ".join(repr(str(each)) for each in unknown[:LISTED]) + (
+            ", ..." if unknown[LISTED:] else ""
+        )
+        notes = [
+            Found(self.file.path / str(each), None, False, why_not=why_not[each])
+            for each in why_not
+            if each not in unknown
         ]
-        unknown = [each for each in notes if "not recognised" in notes[each]]
-        names = ", ".join(repr(str(each)) for each in unknown[:LISTED]) + ", ..." * (len(unknown) > LISTED)
-        if not set(chosen) - set(unknown):
-            lack = (
-                f"{self.file.path}: no table or view holds tickets, offers or fx."
-                + f" It has {names}." * bool(names)
-            )
-            raise InputError(
-                "\n".join(
-                    [
-                        lack,
-                        *(
-                            f"{self.file.path / str(each)}: {notes[each]}"
-                            for each in notes
-                            if each not in unknown
-                        ),
-                    ]
-                )
-            )
-        for each in self.listed:
-            if each in chosen and each not in unknown:
-                # A view may give its rows in any order, and the same rows must be seen to be the same.
-                yield self._exported(str(each), each.sql + " order by all" * each.is_view, each.named_kind)
-            elif each not in unknown:
-                yield Found(self.file.path / str(each), None, False, why_not=notes[each])
+        if len(why_not) == len(self.listed):
+            lack = f"{self.file.path}: no table or view holds tickets, offers or fx."
+            lack += f" It has {names}." if names else ""
+            raise InputError("\n".join([lack, *(f"{each.path}: {each.why_not}" for each in notes)]))
+        for each in (each for each in self.listed if each not in why_not):
+            # A view may give its rows in any order, and the same rows must be seen to be the same.
+            yield self._exported(str(each), each.sql + " order by all" * each.is_view, each.named_kind)
+        yield from notes
         if unknown:
             yield Found(
                 self.file.path, None, False, why_not=f"{names}, whose columns are not those of any input"
             )
+
+    def _passed_over(self) -> dict[Relation, str]:
+        """The relations that are not to be read, each with its reason.
+
+        One that is named for a kind stands for it, so that its copies and backups are not loaded too.
+        """
+        named = {each.named_kind for each in self.listed}
+        # Many things are named `sales` or `prices`, so that name alone is not enough.
+        tried = {
+            each: self._tried(each) for each in self.listed if each.named_kind in (None, "sales", "prices")
+        }
+        why_not, fares = dict[Relation, str](), list[Relation]()
+        for each, (kind, why) in tried.items():
+            if kind in named - {None, each.named_kind} and "not recognised" not in why:
+                why_not[each] = f"a table is named {kind}, and that is read instead."
+            elif kind == "offers" and "not recognised" not in why:
+                fares.append(each)
+            elif why and (each.named_kind != "prices" or "not recognised" in why):
+                why_not[each] = why
+        kept = self._picked(fares) if len(fares) > 1 else fares
+        is_alone = len(why_not) + len(fares) == len(self.listed)
+        for each in fares:
+            # The best table of fares is read even if it has a fault, so that its refusal is seen.
+            why = tried[each][1]
+            if each not in kept or ("lacks" in why and not is_alone):
+                why_not[each] = why or "it repeats or sums up another table, or has other columns."
+        return why_not
+
+    def _picked(self, fares: list[Relation]) -> list[Relation]:
+        with self.opened(self.file) as source:
+            source.export = self.export
+            kept = {sheet.name for sheet in source.pick(source, list(map(self._sheet, fares)))}
+        return [each for each in fares if str(each) in kept]
 
     def _exported(self, name: str, query: str, named_kind: str | None) -> Found:
         place = self.file.path / name
@@ -176,7 +172,7 @@ class Database:
     def _sheet(self, relation: Relation) -> Sheet:
         (size,) = self.connection.execute(f"select count(*) {relation.sql}").fetchall()[0]
         return Sheet(
-            relation.name if not relation.schema else str(relation),
+            str(relation),
             size,
             tuple(self.connection.sql(relation.sql).columns),
             functools.partial(self._sample, relation),
@@ -188,8 +184,8 @@ class Database:
         try:
             with self.opened(self._exported(str(relation), f"{relation.sql} limit 0", None)) as source:
                 table = self._sample(relation, source)
-                kind = columns.attempt(source, table, None)[1].kind.name
-                columns.choose(source, table, None)
+                kind = columns.attempt(source, table, relation.named_kind)[1].kind.name
+                columns.choose(source, table, relation.named_kind)
         except InputError as error:
             return kind, str(error).removeprefix(f"{place}: ")
         return kind, ""

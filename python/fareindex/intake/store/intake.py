@@ -191,4 +191,4 @@ def changed(path: Path, earlier: Delivery) -> RefusedError:
 
 def location(path: Path) -> str:
     """A file's path in the log. A link such as latest.csv keeps its own name."""
-    return str(path.absolute().parent.resolve() / path.name)
+    return os.path.join(os.path.realpath(os.path.dirname(path)), path.name)

@@ -98,14 +98,15 @@ class Staging:
         if not added and not self.withdrawn:
             return []
         files.write_json(self.folder / PENDING, [[each.kind, each.delivery_id] for each in added])
-        for delivery in added:
-            draft, home = self.added[delivery.delivery_id], delivery.stored_file(self.workspace).parent
-            for path in (*draft.iterdir(), draft):
-                files.sync(path)
-            home.parent.mkdir(parents=True, exist_ok=True)
-            shutil.rmtree(home, ignore_errors=True)
-            shutil.move(draft, home)
-            files.sync(home.parent)
+        homes = [delivery.stored_file(self.workspace).parent for delivery in added]
+        kinds = {home.parent for home in homes}
+        for folder in kinds:
+            folder.mkdir(parents=True, exist_ok=True)
+        for delivery, home in zip(added, homes, strict=True):
+            if home.exists():
+                shutil.rmtree(home)
+            shutil.move(self.added[delivery.delivery_id], home)
+        files.sync_all([*(path for home in homes for path in (*home.iterdir(), home)), *kinds])
         deliveries.write(self.workspace, self.log)
         return added
 

@@ -57,7 +57,7 @@ def stamp_of(path: Path) -> str:
 
 
 def drafts(files: Iterable[Found], opened: Opener, percent: float, is_kept: bool) -> dict[Found, Draft]:
-    """The drafts of those files that can be converted together. Only if they are `is_kept` do they have content."""
+    """The drafts of the files that can be converted together. They have content only if it `is_kept`."""
     small = [
         each
         for each in files
@@ -109,56 +109,48 @@ def _groups(files: list[Found], opened: Opener) -> Iterator[list[Member]]:
 
 
 def _convert(group: list[Member], opened: Opener, percent: float, is_kept: bool) -> dict[Found, Draft]:
-    first = group[0]
+    with opened(group[0].file) as source:
+        source.used |= group[0].source.used
+        table = detect.laid_out(source, _joined(source, group))
+        result = convert_table(source, table, percent, group[0].file.named_kind)
+        data = pq.read_table(source.scratch.parent / DATA)
+    date = KINDS[result.kind].date_column
+    parts = data.group_by("part").aggregate([("part", "count"), (date, "min"), (date, "max")]).sort_by("part")
+    data = data.take(pc.sort_indices(data["part"])).drop_columns("part").combine_chunks()
+    found, start = dict[Found, Draft](), 0
+    shared = [f"of {len(group):,} files like this one: {each}" for each in source.warnings]
+    for part in parts.to_pylist():
+        member, rows = group[part["part"]], part["part_count"]
+        content, start = _parquet(data.slice(start, rows), date) if is_kept else b"", start + rows
+        first, last = (part[name] and str(part[name]) for name in (f"{date}_min", f"{date}_max"))
+        digest, assumed = hashlib.sha256(content).hexdigest(), member.source.assumed | result.assumed
+        own = replace(
+            result, rows=rows, stored_sha256=digest, first_date=first, last_date=last, assumed=assumed
+        )
+        offered = offered_settings(member.file.path, source.settings)
+        used = source.used | {name: offered.get(name, "") for name in OF_A_FILE if name in source.used}
+        warnings = member.source.warnings + ([] if found else shared)
+        found[member.file] = Draft(content, member.stamp, own, used | member.source.used, warnings)
+    return found
+
+
+def _joined(source: Source, group: list[Member]) -> Table:
+    """All their rows, each with the columns that its own file's path gives."""
     rows = (
         (part * PART + line, None, [*cells, *around])
         for part, member in enumerate(group)
         for around in [member.source.surroundings.values()]
         for line, _, cells in member.table.rows or ()
     )
-    with opened(first.file) as source:
-        source.used |= first.source.used
-        names, own = first.table.free_names(first.source.surroundings), len(first.table.headers)
-        of_path = frozenset(range(own, own + len(names)))
-        joined = table_of_rows(source, first.table.format, first.table.headers + names, rows)
-        table = replace(
-            first.table, rows=None, sql=joined.sql, is_small=joined.is_small, headers=joined.headers
-        )
-        table = replace(table, outer=table.outer | of_path, of_path=of_path, has_parts=True)
-        result = convert_table(source, detect.laid_out(source, table), percent, first.file.named_kind)
-        data = pq.read_table(source.scratch.parent / DATA)
-    kind, found = KINDS[result.kind], {}
-    counts = {
-        each["part"]: each
-        for each in data.group_by("part")
-        .aggregate([("part", "count"), (kind.date_column, "min_max")])
-        .to_pylist()
-    }
-    data, start = data.take(pc.sort_indices(data["part"])).drop_columns("part").combine_chunks(), 0
-    for part, member in ((part, member) for part, member in enumerate(group) if part in counts):
-        count, dates = counts[part]["part_count"], counts[part][f"{kind.date_column}_min_max"]
-        content, start = _parquet(data.slice(start, count)) if is_kept else b"", start + count
-        days = {
-            f"{name}_date": dates[end] and str(dates[end])
-            for name, end in (("first", "min"), ("last", "max"))
-        }
-        own_result = replace(result, rows=count, stored_sha256=hashlib.sha256(content).hexdigest(), **days)
-        own_result.assumed = {
-            topic: result.assumed.get(topic, set()) | member.source.assumed.get(topic, set())
-            for topic in result.assumed | member.source.assumed
-        }
-        offered = offered_settings(member.file.path, source.settings)
-        used = (
-            source.used
-            | {name: offered.get(name, "") for name in OF_A_FILE if name in source.used}
-            | member.source.used
-        )
-        shared = [f"of {len(group):,} files like this one: {each}" for each in source.warnings if not found]
-        found[member.file] = Draft(content, member.stamp, own_result, used, member.source.warnings + shared)
-    return found
+    first = group[0].table
+    headers = first.headers + first.free_names(group[0].source.surroundings)
+    of_path = frozenset(range(len(first.headers), len(headers)))
+    joined = table_of_rows(source, first.format, headers, rows)
+    table = replace(first, headers=headers, rows=None, sql=joined.sql, is_small=joined.is_small)
+    return replace(table, outer=table.outer | of_path, of_path=of_path, has_parts=True)
 
 
-def _parquet(rows: pa.Table) -> bytes:
+def _parquet(rows: pa.Table, date: str | None) -> bytes:
     output = pa.BufferOutputStream()
-    pq.write_table(rows, output, store_schema=False, use_dictionary=False)
+    pq.write_table(rows, output, store_schema=False, use_dictionary=False, write_statistics=[date])
     return bytes(output.getvalue().to_pybytes())

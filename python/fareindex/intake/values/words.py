@@ -42,7 +42,7 @@ def mentions(text: str, *among: str) -> set[str]:
 
 
 def refers_to(column: str, table: str) -> bool:
-    """Whether a column's name makes it a key of a table: `sub_id` of `subscriptions`, `watchId` of `watches`."""
+    """Whether a column's name makes it a table's key: `sub_id` of `subscriptions`, `watchId` of `watches`."""
     own = words(column)
     stems = [word for word in own if word not in KEYS]
     if not stems or len(stems) == len(own):

@@ -12,7 +12,9 @@ ORDER_KEYS = ("booking_reference", "documents", "payment_status")
 
 
 def recognises(item: dict[str, Any]) -> bool:
-    return "slices" in item and ("total_amount" in item or "total_currency" in item)
+    """A tracker's own summary of an offer may keep these names, but has no id and no segments."""
+    is_priced = "slices" in item and ("total_amount" in item or "total_currency" in item)
+    return is_priced and ("id" in item or "segments" in str(item["slices"]))
 
 
 def is_request(item: dict[str, Any]) -> bool:

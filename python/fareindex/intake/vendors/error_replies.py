@@ -22,8 +22,7 @@ def quote(reply: Any, depth: int = 0) -> str | None:
     if depth > ENVELOPE_DEPTH or not isinstance(reply, dict | list):
         return None
     if isinstance(reply, list):
-        quotes = [quote(each, depth + 1) for each in reply]
-        return quotes[0] if quotes and all(quotes) else None
+        return quote(reply[0], depth + 1) if reply and all(quote(each, depth + 1) for each in reply) else None
     if _is_error(reply):
         return _one_line(", ".join(dict.fromkeys(_words(reply))) or "it gives no reason")
     status = entry(reply, "search_metadata", "status")
