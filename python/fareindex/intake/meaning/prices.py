@@ -62,6 +62,8 @@ def choose(survey: Survey) -> None:
     currencies.take(survey, best)
     if "price" not in survey.given:
         _scale(survey, best)
+    if not survey.source.settings.decimal_mark:
+        _settle_mark(survey, best)
     _review(survey, best, [each for each in amounts if each is not best])
 
 
@@ -175,8 +177,6 @@ def _scale(survey: Survey, price: Amount) -> None:
         survey.refuse(units[0] if units else price.field, "prices in several units", remedy)
     elif fractions:
         survey.columns["price"] = f"amount_in({price.field.sql})::double / {FRACTIONS[min(fractions)]}"
-    elif not survey.source.settings.decimal_mark:
-        _settle_mark(survey, price)
 
 
 def _settle_mark(survey: Survey, price: Amount) -> None:
