@@ -22,7 +22,7 @@ SPAN = dt.timedelta(weeks=21)
 
 
 def write_copies(folder: Path, copies: int, spans: int) -> None:
-    """Each file holds `copies` of a fare, each returning a day later. The files repeat `spans` times, back."""
+    """Each copy of a fare returns a day later, and each span of files lies before the last."""
     folder.mkdir(parents=True)
     for path in sorted((SCRAPED / "kayak").iterdir()):
         fares = pd.read_csv(path, parse_dates=["Depart", "Return"])

@@ -32,6 +32,6 @@ ended as (
 )
 
 select
-    series, dated_by, period, period_start, period_end, day, chain, ln_level, fares,
+    series, dated_by, period, period_start, period_end, day, chain, ln_level, items, fares,
     period_start < chain_start or period_end > chain_end as is_partial
 from ended

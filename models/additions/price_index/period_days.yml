@@ -22,6 +22,8 @@ models:
         description: '{{ doc("price_chain") }}'
       - name: ln_level
         description: '{{ doc("ln_level") }}'
+      - name: items
+        description: '{{ doc("items") }}'
       - name: fares
         description: '{{ doc("period_fares") }}'
       - name: is_partial

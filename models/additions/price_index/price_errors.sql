@@ -38,14 +38,34 @@ variances as (
     from centred
     group by {{ key }}
     having count(*) > 1
+),
+
+-- That is the variance if each item on each day counted alike. But each day counts alike, so one with few items adds
+-- more than its share of noise. The ratio of the two is Kish's design effect.
+noises as (
+    select
+        {{ key }},
+        1e0 / sum(items) as if_even,
+        {{ exact_sum('1e0 / items', fine=true) }} / power(count(*), 2) as as_it_is
+    from {{ ref('period_days') }}
+    group by {{ key }}
+),
+
+designs as (
+    select {{ key }}, (later.as_it_is + earlier.as_it_is) / (later.if_even + earlier.if_even) as design_effect
+    from {{ ref('price_periods') }} as periods
+    inner join noises as later using ({{ key }})
+    inner join (select series, dated_by, period, period_start as previous_start, if_even, as_it_is from noises)
+        as earlier using (series, dated_by, period, previous_start)
 )
 
 -- Few items measure their own scatter poorly. This series in 1 / freedom is Student's 97.5% point over the normal's, so
 -- that 1.96 errors either side remain a 95% interval. It is Fisher's expansion, with a last term that is exact at 1.
 select
     {{ key }},
-    sqrt(variance) * (
+    sqrt(variance * design_effect) * (
         1 + 1.2104 / freedom + 1.4401 / power(freedom, 2) + 1.3040 / power(freedom, 3)
         + 0.8110 / power(freedom, 4) + 0.7173 / power(freedom, 5)
     ) as standard_error
 from variances
+inner join designs using ({{ key }})

@@ -27,6 +27,11 @@ unit_tests:
         rows:
           - &week {series: M, dated_by: search, period: week, period_start: 2023-06-12, previous_start: 2023-06-05}
           - {<<: *week, period_start: 2023-06-19, previous_start: 2023-06-12}
+      - input: ref('period_days')
+        rows:
+          - &day {series: M, dated_by: search, period: week, period_start: 2023-06-05, items: 2}
+          - {<<: *day, period_start: 2023-06-12, items: 3}
+          - {<<: *day, period_start: 2023-06-19, items: 1}
       - input: ref('period_items')
         format: csv
         rows: |

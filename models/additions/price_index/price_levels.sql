@@ -2,7 +2,7 @@
 -- these.
 
 with days as (
-    select series, dated_by, day, cast(sum(fares) as bigint) as fares
+    select series, dated_by, day, cast(sum(fares) as bigint) as fares, count(distinct item) as items
     from {{ ref('price_cells') }}
     group by series, dated_by, day
 )
@@ -13,6 +13,7 @@ select
     days.day,
     fits.chain,
     fits.effect as ln_level,
+    days.items,
     days.fares
 from days
 inner join {{ ref('price_index_fits') }} as fits using (series, dated_by)

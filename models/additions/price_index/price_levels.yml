@@ -26,6 +26,9 @@ models:
       - name: ln_level
         data_type: double
         description: '{{ doc("ln_level") }}'
+      - name: items
+        data_type: bigint
+        description: '{{ doc("items") }}'
       - name: fares
         data_type: bigint
         description: '{{ doc("period_fares") }}'

@@ -1,5 +1,6 @@
 """What must hold of the price index on any fares, tried on seeded random ones."""
 
+import itertools
 import random
 
 import numpy as np
@@ -94,6 +95,23 @@ def test_later_searches_never_revise_a_final_periods_change(refit, seed, days):
     assert final.change.notna().any()
     pd.testing.assert_frame_equal(later.loc[final.index, kept], final[kept], check_exact=True)
     assert (later.fares.reindex(moving.index) != moving.fares).any()
+
+
+@pytest.mark.parametrize(
+    ("routes", "seen_by_weekday"),
+    [(30, [0.05, 0.05, 0.9, 0.9, 0.9, 0.9, 0.9]), (2, [1] * 7)],
+    ids=["thin", "two"],
+)
+def test_the_intervals_allow_for_thin_days_and_few_routes(refit, routes, seen_by_weekday):
+    """The true index is flat."""
+    chance = random.Random(1)
+    fares = [
+        Fare(FIRST + n * DAY, str(route), 7, chance.lognormvariate(5 + route / 10, 0.2))
+        for route, n in itertools.product(range(routes), range(7 * 100))
+        if chance.random() < seen_by_weekday[n % 7]
+    ]
+    weeks = refit(fares * 3, "2025-06-01").query("dated_by == 'search' and period == 'week'").iloc[1:]
+    assert 0.9 <= (np.log1p(weeks.change).abs() <= 1.96 * weeks.standard_error).mean() <= 0.99
 
 
 @pytest.mark.slow
