@@ -15,6 +15,8 @@ from markets.panels import AS_OF, Fare
 
 FOLDER = "models/additions/price_index"
 SOLVER = "price_index_fits"
+# These read models from outside the folder.
+LEFT_OUT = {"searched_fares", "route_weights", "weight_faults", "implausible_fares"}
 
 
 class Refit:
@@ -24,7 +26,7 @@ class Refit:
         self.catalog = workspace.database.stem
         self.solver = runpy.run_path(str(project.root / FOLDER / f"{SOLVER}.py"))["model"]
         self.code = {path.stem: path.read_text() for path in compiled.glob("*.sql")}
-        names = {*self.code, SOLVER} - {"searched_fares", "route_weights", "implausible_fares"}
+        names = {*self.code, SOLVER} - LEFT_OUT
         parents = {name: names & {*project.outline.models[name].parents} for name in names}
         self.order = list(TopologicalSorter(parents).static_order())
 

@@ -56,6 +56,8 @@ def test_the_conformance_input_as_tables_agrees_on_every_row(project, shared):
         source = f"read_csv('{shared}/conformance/input/{name}', all_varchar = true)"
         query(project, f"create or replace table raw.{kind} as from {source}")
     query(project, "create or replace table visits as select 1::bigint as visit")
+    routes = "select distinct 'europe' as market, origin, destination, 1 as weight from raw.offers"
+    query(project, f"create or replace table raw.weights as {routes} where origin = 'FCO'")
     assert "[WARNING]" not in dbt(project, "build", ecb_history=True)
 
     got = project / "got.csv"
@@ -66,6 +68,11 @@ def test_the_conformance_input_as_tables_agrees_on_every_row(project, shared):
 
     market = "select flight_date, daily from main_fareindex.index_values where series = 'EUROPE' order by all"
     assert query(project, "from europe order by all") == query(project, market) != []
+    weeks = "select value from main_fareindex.price_indices where period = 'week' and series = 'EUROPE'"
+    assert len({value for (value,) in query(project, weeks)}) > 5
+    assert {("counted",), ("no_weight",)} <= {
+        *query(project, "select outcome from main_fareindex.fare_counts")
+    }
     assert query(project, "from visits order by all") == [(1,), (2,)]
     assert query(project, "select airport from airports") == [("LHR",)]
 
@@ -73,6 +80,7 @@ def test_the_conformance_input_as_tables_agrees_on_every_row(project, shared):
 @pytest.mark.slow
 def test_one_untidy_table_with_only_the_required_columns_is_enough(project):
     query(project, f"create or replace table raw.one as {TICKET}")
+    query(project, "drop schema if exists main_fareindex cascade")
     others = "input_offers: '', input_fx: '', input_markets: ''"
     options = ("--select", "+index_values", "--vars", f"{{input_tickets: raw.one, {others}}}")
     dbt(project, "build", *options)

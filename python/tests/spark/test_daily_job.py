@@ -28,6 +28,13 @@ NEW_DAY, DAY_AFTER = "2021-04-09", "2021-04-10"
 LAST_OLD_DAY = "2021-04-07"
 FLIGHT = "flight_seq,origin,destination,departure_local,cabin,carrier,booking_class,currency,price"
 WAITING = f"waiting,2021-04-01,1,LHR,MAD,{NEW_DAY} 10:00,economy,BA,Y,USD,200"
+WEIGHTS = """market,origin,destination,weight
+EUEUE,FCO,AMS,5000
+EUEUE,MAD,MUC,700
+EUEUE,MUC,FCO,30
+EUEUE,HEL,LHR,2000
+EUEUE,LHR,HEL,900
+"""
 FILES = {
     "offer.csv": f"offer_id,search_date,{FLIGHT}\n{WAITING}",
     "ticket.csv": f"ticket_id,issue_date,{FLIGHT}\n{WAITING}",
@@ -53,6 +60,7 @@ class Job:
         for name, text in FILES.items():
             (folder / name).write_text(text + "\n")
         self.desk("market", "add", "EURO", "--side-a", "region:EU", "--side-b", "*", "--currency", "EUR")
+        (self.workspace.root / "seeds/market_weights.csv").write_text(WEIGHTS)
         self.desk("load", self.input / "offers.csv.gz", self.input / "fx.csv")
         self.desk("load", folder / "offer.csv", folder / "untimed.csv")
 
@@ -109,7 +117,9 @@ class TestOneWorkspace:
 
     def test_offers_alone_give_a_price_index(self, job):
         job.run()
-        assert "EUEUE" in set(frame(job.workspace, "price_indices", "spark").series)
+        for table in ("price_indices", "lead_curves", "offered_prices"):
+            assert {"EUEUE", "EURO"} <= set(frame(job.workspace, table, "spark").series)
+        assert "no_weight" in set(frame(job.workspace, "fare_counts", "spark").outcome)
 
     def test_a_killed_build_leaves_the_last_results_in_view(self, job):
         """The next test's build is the one that must recover."""

@@ -10,5 +10,6 @@ vars:
   input_offers: "{{ ref('offers') }}"
   input_fx: "ref('fx_rates')"
   input_markets: "{{ ref('markets') }}"
+  input_market_weights: raw.weights
   as_of: "2021-04-09"
   volume_threshold_scale: 0.0009
