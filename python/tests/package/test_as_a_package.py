@@ -82,7 +82,12 @@ def test_one_untidy_table_with_only_the_required_columns_is_enough(project):
     query(project, f"create or replace table raw.one as {TICKET}")
     query(project, "drop schema if exists main_fareindex cascade")
     others = "input_offers: '', input_fx: '', input_markets: ''"
-    options = ("--select", "+index_values", "--vars", f"{{input_tickets: raw.one, {others}}}")
+    options = (
+        "--select",
+        "+index_values +currencies_used",
+        "--vars",
+        f"{{input_tickets: raw.one, {others}}}",
+    )
     dbt(project, "build", *options)
     # 00:30 at +01:00 is 23:30 in London on the day before. LHR-MAD is 1,244 km.
     values = "select series, flight_date::varchar, round(daily, 3) from main_fareindex.index_values"
