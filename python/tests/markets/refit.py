@@ -46,6 +46,10 @@ class Refit:
                 create table stg_build as select date '{as_of}' as as_of;
                 create table series_windows as select 'M' as series, 3 as min_lead_days;
                 create table route_weights (series text, origin_id int, destination_id text, weight double);
+                create table sales_cells (
+                    series text, dated_by text, step int, day date, item text, band_term int,
+                    weight double, ln_price double, ln_lead double
+                );
                 create table searched_fares as select
                     'M' as series, place as item, 0 as origin_id, place as destination_id, 1 as flights,
                     1000e0 as km, lead_days::int as lead_days, price::double as price,
