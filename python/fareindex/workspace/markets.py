@@ -141,7 +141,8 @@ def _checked(wanted: Market, workspace: Workspace | None, folder: Path | None) -
     side_a = places.side(wanted.side_a)
     side_b = places.side(wanted.side_b) if wanted.side_b else side_a
     listed = {row["carrier_code"]: row["carrier_name"] for row in seeds.rows("carriers", workspace, folder)}
-    carriers = " ".join(_carrier(word, listed) for word in _words(wanted.carriers))
+    icao = {row["icao_code"]: row["carrier_code"] for row in seeds.rows("icao_carriers", workspace, folder)}
+    carriers = " ".join(_carrier(icao.get(word, word), listed) for word in _words(wanted.carriers))
     if not is_currency(currency := wanted.currency.strip().upper()):
         raise InputError(
             f"{wanted.currency!r} is not a currency. Give its ISO code, such as USD, EUR or INR."

@@ -15,7 +15,7 @@ def market(folder, line, exit_code=0):
 
 def test_a_market_is_saved_as_the_seed_spells_it(tmp_path):
     market(tmp_path, "add india --side-a in --currency inr")
-    market(tmp_path, "add LON-X --side-a 'lon, man' --side-b 'Region:na *' --carriers ba,vs --cabin J")
+    market(tmp_path, "add LON-X --side-a 'lon, man' --side-b 'Region:na *' --carriers ba,vir --cabin J")
     assert markets.read(Workspace.open(tmp_path)) == [
         Market("INDIA", "Within IN", "IN", "IN", currency="INR"),
         Market("LON-X", "LON MAN to region:NA the world", "LON MAN", "region:NA *", "BA VS", "business"),

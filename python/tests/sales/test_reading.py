@@ -78,6 +78,17 @@ def test_a_total_is_not_taken_for_what_one_passenger_paid():
         read(PLAIN.format("2020-05", 2).replace("price", "total"))
 
 
+@pytest.mark.parametrize(
+    ("header", "back", "one_way"),
+    [("return_date", "2020-06-01", ""), ("Is Return", "1", "0"), ("trip", "Round trip", "One way")],
+)
+def test_a_price_for_both_ways_is_not_taken_for_a_sale(header, back, one_way):
+    table = PLAIN.replace("passengers", f"passengers,{header}")
+    assert len(read(table.format("2020-05", f"2,{one_way}")).rows) == 1
+    with pytest.raises(InputError, match=f"'{header}' .* may mean a flight back"):
+        read(table.format("2020-05", f"2,{back}"))
+
+
 def test_identical_rows_add_up_and_a_file_counts_once_however_it_is_saved(tmp_path):
     text, home = ANAC + ROWS, tmp_path / "workspace"
     write(tmp_path / "in/a.CSV", text)
@@ -101,5 +112,5 @@ def test_tickets_stay_tickets_under_the_name_sales(tmp_path):
 def test_a_databases_table_named_sales_is_passed_over_if_it_holds_something_else(tmp_path):
     with duckdb.connect(tmp_path / "shop.duckdb") as connection:
         connection.execute("create table sales as select 'tea' as product, 2 as cups")
-        connection.execute(f"create table tickets as from '{write(tmp_path / 'a.csv', TICKETS)}'")
+        connection.read_csv(write(tmp_path / "a.csv", TICKETS), all_varchar=True).create("tickets")
     assert "rows of tickets" in cli("check", tmp_path / "shop.duckdb").output

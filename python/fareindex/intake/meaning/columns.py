@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from fareindex.intake.detect import is_layout_header
-from fareindex.intake.meaning import advice, shapes, unused
+from fareindex.intake.meaning import advice, one_way, shapes, unused
 from fareindex.intake.meaning.match import FROM_PRICE, Cell, Match, Matcher, constant
 from fareindex.intake.settings import Mapping
 from fareindex.intake.table import OPTIONS, Source, Table, header_key
@@ -81,6 +81,8 @@ def choose(source: Source, table: Table, named_kind: str | None) -> Match:
         raise advice.refusal(source, table, match, matches, named_kind)
     if match.kind.record_key:
         unused.review(source, table, match)
+    if match.kind.adds_up:
+        one_way.require(source, table, match)
     read = {*KINDS[match.kind.name].stored_columns, *match.cells}
     read |= {cell.column.offset_column or "" for cell in match.cells.values()}
     match.kind = replace(match.kind, columns=tuple(c for c in match.kind.columns if c.name in read))
