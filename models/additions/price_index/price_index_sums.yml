@@ -34,6 +34,8 @@ unit_tests:
           M,search,1,1900-01-02,a,1,1
           M,search,13,1900-01-03,a,1,3
           M,search,14,1900-01-04,b,1,5
+      - input: ref('sales_cells')
+        rows: []
     expect:
       format: csv
       rows: |

@@ -69,6 +69,7 @@ unit_tests:
   - name: another_currency_is_converted_at_the_months_mean_rate
     description: >
       The real is worth 0.5 dollars on average, and the euro 2. The as-of date and later days are no part of the mean.
+      The peso has no rate, so it has no revenue, and the age is that of the euro's.
     model: series_sales
     given:
       - input: ref('sold_routes')
@@ -101,4 +102,4 @@ unit_tests:
       rows: |
         currency,revenue,rate_age_days
         BRL,25,3
-        COP,,
+        COP,,0
