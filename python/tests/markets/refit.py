@@ -15,6 +15,8 @@ from markets.panels import AS_OF, Fare
 
 FOLDER = "models/additions/price_index"
 SOLVER = "price_index_fits"
+# These read models from outside the folder.
+LEFT_OUT = {"searched_fares", "route_weights", "weight_faults", "implausible_fares"}
 
 
 class Refit:
@@ -24,7 +26,7 @@ class Refit:
         self.catalog = workspace.database.stem
         self.solver = runpy.run_path(str(project.root / FOLDER / f"{SOLVER}.py"))["model"]
         self.code = {path.stem: path.read_text() for path in compiled.glob("*.sql")}
-        names = {*self.code, SOLVER} - {"searched_fares", "route_weights", "implausible_fares"}
+        names = {*self.code, SOLVER} - LEFT_OUT
         parents = {name: names & {*project.outline.models[name].parents} for name in names}
         self.order = list(TopologicalSorter(parents).static_order())
 
@@ -44,6 +46,10 @@ class Refit:
                 create table stg_build as select date '{as_of}' as as_of;
                 create table series_windows as select 'M' as series, 3 as min_lead_days;
                 create table route_weights (series text, origin_id int, destination_id text, weight double);
+                create table sales_cells (
+                    series text, dated_by text, step int, day date, item text, band_term int,
+                    weight double, ln_price double, ln_lead double
+                );
                 create table searched_fares as select
                     'M' as series, place as item, 0 as origin_id, place as destination_id, 1 as flights,
                     1000e0 as km, lead_days::int as lead_days, price::double as price,

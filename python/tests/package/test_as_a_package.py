@@ -61,6 +61,8 @@ def test_the_conformance_input_as_tables_agrees_on_every_row(project, shared):
         query(project, f"create or replace table raw.{kind} as from {source}")
     query(project, f"create or replace table raw.sales as {SALES}")
     query(project, "create or replace table visits as select 1::bigint as visit")
+    routes = "select distinct 'europe' as market, origin, destination, 1 as weight from raw.offers"
+    query(project, f"create or replace table raw.weights as {routes} where origin = 'FCO'")
     assert "[WARNING]" not in dbt(project, "build", ecb_history=True)
 
     got = project / "got.csv"
@@ -71,6 +73,11 @@ def test_the_conformance_input_as_tables_agrees_on_every_row(project, shared):
 
     market = "select flight_date, daily from main_fareindex.index_values where series = 'EUROPE' order by all"
     assert query(project, "from europe order by all") == query(project, market) != []
+    weeks = "select value from main_fareindex.price_indices where period = 'week' and series = 'EUROPE'"
+    assert len({value for (value,) in query(project, weeks)}) > 5
+    assert {("counted",), ("no_weight",)} <= {
+        *query(project, "select outcome from main_fareindex.fare_counts")
+    }
     sales = "select passengers, round(value, 9) from main_fareindex.sales_indices order by month"
     assert query(project, sales) == [(3, 100), (1, 110)]
     assert query(project, "from visits order by all") == [(1,), (2,)]
@@ -80,8 +87,14 @@ def test_the_conformance_input_as_tables_agrees_on_every_row(project, shared):
 @pytest.mark.slow
 def test_one_untidy_table_with_only_the_required_columns_is_enough(project):
     query(project, f"create or replace table raw.one as {TICKET}")
+    query(project, "drop schema if exists main_fareindex cascade")
     others = "input_offers: '', input_sales: '', input_fx: '', input_markets: ''"
-    options = ("--select", "+index_values", "--vars", f"{{input_tickets: raw.one, {others}}}")
+    options = (
+        "--select",
+        "+index_values +currencies_used",
+        "--vars",
+        f"{{input_tickets: raw.one, {others}}}",
+    )
     dbt(project, "build", *options)
     # 00:30 at +01:00 is 23:30 in London on the day before. LHR-MAD is 1,244 km.
     values = "select series, flight_date::varchar, round(daily, 3) from main_fareindex.index_values"

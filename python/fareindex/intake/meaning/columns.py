@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from fareindex.errors import InputError
-from fareindex.intake.meaning import details, expressions, guess, kinds, shapes, unfold
+from fareindex.intake.meaning import details, expressions, guess, kinds, one_way, shapes, unfold
 from fareindex.intake.meaning.mapping import as_yaml
 from fareindex.intake.meaning.match import FROM_PRICE, Cell, Match, constant
 from fareindex.intake.meaning.survey import SAME_NAMES, Survey
@@ -31,6 +31,8 @@ def choose(source: Source, table: Table, named_kind: str | None) -> tuple[Table,
         _supply(source, table, match)
     if match.faults or match.missing:
         raise _refusal(source, table, match)
+    if match.kind.adds_up:
+        one_way.require(source, table, match)
     read = {*KINDS[match.kind.name].stored_columns, *match.cells}
     read |= {cell.column.offset_column or "" for cell in match.cells.values()}
     match.kind = replace(match.kind, columns=tuple(c for c in match.kind.columns if c.name in read))

@@ -182,7 +182,7 @@ def _scale(survey: Survey, price: Amount) -> None:
 def _settle_mark(survey: Survey, price: Amount) -> None:
     """850.000 rupiah and 5,506 rupees are no fares if their marks are decimal."""
     marked = [text for text in price.field.distinct if re.search(r"\d[.,]\d", text)]
-    found = [numbers.TWO_READINGS.fullmatch(money.split(text).number) for text in marked]
+    found = Field("", [*marked]).read(lambda text: numbers.TWO_READINGS.fullmatch(money.split(text).number))
     marks = {each and each[1] for each in found}
     if len(marks) != 1 or None in marks:
         return
