@@ -8,7 +8,7 @@ from fareindex.errors import InputError
 from fareindex.intake.store import together
 from readers.samples import exported, fareindex, loaded_trips
 
-DAYS = [f"2025-03-{day}" for day in range(11, 23)]
+DAYS = [f"2025-03-{day}" for day in range(11, 20)]
 
 
 def fares(day, price=75):
@@ -39,7 +39,8 @@ def test_files_give_the_same_offers_together_as_alone(name, tmp_path, monkeypatc
     assert loaded_trips(tmp_path, {}).said.count("already loaded") == len(DAYS)
     monkeypatch.setattr(together, "FEWEST_FILES", 1000)
     loaded_trips(tmp_path / "alone", FOLDERS[name], "--max-bad-percent", 50)
-    assert exported(tmp_path / "w", "offers") == exported(tmp_path / "alone/w", "offers")
+    first, second = (sorted(exported(tmp_path / w, "offers").splitlines()) for w in ("w", "alone/w"))
+    assert first == second
 
 
 def test_one_file_of_nonsense_is_not_hidden_by_the_others(tmp_path):

@@ -79,7 +79,7 @@ def test_a_mappings_sql_reaches_nothing_outside(sql, place, tmp_path):
     secret = write(tmp_path / "secret.csv", "word\nswordfish\n")
     files = database(tmp_path, WATCHES) if "select" in place else {"a.csv": table()}
     with pytest.raises(InputError, match="the mapping") as refusal:
-        loaded_trips(tmp_path, files, mapping=place.format(sql.format(secret=secret)))
+        loaded_trips(tmp_path, files, mapping="kind: offers\n" + place.format(sql.format(secret=secret)))
     assert "swordfish" not in str(refusal.value)
     assert secret.read_text() == "word\nswordfish\n"
 

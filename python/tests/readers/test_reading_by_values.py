@@ -90,6 +90,10 @@ READ = {
         {"a.csv": table(price="950.000", currency="IDR")},
         "2025-03-14 OSL-BGO 2025-04-20 950000.00 IDR",
     ),
+    "a sign of one country on the route": (
+        {"a.csv": table(price="800 kr", currency=None)},
+        "2025-03-14 OSL-BGO 2025-04-20 800.00 NOK",
+    ),
     "a column for each flight date": (
         {"OSL-BGO.csv": "checked,2025-04-20,2025-04-21\n2025-03-14,€75,\n"},
         ONE_WAY,
@@ -230,7 +234,7 @@ def test_a_file_that_grows_is_read_as_it_was(tmp_path):
 
 def test_a_file_beside_tickets_is_never_passed_over(tmp_path):
     ticket = table(scraped_at=None, ticket_id=1, issue_date="2025-03-14", airline="SK")
-    with pytest.raises(InputError, match=r"notes.csv: not recognised"):
+    with pytest.raises(InputError, match=r"notes.csv: no known header"):
         loaded_trips(tmp_path, {"a.csv": table(), "b.csv": ticket, "notes.csv": "who,what\nAda,1\n"})
 
 

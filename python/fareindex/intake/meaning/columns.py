@@ -11,7 +11,7 @@ from fareindex.intake.meaning.survey import SAME_NAMES, Survey
 from fareindex.intake.settings import Mapping
 from fareindex.intake.table import OPTIONS, Source, Table, bare_name, offered_settings
 from fareindex.intake.values import money, words
-from fareindex.workspace.contract import KINDS, TICKETS
+from fareindex.workspace.contract import KINDS, OFFERS, TICKETS
 
 LISTED = 30  # headers, in a refusal
 SAVED_OPTIONS = ("day_first", "decimal_mark", "encoding", "sheet")
@@ -45,15 +45,18 @@ def attempt(source: Source, table: Table, named_kind: str | None) -> tuple[Table
         known = len(table.headers)
         table = table.beside(source.surroundings)
         table = replace(table, of_path=frozenset(range(known, len(table.headers))))
-    said = list(source.warnings), dict(source.assumed)
+    trial, warnings = replace(source, used=dict(source.used), warnings=[], assumed={}), list(source.warnings)
     read, match = _attempt(source, table, named_kind)
     is_whole = not match.faults and set(match.missing) <= {"currency"} and not match.has_weak_price
-    if is_whole or table.kind or table.has_numbered_flights or not (wider := unfold.unfolded(source, table)):
+    if is_whole or table.kind or table.has_numbered_flights or not (wider := unfold.unfolded(trial, table)):
         return read, match
-    source.warnings[:] = said[0]
-    for topic in source.assumed.keys() - {*said[1], "unfolded"}:
-        del source.assumed[topic]
-    return _attempt(source, wider, named_kind)
+    unfolded = _attempt(trial, wider, named_kind)
+    if unfolded[1].kind.name != OFFERS.name or len(unfolded[1].missing) > len(match.missing):
+        return read, match
+    source.settings, source.warnings[:] = trial.settings, warnings + trial.warnings
+    source.used |= trial.used
+    source.assumed |= trial.assumed
+    return unfolded
 
 
 def _attempt(source: Source, table: Table, named_kind: str | None) -> tuple[Table, Match]:
@@ -127,21 +130,22 @@ def _cause(source: Source, table: Table, match: Match, missing: list[str]) -> In
         return source.error(match.faults[0])
     if is_options:
         return source.lacking(missing)
-    if len(match.taken) < 2 and not match.has_column("price") and not source.settings.mapping.kind:
-        return source.error(
-            "not recognised: no known header was found, and its values are not those of fares. Add a first "
-            "row that names its columns, or name them in a file given with --mapping."
-        )
     hidden = table.of_path | table.computed
-    own = [
-        repr(name[:40])
-        for n, name in enumerate(table.headers)
-        if n not in hidden and name not in ("", "list")
-    ]
+    headers = [name for n, name in enumerate(table.headers) if n not in hidden and name not in ("", "list")]
+    own = ", ".join(repr(name[:40]) for name in headers[:LISTED])
+    if (
+        source.header_score(headers) < 2
+        and not match.has_column("price")
+        and not source.settings.mapping.kind
+    ):
+        return source.error(
+            f"no known header was found, and its values are not recognised as fares. It has {own}. Add a "
+            "first row that names its columns, or name them in a file given with --mapping."
+        )
     is_near = len(match.taken) > len(missing) or match.has_column("ticket_id") or match.has_column("price")
     return source.error(
         f"{'' if is_near else 'not recognised; '}as {match.kind.name}, it lacks the columns "
-        f"{', '.join(missing)}. It has {', '.join(own[:LISTED])}. Name its columns, or give constants, in a "
+        f"{', '.join(missing)}. It has {own}. Name its columns, or give constants, in a "
         "file given with --mapping; `fareindex check` prints one to start from."
     )
 

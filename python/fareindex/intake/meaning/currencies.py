@@ -74,7 +74,8 @@ def _take_local(survey: Survey, price: Amount) -> None:
     ends = (code for end in ("origin", "destination") for code in survey.values(end) if code)
     countries = set(map(survey.source.gazetteer.country, ends))
     local = [code for code in price.currencies if code[:2] in countries]
-    if len(local) == 1 and "USD" not in price.currencies:
+    is_shared = set(price.currencies) in map(set, money.SIGNS.values())  # and not several signs
+    if is_shared and len(local) == 1 and "USD" not in price.currencies:
         survey.constants["currency"] = local[0]
         survey.source.assume("local_currency", local[0])
 

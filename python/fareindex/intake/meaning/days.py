@@ -63,7 +63,7 @@ class Dates:
 
     def __init__(self, survey: Survey) -> None:
         self.survey, self.calendar = survey, Calendar(survey)
-        self.days = self.calendar.days
+        self.days = sorted(self.calendar.days, key=lambda day: not day.senses)[: 5 * TRIED]
         self.is_fares = any(column.name == SEARCH for column in survey.match.kind.columns)
         self.may_return = survey.is_open(BACK, "nights") and not survey.table.has_numbered_flights
         self.option = None

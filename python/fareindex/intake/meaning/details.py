@@ -69,7 +69,7 @@ def _party(survey: Survey, role: str, sense: str, least: int) -> None:
     if role in survey.given or (named and any(re.search(f"[{least}-9]", text) for text in named.distinct)):
         return
     for field in survey.unused:
-        is_count = not field.says("price", "amount", "other_date") or field.header.endswith(".count")
+        is_count = not field.says("price", "other_date") or field.header.endswith(".count")
         is_ours = field.says(sense) and not (sense == "party" and field.says("young"))
         counts = field.read(lambda text: float(text.split()[0])) if is_count and is_ours else []
         found = [Part(field, counts)]

@@ -27,6 +27,7 @@ NOT_AN_END = ("via", "back", "carrier", "currency", "no_place")
 WEAK_NAMES = ("source", "src")  # as often the site that was searched
 # In Travelpayouts' replies `origin` is always a city, and `origin_airport` an airport that serves it.
 CITY_AND_AIRPORT = {"origin_airport", "destination_airport", "departure_at", "return_transfers"}
+TRIED = 12  # columns for each end
 Scored = tuple[float, Part]
 
 
@@ -162,6 +163,7 @@ def _ends(survey: Survey, role: str) -> list[Scored]:
             points = KNOWN if is_known else tally((WORDED, end), (1, is_exact), (-MOST * 2, is_weak))
             points -= tally((0.5, field.level > OWN), (1, field.level > OWN and not end)) + 2 * part.gaps
             found.append((points, part))
+    found = sorted(found, key=lambda each: -each[0])[:TRIED]
     if role in survey.given:
         return found
     return [each for each in found if not any(_outdoes(survey, role, other, each[1]) for _, other in found)]

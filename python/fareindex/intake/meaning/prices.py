@@ -161,7 +161,7 @@ def _weigh_multiples(survey: Survey, amounts: list[Amount]) -> None:
             part.senses |= {"each", "price"}
         elif 2 <= usual <= 9 and _is_near(times, [usual] * len(times)):
             is_rival = part.says("price", "amount") or not whole.says("price")
-            if is_rival and not part.says("depart", "back", "one_way"):
+            if is_rival and not part.says("depart", "back", "one_way", "tax"):
                 part.points = max(part.points, whole.points - 0.1)
 
 

@@ -20,6 +20,7 @@ MOST, NEARLY_ALL = 0.8, 0.95  # of a column's values
 KNOWN, WORDED, MARGIN = 6, 3, 1.5
 SAME_NAMES = {"departure_local": "departure_date", "return_local": "return_date"}
 GIVE_UP = 12  # values in a row that cannot be read
+MOST_COLUMNS = 200  # of unknown meaning that are weighed, those with telling words first
 LONGEST_CELL = 2400
 Value = TypeVar("Value")
 
@@ -114,9 +115,11 @@ class Survey:
 
     @classmethod
     def of(cls, source: Source, table: Table, match: Match, skipped: Iterable[int | None] = ()) -> "Survey":
-        rows, mapping = _sample(source, table, set(skipped)), match.mapping
+        own = sorted(set(range(len(table.headers))) - match.taken - table.outer)
+        spare = sorted(own, key=lambda place: not words.senses(table.headers[place]))
+        rows, mapping = _sample(source, table, {*skipped, *spare[MOST_COLUMNS:]}), match.mapping
         fields = [
-            Field(header, [_filled(row[place]) for row in rows], _level(table, place), place)
+            Field(header, [_filled(row.get(place)) for row in rows], _level(table, place), place)
             for place, header in enumerate(table.headers)
         ]
         outward = {tuple(words.words(header)) for header in table.headers}
@@ -250,21 +253,19 @@ def _level(table: Table, place: int) -> int:
     return PATH if place in table.of_path else AROUND if place in table.outer else OWN
 
 
-def _sample(source: Source, table: Table, skipped: set[int | None]) -> list[tuple[str | None, ...]]:
+def _sample(source: Source, table: Table, skipped: set[int | None]) -> list[dict[int, str | None]]:
     """Rows drawn by their hash, so that their order does not count, and those with each column's extremes.
 
     The extremes bring in what only a few rows have, such as a return date or a second passenger.
     """
-    places = range(len(table.headers))
-    cells = ", ".join("null" if n in skipped else f"left(c{n}::varchar, {LONGEST_CELL})" for n in places)
+    places = [place for place in range(len(table.headers)) if place not in skipped]
+    cells = ", ".join(f"left(c{place}::varchar, {LONGEST_CELL})" for place in places)
     ends = ", ".join(
-        f"arg_{end}(cells, nullif(cells[{place + 1}], ''))"
-        for place in places
-        for end in ("min", "max")
-        if place not in skipped
+        f"arg_{end}(cells, nullif(cells[{n + 1}], ''))" for n in range(len(places)) for end in ("min", "max")
     )
     drawn, extremes = source.connection.execute(f"""
         select min_by(cells, hash(cells), {SAMPLE_ROWS}), [{ends}]
         from (select [{cells}] as cells from ({table.sql}) where problem is null)
     """).fetchall()[0]
-    return list(dict.fromkeys(map(tuple, filter(None, [*(drawn or ()), *extremes]))))
+    rows = dict.fromkeys(map(tuple, filter(None, [*(drawn or ()), *extremes])))
+    return [dict(zip(places, row, strict=True)) for row in rows]

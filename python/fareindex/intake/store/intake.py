@@ -191,4 +191,4 @@ def changed(path: Path, earlier: Delivery) -> RefusedError:
 
 def location(path: Path) -> str:
     """A file's path in the log. A link such as latest.csv keeps its own name."""
-    return os.path.join(os.path.realpath(os.path.dirname(path)), path.name)
+    return str(Path(os.path.realpath(path.parent), path.name))

@@ -15,7 +15,8 @@ def is_header(cell: str) -> bool:
 
 def recognises(table: Table) -> bool:
     """A further column could change what a fare means, as a way back or a currency does."""
-    named = [header for header in table.headers if header and not header.startswith("Unnamed")]
+    own = (header for place, header in enumerate(table.headers) if place not in table.outer)
+    named = [header for header in own if header and not header.startswith("Unnamed")]
     return len(set(_cells(table))) == len(_cells(table)) == len(named) == len(WORDS)
 
 
