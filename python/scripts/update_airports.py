@@ -1,4 +1,4 @@
-"""Bring the seeds of airports, their names, ICAO codes and cities up to the installed packages and our corrections."""
+"""Bring the seeds of airports, names, ICAO codes and cities up to the installed packages and our fixes."""
 
 from datetime import date, datetime, timedelta
 from pathlib import Path

@@ -3,17 +3,19 @@
 
 {% set key = 'series, dated_by, period, period_start' %}
 
-with matched as (
+with earlier_items as (
+    select series, dated_by, period, period_start as previous_start, item, weight, ln_price
+    from {{ ref('period_items') }}
+),
+
+matched as (
     select
         {{ key }},
         later.ln_price - earlier.ln_price as difference,
         later.weight * earlier.weight / (later.weight + earlier.weight) as weight
-    from {{ ref('price_periods') }} as periods
+    from {{ ref('price_periods') }}
     inner join {{ ref('period_items') }} as later using ({{ key }})
-    inner join (
-        select series, dated_by, period, period_start as previous_start, item, weight, ln_price
-        from {{ ref('period_items') }}
-    ) as earlier using (series, dated_by, period, previous_start, item)
+    inner join earlier_items as earlier using (series, dated_by, period, previous_start, item)
 ),
 
 {% set both = '(partition by ' ~ key ~ ')' -%}
@@ -51,12 +53,15 @@ noises as (
     group by {{ key }}
 ),
 
+earlier_noises as (
+    select series, dated_by, period, period_start as previous_start, if_even, as_it_is from noises
+),
+
 designs as (
     select {{ key }}, (later.as_it_is + earlier.as_it_is) / (later.if_even + earlier.if_even) as design_effect
-    from {{ ref('price_periods') }} as periods
+    from {{ ref('price_periods') }}
     inner join noises as later using ({{ key }})
-    inner join (select series, dated_by, period, period_start as previous_start, if_even, as_it_is from noises)
-        as earlier using (series, dated_by, period, previous_start)
+    inner join earlier_noises as earlier using (series, dated_by, period, previous_start)
 )
 
 -- Few items measure their own scatter poorly. This series in 1 / freedom is Student's 97.5% point over the normal's, so

@@ -57,7 +57,7 @@ def spliced(windows: Iterable[tuple[int, Sums]]) -> Iterator[Effect]:
         groups = linked_days(sums)
         effects = fit(sums, groups)
         new = [[day for day in group if day > last_day] for group in groups]
-        found = {}
+        found: dict[int, float] = {}
         for group, days in zip(groups, new, strict=True):
             if gaps := [levels[day] - effects[day] for day in group if day in levels]:
                 found |= {day: effects[day] + fmean(gaps) for day in days}

@@ -17,6 +17,10 @@ unlisted as (
     where places.airport_id is null
 ),
 
+words as (
+    {{ side_words() }}
+),
+
 sides as (
     select listed.series, places.month, places.place, places.domestic_in, is_on_a, is_on_b, may_start
     from places
@@ -29,7 +33,7 @@ sides as (
         words.series, unlisted.month, unlisted.place, unlisted.domestic_in,
         words.side = 'a' as is_on_a, words.side = 'b' as is_on_b, words.may_start
     from unlisted
-    inner join ({{ side_words() }}) as words on words.place in (unlisted.domestic_in, 'REGION:' || unlisted.region, '*')
+    inner join words on words.place in (unlisted.domestic_in, 'REGION:' || unlisted.region, '*')
 )
 
 select
