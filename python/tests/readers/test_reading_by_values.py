@@ -158,6 +158,7 @@ REFUSED = {
         table(price=None, return_date="2025-04-27", out_price=40, return_price=35),
         "one way only",
     ),
+    "nines for no fare": (table(price=99999) + "OSL,BGO,2025-04-22,80,EUR,2025-03-14", "price of nines"),
     "a list of passengers": ({"passengers": PARTY, "fares": [SEARCHED]}, "is for 2 passengers"),
     "a party inside the record": ([SEARCHED | {"travellerPrices": PARTY}], "is for 2 passengers"),
     "a party in a link": (table(link="https://fares.example/?adults=3"), "is for 3 passengers"),

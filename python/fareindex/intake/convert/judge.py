@@ -39,6 +39,11 @@ TESTS = (
         50,
         "have a price that is no fare for their distance. Check its column, its currency and --decimal-mark",
     ),
+    Test(
+        f"times > {fares.LIKELY[1]} and regexp_matches(price::varchar, '^9{{4,}}[.]')",
+        0,
+        "have a price of nines, which scrapers write where they found no fare. Leave them out with `where`",
+    ),
 )
 
 
@@ -94,7 +99,8 @@ def review(
         )
     for place, test in enumerate(TESTS):
         count = sum(each.failed[place] for each in verdicts)
-        if test.is_warned_of and 100 * count > WARNED_ABOVE * sum(each.trips for each in verdicts):
+        least = min(WARNED_ABOVE, test.refused_above)
+        if test.is_warned_of and 100 * count > least * sum(each.trips for each in verdicts):
             example = next(each.examples[place] for each in verdicts if each.failed[place])
             source.warn(f"{count:,} trips {test.said}. The first is {example}.")
     return verdicts[0].first if verdicts else []
@@ -127,6 +133,7 @@ def _trips(source: Source, match: Match, rows: str, columns: list[str]) -> str:
     return f"""
         select
             {"part" if "part" in columns else "0"} as part,
+            price,
             min(place) as place,
             min(departure_local)::date - {kind.date_column} as lead,
             bool_or((origin || destination) is null or departure_local is null) or lead is null as is_blank,
