@@ -12,6 +12,7 @@ FEWEST_HEADERS = 2
 VALUE = re.compile(r"\W*\d[\d\W]*(T[\d\W]+Z?)?")  # a number or a date, which no header is
 # How a comment or a row of totals starts.
 REMARK = re.compile(r"(?i)^ *(#|(grand |sub-?)?totals?\b)")
+REMARK_STARTS = " #gGsStT"
 
 
 class Head(NamedTuple):
@@ -88,9 +89,10 @@ def body(source: Source, header: list[str], rows: Iterable[Cells]) -> Iterator[R
     named = max((index for index, name in enumerate(header) if name), default=0) + 1
     keys = [header_key(name) for name in header[:named]]
     for line, cells in rows:
-        if not "".join(cells).strip(WHITESPACE):
+        text = "".join(cells)
+        if not text.strip(WHITESPACE):
             continue
-        if _is_remark(cells):
+        if text[0] in REMARK_STARTS and _is_remark(cells):
             source.warn("rows that hold only totals, or only a comment starting with #, were passed over.")
         elif cells[0].strip(WHITESPACE) == header[0] and list(map(header_key, cells[:named])) == keys:
             continue  # the header again, from a page break or from joined files

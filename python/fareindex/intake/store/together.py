@@ -4,10 +4,13 @@ A query costs the same for ten rows as for a thousand. Only files that are wholl
 a bad row, or that needs anything of its own, is left to be read alone.
 """
 
+import gc
 import hashlib
+import itertools
 import re
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import AbstractContextManager, suppress
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import AbstractContextManager, contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -64,15 +67,27 @@ def drafts(files: Iterable[Found], opened: Opener, percent: float, is_kept: bool
         if each.is_data and TABLES.fullmatch(each.path.name) and each.path.stat().st_size <= LARGEST_BYTES
     ]
     found: dict[Found, Draft] = {}
-    for group in _groups(small, opened) if len(small) >= FEWEST_FILES else ():
-        with suppress(InputError, duckdb.Error):
-            while len(group) > 1:
-                try:
-                    found |= _convert(group, opened, percent, is_kept)
-                    break
-                except PartsError as error:
-                    group = [member for part, member in enumerate(group) if part not in error.parts]
+    with _seldom_collecting():
+        for group in _groups(small, opened) if len(small) >= FEWEST_FILES else ():
+            with suppress(InputError, duckdb.Error):
+                while len(group) > 1:
+                    try:
+                        found |= _convert(group, opened, percent, is_kept)
+                        break
+                    except PartsError as error:
+                        group = [member for part, member in enumerate(group) if part not in error.parts]
     return found
+
+
+@contextmanager
+def _seldom_collecting() -> Iterator[None]:
+    """Python's garbage collector would otherwise go through all the waiting rows again and again."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(MOST_CELLS)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
 
 
 def _groups(files: list[Found], opened: Opener) -> Iterator[list[Member]]:
@@ -117,11 +132,14 @@ def _convert(group: list[Member], opened: Opener, percent: float, is_kept: bool)
     date = KINDS[result.kind].date_column
     parts = data.group_by("part").aggregate([("part", "count"), (date, "min"), (date, "max")]).sort_by("part")
     data = data.take(pc.sort_indices(data["part"])).drop_columns("part").combine_chunks()
-    found, start = dict[Found, Draft](), 0
+    counts = parts["part_count"].to_pylist()
+    slices = map(data.slice, itertools.accumulate(counts, initial=0), counts)
+    with ThreadPoolExecutor(2) as pool:
+        contents = list(pool.map(lambda rows: _parquet(rows, date) if is_kept else b"", slices))
+    found = dict[Found, Draft]()
     shared = [f"of {len(group):,} files like this one: {each}" for each in source.warnings]
-    for part in parts.to_pylist():
+    for part, content in zip(parts.to_pylist(), contents, strict=True):
         member, rows = group[part["part"]], part["part_count"]
-        content, start = _parquet(data.slice(start, rows), date) if is_kept else b"", start + rows
         first, last = (part[name] and str(part[name]) for name in (f"{date}_min", f"{date}_max"))
         digest, assumed = hashlib.sha256(content).hexdigest(), member.source.assumed | result.assumed
         own = replace(
