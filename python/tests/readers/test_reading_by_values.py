@@ -58,6 +58,10 @@ READ = {
         {"a_2025-03-20.csv": table(scraped_at=None, polled_utc="2025-03-14")},
         ONE_WAY,
     ),
+    "the file's name before the day that a price changed": (
+        {"a_2025-03-14.csv": table(scraped_at=None, priceUpdated="2025-03-11 09:12:41")},
+        ONE_WAY,
+    ),
     "folders": ({"2025-03-14/OSL-BGO.csv": "depart_date,price\n2025-04-20,€75"}, ONE_WAY),
     "a packed key": (
         {"a.json": {"OSL_BGO_2025-04-20_2025-04-27": [{"ts": "2025-03-14", "eur": 75}]}},

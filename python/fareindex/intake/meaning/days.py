@@ -50,6 +50,10 @@ def choose(survey: Survey) -> None:
         dates.review(cast(dict[str, Day], best))
 
 
+def _is_price_change(day: Day) -> bool:
+    return day.says("updated") and day.says("price") and not day.says("search")
+
+
 def gaps(earlier: Part, later: Part) -> list[int]:
     return [(b - a).days for a, b in zip(earlier.values, later.values, strict=False) if a and b]
 
@@ -135,6 +139,8 @@ class Dates:
                 survey.refuse(field, "the day of the search", "Give it as an expression in a --mapping file.")
         if self.option and search is not self.option and within(self.option, search, 0, 0) < 1:
             source.warn(f"--search-date is not used, since {search.text!r} gives the day of each search.")
+        for day in filter(_is_price_change, self.days if search.field.level == PATH else ()):
+            source.warn(f"{day.text!r} is taken for the day that a price changed, and not for the search's.")
         if search.field.level == PATH and search.expression:
             source.assume("date_in_name")
         if header_key(out.text) == shapes.BARE_DATE:
@@ -155,6 +161,10 @@ class Dates:
             is_weak = day.says("made")
             return KNOWN + tally((1, day.is_stamp), (-1, day.field.level > OWN), (-1.5, is_weak))
         is_search = day.says("search")
+        if _is_price_change(day) and (
+            self.option or any(each.field.header == "file_name" for each in self.days)
+        ):
+            return None
         if day.says(*OF_A_TRIP) and not (day.is_stamp or (is_search and not day.says("depart", "back"))):
             return None
         return tally(
