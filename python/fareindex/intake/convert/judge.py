@@ -1,14 +1,14 @@
 """Judging a reading by the trips that it gives, whatever led to it."""
 
+import json
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import pyarrow as pa
-
 from fareindex.intake.meaning.match import Match
 from fareindex.intake.table import Source, Table, parquet_scan
 from fareindex.intake.values import fares
+from fareindex.sql import literal
 from fareindex.workspace.contract import KINDS, OFFERS
 
 SHOWN = 3  # trips
@@ -160,7 +160,10 @@ def _trips(source: Source, match: Match, rows: str, columns: list[str]) -> str:
 
 
 def _register(source: Source, name: str, rows: Iterable[tuple[Any, ...]], *columns: str) -> None:
-    """A table of texts, and then one number."""
-    schema = pa.schema([*((column, pa.string()) for column in columns[:-1]), (columns[-1], pa.float64())])
+    """A table of texts, and then one number. It goes as JSON, since pyarrow would import pandas."""
+    types = dict.fromkeys(columns, "varchar") | {columns[-1]: "double"}
     records = [dict(zip(columns, row, strict=True)) for row in rows]
-    source.connection.register(name, pa.Table.from_pylist(records, schema))
+    parsed = f"from_json({literal(json.dumps(records))}, {literal(json.dumps([types]))})"
+    source.connection.execute(
+        f"create or replace temp table {name} as select unnest({parsed}, recursive := true)"
+    )
