@@ -60,17 +60,36 @@ vars:
   # Multiplies the §4.6 ticket counts, for a feed that is a sample of the market.
   volume_threshold_scale: 1
 
-  # Doubts (all ours). A day is compared with the median of this many of its series' earlier days that had prices.
-  doubt_usual_days: 28
-  # Far fewer prices, priced tickets or lead times: under this share of the usual, and by this many standard deviations.
+  # Doubts (all ours). What is usual for a series is the median over this many earlier days.
+  doubt_usual_days: 91
+  # The second opinions judge a series once it has had this many days with prices.
+  doubt_first_days: 14
+  # After a new divisor or an accepted change, they judge again once there are this many gaps to give the usual size.
+  doubt_era_days: 3
+  # The gap between the value and an opinion is a doubt when it is off its usual size by more than this share, and by
+  # more than this many of its usual spreads.
+  doubt_min_gap: 0.01
+  doubt_spreads: 5
+  # The smallest false move that a day would have noticed allows for chance to hide this many spreads of it.
+  doubt_hidden_spreads: 2
+  # The usual mix leaves out a cell that was seen on under the first share of the days. One that was seen on over the
+  # second share has its full weight.
+  doubt_rare_share: 0.1
+  doubt_habit_share: 0.75
+  # A cell whose price moved this many times more or less than the median cell's is taken to move with the rest.
+  doubt_wild_ratio: 2
+  # A route is a cell of its own from this share of a day's USD or km.
+  doubt_route_share: 0.005
+  # A doubt names a slice that explains at least this share of the gap.
+  doubt_slice_share: 0.2
+  # The share of the day that falls in known cells is under this share of the usual.
+  doubt_known_share: 0.33
+  # The day has under this share of the usual number of prices. The second applies until the opinions can judge.
+  doubt_hardly_share: 0.1
   doubt_low_share: 0.5
+  # Chance is taken to explain up to this many standard deviations.
   doubt_deviations: 3.5
-  # Part of the spot window: the lead times span at most this share of the usual days, with less than this chance of
-  # being a fluke. A lead time with under doubt_trickle_share of the day's prices per lead time counts as missing.
-  doubt_span_share: 0.85
-  doubt_span_chance: 0.01
-  doubt_trickle_share: 0.1
-  # One price, or a few, move the value by more than this share, and by this many times more than is usual.
+  # One price moves the value by more than this share, plus this many times what the strongest usually does.
   doubt_min_pull: 0.05
   doubt_pull_factor: 4
   # The value is this many times above or below the usual: while one price is half of it, and whatever it rests on.
@@ -80,6 +99,10 @@ vars:
   doubt_stale_share: 0.05
   # World shares the doubts of a series that weighs, or usually weighs, at least this much in it.
   doubt_world_share: 0.01
+  # These have no effect. They are accepted because earlier releases had them.
+  doubt_span_share: 0.85
+  doubt_span_chance: 0.01
+  doubt_trickle_share: 0.1
 
   # The first line of each SIDF file. Empty means "Skytra Index Data" for the seven series, and "Index Data" for markets.
   sidf_title:

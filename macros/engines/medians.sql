@@ -66,3 +66,17 @@
     from marked
     group by {{ by }}
 {%- endmacro %}
+
+
+{# A window function: the median of the values in the frame. #}
+{% macro moving_median(value) %}
+    {{- return(adapter.dispatch('moving_median', 'fareindex')(value)) -}}
+{% endmacro %}
+
+{% macro default__moving_median(value) -%}
+    median({{ value }})
+{%- endmacro %}
+
+{% macro spark__moving_median(value) -%}
+    percentile({{ value }}, 0.5)
+{%- endmacro %}

@@ -22,6 +22,8 @@
             {% do days.extend(due | map(attribute=side)) %}
         {% endfor %}
         {{ return({'whole': among('flight_date', days, 'date')}) }}
+    {% elif name in ('judged_days', 'usual_days') %}
+        {{ return(opinion_scope(name)) }}
     {% endif %}
     {% do exceptions.raise_compiler_error('There is no scope named ' ~ name ~ '.') %}
 {% endmacro %}
@@ -69,6 +71,26 @@
         {% do near.append(within(column, 'select min(' ~ column ~ '), max(' ~ column ~ ') from ' ~ flights)) %}
     {% endfor %}
     {{ return({'whole': 'false', 'near': near | join(' and '), 'keys': flights, 'key': key}) }}
+{% endmacro %}
+
+
+{# The restated days and the days whose usual mix reads one of them; or all the days that those read. #}
+{% macro opinion_scope(name) %}
+    {% set spans %}
+        select spans.flight_date, min(spans.first_date)
+        from {{ planned('usual_spans') }} as spans
+        semi join {{ planned('due_dates') }} as due
+            on due.scope = 'restated_days' and due.due_date between spans.first_date and spans.flight_date
+        group by spans.flight_date
+        union all
+        select due_date, due_date from {{ planned('due_dates') }} where scope = 'restated_days'
+    {% endset %}
+    {% set rows = fetch(spans) %}
+    {% set judged = rows | map('first') | list %}
+    {% if name == 'judged_days' or not judged %}
+        {{ return({'whole': among('flight_date', judged, 'date')}) }}
+    {% endif %}
+    {{ return({'whole': "flight_date between date '" ~ rows | map('last') | min ~ "' and date '" ~ judged | max ~ "'"}) }}
 {% endmacro %}
 
 

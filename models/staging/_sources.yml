@@ -97,6 +97,11 @@ sources:
           - {name: series, data_type: string}
           - {name: first_flight_date, data_type: date}
           - {name: divisor, data_type: double}
+      - name: accepted_changes
+        description: The lasting changes in markets that recorded decisions have accepted.
+        columns:
+          - {name: series, data_type: string}
+          - {name: first_flight_date, data_type: date}
       - name: withheld_data
         description: The contributors, carriers and countries that recorded data events keep out (§6.2).
         columns:

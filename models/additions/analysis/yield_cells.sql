@@ -9,14 +9,14 @@
 
 with itineraries as (
     select
-        series, flight_date, flights, route, carrier, lead_days, km, price_usd, usd_per_series_unit,
+        series, flight_date, flights, route, carrier, lead_days, km, price_usd, transacted_usd, usd_per_series_unit,
         case when is_retained then offered_currency else transacted_currency end as currency,
         issue_date as price_date
     from {{ ref('priced_itineraries') }}
     union all
     select
         series, flight_date, flights, route, cast(null as string) as carrier, lead_days, km, price_usd,
-        usd_per_series_unit, currency,
+        cast(null as double) as transacted_usd, usd_per_series_unit, currency,
         search_date as price_date
     from {{ ref('stand_ins') }}
 ),
@@ -49,6 +49,8 @@ cells as (
         count(price_usd) as priced,
         {{ exact_sum('priced_km') }} as priced_km,
         {{ exact_sum('price_usd') }} as priced_usd,
+        {{ exact_sum('case when transacted_usd is not null then km end') }} as paid_km,
+        {{ exact_sum('transacted_usd') }} as paid_usd,
         -- Summed in millions, so that the square of the largest price allowed still fits a decimal.
         {% for name, product in products.items() -%}
             case when lead_days is not null then {{ exact_sum(product ~ ' / 1e6', fine=true) }} * 1e6 end as {{ name }},
@@ -81,6 +83,8 @@ select
     {% for name in products -%}
         cells.{{ name }},
     {% endfor -%}
+    cells.paid_km,
+    cells.paid_usd,
     cells.flight_date
 from cells
 {% for n in positions -%}

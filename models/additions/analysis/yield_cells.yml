@@ -63,6 +63,12 @@ models:
       - name: sum_km_km
         data_type: double
         description: '{{ doc("analysis_sum_km_km") }}'
+      - name: paid_km
+        data_type: double
+        description: The km of the tickets that have a transacted price, whether or not they are priced.
+      - name: paid_usd
+        data_type: double
+        description: The sum of those transacted prices.
       - name: flight_date
         data_type: date
         description: '{{ doc("flight_date") }}'
@@ -80,7 +86,7 @@ unit_tests:
           select
               'EUEUE' as series, date '2021-03-11' as flight_date, len(legs) as flights, 'BA' as carrier, 1000 as km,
               list_transform(legs, lambda leg: (leg[1]::bigint << 47) + (leg[2]::bigint << 32) + 32 * lead_days) as route,
-              lead_days, date '2021-03-11' - lead_days as issue_date, price_usd, is_retained,
+              lead_days, date '2021-03-11' - lead_days as issue_date, price_usd, is_retained, 110 as transacted_usd,
               'EUR' as offered_currency, 'USD' as transacted_currency, 1 as usd_per_series_unit
           from (values
               ([[1, 2]], 10, 125, true), ([[1, 2]], 9, 150, true), ([[1, 2]], 9, null, true),
@@ -108,11 +114,11 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        flights,airports,carrier,currency,lead_days,itineraries,priced,priced_km,priced_usd,priced_amount
-        1,LHR-MAD,BA,EUR,,3,2,2000,275,200
-        2,LHR-MAD/BCN-LHR,BA,USD,,1,1,1000,400,400
-        1,MAD-LHR,,EUR,,1,1,1000,50,40
-        1,,,,9,2,1,1000,150,
-        1,,,,10,1,1,1000,125,
-        2,,,,10,1,1,1000,400,
-        1,,,,11,1,1,1000,50,
+        flights,airports,carrier,currency,lead_days,itineraries,priced,priced_km,priced_usd,priced_amount,paid_usd
+        1,LHR-MAD,BA,EUR,,3,2,2000,275,200,330
+        2,LHR-MAD/BCN-LHR,BA,USD,,1,1,1000,400,400,110
+        1,MAD-LHR,,EUR,,1,1,1000,50,40,
+        1,,,,9,2,1,1000,150,,220
+        1,,,,10,1,1,1000,125,,110
+        2,,,,10,1,1,1000,400,,110
+        1,,,,11,1,1,1000,50,,

@@ -1,8 +1,7 @@
 models:
   - name: day_evidence
     description: >
-      One row per series and flight date with any price: what its value rests on (ours). This is the only pass over
-      single itineraries that the doubts need.
+      One row per series and flight date with any price: how far its value rests on one price, and on old rates (ours).
     config:
       materialized: incremental
       partition_by: flight_date
@@ -20,16 +19,10 @@ models:
         description: '{{ doc("series") }}'
       - name: prices
         description: How many itineraries have a price.
-      - name: lead_times
-        description: How many lead times have more than a trickle of prices.
-      - name: lead_span
-        description: The days from the shortest of those lead times to the longest, both counted.
-      - name: joint_pull
-        description: >
-          The root of the sum of the prices' squared pulls. A pull is the share of the value that a price adds or
-          takes away by differing from the day's RRPK. Null with one price.
       - name: top_pull
-        description: The largest pull. Null with one price.
+        description: >
+          The largest share of the value that one price adds or takes away by differing from the day's RRPK. Null with
+          one price.
       - name: top_share
         description: The share of the value that the price with the largest pull makes up.
       - name: top_price_usd
@@ -39,7 +32,7 @@ models:
       - name: stale_share
         description: The share of the value that was converted at rates older than `max_rate_age_days`.
       - name: rate_age_days
-        description: The age of the oldest rate, on the day that it served.
+        description: The age of the oldest of those rates, on the day that it served.
       - name: rate_currency
         description: That rate's currency.
       - name: flight_date
@@ -49,15 +42,15 @@ unit_tests:
   - name: tickets_that_lean_on_one_offer_pull_together
     model: day_evidence
     description: >
-      Four tickets of 1,000 km average 200 USD. The two at 100 agree with their own prices, so each pulls by an eighth.
-      The two at 300 rest on one offer, so they pull by a quarter together, and at a rate that is 9 days old.
+      Four tickets of 1,000 km average 200 USD. The two at 300 rest on one offer, so they pull by a quarter together,
+      and at a rate that is 9 days old. The other two each pull by less.
     given:
       - input: ref('index_prices')
         format: csv
         rows: |
           series,flight_date,flights,km,ticket_id,price_date,lead_days,price_usd,currency,verdict
-          EUEUE,2021-03-11,1,1000,a,2021-03-01,10,100,EUR,agrees
-          EUEUE,2021-03-11,1,1000,b,2021-03-01,10,100,EUR,agrees
+          EUEUE,2021-03-11,1,1000,a,2021-03-01,10,90,EUR,agrees
+          EUEUE,2021-03-11,1,1000,b,2021-03-01,10,110,EUR,agrees
           EUEUE,2021-03-11,1,1000,c,2021-03-03,8,300,EUR,unchallenged
           EUEUE,2021-03-11,1,1000,d,2021-03-03,8,300,EUR,unchallenged
           EUEUE,2021-03-11,1,1000,e,2021-03-08,3,,EUR,unmatched
@@ -77,5 +70,5 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        prices,lead_times,lead_span,top_pull,top_share,top_itinerary,stale_share,rate_age_days,rate_currency
-        4,2,3,0.25,0.75,c,0.75,9,EUR
+        prices,top_pull,top_share,top_itinerary,stale_share,rate_age_days,rate_currency
+        4,0.25,0.75,c,0.75,9,EUR

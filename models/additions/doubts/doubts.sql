@@ -1,72 +1,70 @@
--- One row per series, flight date and reason why its value may not represent its market (ours). Each day is judged
--- against the series' own recent past, so a small sample that is steady raises none, and nor does a real price shock.
+-- One row per series, flight date and reason why its value may not represent its market (ours). The main test is that a
+-- second opinion disagrees with it by more than usual. A few things need no comparison, and are doubts by themselves.
 
-{% set min_pull = var('doubt_min_pull') %}
-{% set pull_factor = var('doubt_pull_factor') %}
+{% set first_days = var('doubt_first_days') %}
 
-with usual_days as (
-    select * from {{ ref('usual_days') }}
-),
-
-series as (
-    select * from {{ ref('series') }}
-),
-
-days as (
+with days as (
     select
         usual_days.*,
-        series.region_a is not null as is_regional,
-        series.series is not null and series.region_a is null as is_world,
+        all_series.kind = 'regional' as is_regional,
+        all_series.kind = 'world' as is_world,
         least(usual_days.usual_prices, usual_days.weekday_prices) as expected_prices,
-        usual_days.usual_priced_share * usual_days.eligible as expected_priced,
+        case
+            when usual_days.earlier_priced_days < {{ first_days }} then {{ var('doubt_low_share') }}
+            else {{ var('doubt_hardly_share') }}
+        end as least_share,
         greatest(usual_days.usual_prices / nullif(usual_days.prices, 0), 1) as thinning,
         greatest(usual_days.daily, usual_days.usual_daily)
         / nullif(least(usual_days.daily, usual_days.usual_daily), 0) as jump
-    from usual_days
-    left join series on usual_days.series = series.series
+    from {{ ref('usual_days') }} as usual_days
+    inner join {{ ref('all_series') }} as all_series on usual_days.series = all_series.series
 ),
 
--- World answers for its counts, lead times and rates through the series that it pools.
+-- World answers for its counts and rates through the series that it pools.
 single as (
-    select
-        *,
-        -- The lead times fall short of the window's ends, by more than so many of them could by chance.
-        lead_span <= {{ var('doubt_span_share') }} * usual_lead_span
-        and power(lead_span / usual_lead_span, lead_times) < {{ var('doubt_span_chance') }} as lacks_an_end
-    from days
+    select * from days
     where not is_world
+),
+
+-- Of an opinion's breakdowns, the one that is furthest off speaks for it.
+disagreements as (
+    select
+        series, flight_date, opinion, gaps.rrpk, gaps.deviation, gaps.tolerance,
+        case when gaps.deviation > 0 then opinions.raising_slice else opinions.lowering_slice end as slice,
+        case when gaps.deviation > 0 then opinions.raising_gap else opinions.lowering_gap end as slice_gap,
+        row_number() over (
+            partition by series, flight_date, opinion order by round(abs(gaps.deviation), 9) desc, breakdown
+        ) as place
+    from {{ ref('opinion_gaps') }} as gaps
+    inner join {{ ref('day_opinions') }} as opinions using (series, flight_date, opinion, breakdown)
+    where gaps.is_off
 ),
 
 own as (
     select
-        series, flight_date, 'few_prices' as reason, cast(null as string) as subject,
-        prices as observed, expected_prices as usual, cast(null as double) as amount
-    from single
-    where prices = 0 or {{ is_far_fewer('prices', 'expected_prices') }}
+        series, flight_date, opinion as reason,
+        case when slice_gap / deviation >= {{ var('doubt_slice_share') }} then slice end as subject,
+        rrpk as observed, rrpk / exp(deviation) as usual, exp(tolerance) - 1 as amount
+    from disagreements
+    where place = 1
 
     union all
 
     select
-        series, flight_date, 'low_priced_share' as reason, null as subject,
-        priced_share as observed, usual_priced_share as usual, eligible as amount
+        series, flight_date, 'unlike_usual' as reason, grown_slice as subject,
+        known_share as observed, usual_known_share as usual, null as amount
     from single
-    where prices > 0 and {{ is_far_fewer('prices', 'expected_priced') }}
+    where
+        earlier_priced_days >= {{ first_days }}
+        and {{ is_far_fewer('known_share * prices', 'usual_known_share * prices', var('doubt_known_share')) }}
 
     union all
 
     select
-        series, flight_date, 'part_of_window' as reason, 'day(s) from first to last' as subject,
-        lead_span as observed, usual_lead_span as usual, null as amount
+        series, flight_date, 'few_prices' as reason, null as subject,
+        prices as observed, expected_prices as usual, null as amount
     from single
-    where lacks_an_end
-
-    union all
-
-    select
-        series, flight_date, 'part_of_window' as reason, 'distinct day(s)' as subject,
-        lead_times as observed, usual_lead_times as usual, null as amount
-    from single
-    where not lacks_an_end and {{ is_far_fewer('lead_times', 'usual_lead_times') }}
+    where prices = 0 or {{ is_far_fewer('prices', 'expected_prices', 'least_share') }}
 
     union all
 
@@ -87,16 +85,15 @@ own as (
 
     union all
 
-    -- One price pulls far harder than any usually does among so many, or a few do together, or it is most of a value
-    -- that jumped. On a series' first day, n prices are taken to pull together by half of 1 over the root of n.
+    -- One price pulls far harder than any usually does among so many, or it is most of a value that jumped. On a
+    -- series' first day, the strongest of n prices is taken to pull by half of 1 over the root of n.
     select
         series, flight_date, 'one_price' as reason, top_itinerary as subject,
         top_share as observed, null as usual, top_price_usd as amount
     from days
     where
-        top_pull > {{ min_pull }} + {{ pull_factor }} * usual_top_pull * thinning
-        or joint_pull > {{ min_pull }}
-        + {{ pull_factor }} * coalesce(usual_joint_pull * sqrt(thinning), 0.5 / sqrt(greatest(prices, 1)))
+        top_pull > {{ var('doubt_min_pull') }}
+        + {{ var('doubt_pull_factor') }} * coalesce(usual_top_pull * thinning, 0.5 / sqrt(greatest(prices, 1)))
         or (top_share >= 0.5 and jump >= {{ var('doubt_one_price_jump') }})
 
     union all

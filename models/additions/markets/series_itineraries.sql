@@ -2,7 +2,7 @@
 -- prices to the market's currency at the issue date (ours). The amounts keep their names.
 
 {% set passed_on = [
-    'ticket_id', 'issue_date', 'flights', 'km', 'lead_days', 'route', 'carrier', 'transacted_currency',
+    'ticket_id', 'issue_date', 'flights', 'km', 'lead_days', 'route', 'carrier', 'contributor', 'transacted_currency',
     'offered_currency', 'exact_flights', 'average_flights', 'verdict', 'flight_date',
 ] %}
 {% set amounts = ['transacted_usd', 'offered_usd', 'model_usd'] %}

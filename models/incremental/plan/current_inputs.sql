@@ -51,6 +51,15 @@ select used.kind || '_rate' as kind, used.currency, used.price_date, cast(fx_rat
 from rates_used as used
 inner join {{ ref('fx_rates') }} as fx_rates on used.price_date = fx_rates.date and used.currency = fx_rates.currency
 union all
+select 'rate_date' as kind, used.currency, used.price_date, cast(fx_rates.rate_date as string) as content
+from rates_used as used
+inner join {{ ref('fx_rates') }} as fx_rates on used.price_date = fx_rates.date and used.currency = fx_rates.currency
+where fx_rates.rate_date < fx_rates.date
+{% for relation in (ref('stg_divisor_changes'), ref('stg_accepted_changes')) -%}
+    union all
+    select 'era' as kind, series, first_flight_date, '' as content from {{ relation }}
+{% endfor -%}
+union all
 select
     'code' as kind, airport_code, {{ undated() }} as input_date,
     {{ as_text('airport_id, country_code, time_zone') }} as content

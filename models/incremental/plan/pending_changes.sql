@@ -49,7 +49,7 @@ reach as (
         ('withheld', 'departure'), ('withheld', 'offers'), ('withheld', 'flights'),
         ('airport', 'departure'), ('airport', 'flights'),
         ('carrier', 'departure'),
-        ('analysis', 'analysis')
+        ('analysis', 'analysis'), ('era', 'analysis')
     ) as pairs (kind, work)
 ),
 
@@ -98,6 +98,12 @@ ranges as (
         'flights' as work, '' as name,
         search_date + bounds.min_lead_days - 1 as first_date, search_date + bounds.max_lead_days + 1 as last_date
     from changed_searches cross join bounds
+    union all
+    select
+        'analysis' as work, '' as name,
+        input_date + bounds.min_lead_days - 1 as first_date, input_date + bounds.max_lead_days + 1 as last_date
+    from changes cross join bounds
+    where kind = 'rate_date'
 ),
 
 as_of_move as (

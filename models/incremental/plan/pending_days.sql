@@ -4,7 +4,7 @@
 
 {% set priced_by %}
     ticket_id, issue_date, exclusion, is_sound, series, region_set, cabin, km, lead_days, bookings, carrier,
-    transacted_usd, transacted_currency, filed_under
+    contributor, transacted_usd, transacted_currency, filed_under
 {% endset %}
 {% set earlier = kept('screened_tickets') %}
 

@@ -44,6 +44,7 @@ select
     lead_days,
     route,
     carrier,
+    contributor,
     transacted_usd,
     transacted_currency,
     offered_usd,

@@ -24,6 +24,8 @@ models:
         description: '{{ doc("route") }}'
       - name: carrier
         description: '{{ doc("carrier") }}'
+      - name: contributor
+        description: '{{ doc("contributor") }}'
       - name: transacted_usd
         description: '{{ doc("transacted_usd") }}'
       - name: transacted_currency

@@ -11,6 +11,7 @@ select
     lead_days,
     bookings,
     carrier,
+    contributor,
     transacted_usd,
     transacted_currency,
     filed_under as flight_date

@@ -22,6 +22,8 @@ models:
         description: '{{ doc("route") }}'
       - name: carrier
         description: '{{ doc("carrier") }}'
+      - name: contributor
+        description: '{{ doc("contributor") }}'
       - name: transacted_currency
         description: '{{ doc("transacted_currency") }}'
       - name: offered_currency

@@ -30,7 +30,7 @@ PYTHON_SEEDS = ("airport_names", "booking_letters")
 # The kept rows lie downstream of this var's model, but read none of the columns that it sets.
 STATUS_VAR = "volume_threshold_scale"
 # Rows that are redone for these can be made again without pricing anything.
-ANALYSIS_SCOPES = ("restated_days", "due_comparisons")
+ANALYSIS_SCOPES = ("restated_days", "due_comparisons", "judged_days")
 
 
 @dataclass(frozen=True)

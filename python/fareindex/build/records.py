@@ -6,7 +6,7 @@ from typing import Any
 from fareindex.build import equity_records as equity
 from fareindex.workspace import Workspace
 from fareindex.workspace.ledger import publications, store
-from fareindex.workspace.ledger.decisions import Decisions, decided_errors
+from fareindex.workspace.ledger.decisions import Decisions, accepted_changes, decided_errors
 
 DAILY_VALUE = {"series": "varchar", "flight_date": "date", "daily": "double"}
 
@@ -32,6 +32,9 @@ def read_records(workspace: Workspace) -> dict[str, Records]:
         "divisor_changes": Records(
             {"series": "varchar", "first_flight_date": "date", "divisor": "double"},
             premise.get("divisor_changes", decisions.divisor_changes()),
+        ),
+        "accepted_changes": Records(
+            {"series": "varchar", "first_flight_date": "date"}, accepted_changes(entries)
         ),
         "withheld_data": Records(
             {"kind": "varchar", "name": "varchar", "first_flight_date": "date", "last_flight_date": "date"},

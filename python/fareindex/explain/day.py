@@ -37,6 +37,7 @@ def explain_day(
         day = _day(connection, found, flight_date or found.last)
         sections = (
             _value(workspace, results, found, day),
+            _opinions(results, day),
             _doubts(results, day),
             _changes(connection, results, found, day),
             _leg_counts(connection, found, day),
@@ -94,6 +95,22 @@ def _doubts(results: Results, day: Row) -> Iterator[str]:
     if found := doubts.read(results, day.series, day.flight_date):
         yield "\nDoubts"
         yield from (f"  {doubt.reason}: {doubts.in_words(doubt)}." for doubt in found)
+        yield f"  {doubts.next_step(doubts.foremost(found))} If it is right, give `publish --force`."
+
+
+def _opinions(results: Results, day: Row) -> Iterator[str]:
+    if "second_opinions" not in results.tables:
+        return
+    with results.connect("second_opinions") as connection:
+        rows = fetch(connection, f"from second_opinions where {THE_DAY}", day.series, day.flight_date)
+    for row in rows:
+        opinions = {"at the usual mix": row.usual_mix_rrpk, "as paid": row.as_paid_rrpk}
+        if said := [f"{rrpk:.6f} {name}" for name, rrpk in opinions.items() if rrpk]:
+            yield f"  Second opinions of the RRPK: {', '.join(said)}."
+        if row.noticed_move is None:
+            yield "  It has too few earlier days for a second opinion to notice a false move."
+        else:
+            yield f"  They would have noticed a false move of {row.noticed_move:.1%} or more."
 
 
 def _changes(connection: DuckDBPyConnection, results: Results, series: Series, day: Row) -> Iterator[str]:

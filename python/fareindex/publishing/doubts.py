@@ -2,26 +2,38 @@
 
 import datetime as dt
 import itertools
+import shlex
 from typing import NamedTuple
 
+from fareindex.errors import InputError, RefusedError
+from fareindex.workspace import Workspace
+from fareindex.workspace.ledger import store
+from fareindex.workspace.ledger.decisions import accepted_changes
 from fareindex.workspace.ledger.publications import DAY
+from fareindex.workspace.ledger.store import Entry
 from fareindex.workspace.results import Results
 
 # The words go into refusals, notices and the ledger, as well as onto the screen.
 WORDS = {
+    "usual_mix": "it is {gap} what the day's prices give at the usual mix of trips, where {amount:.1%} would "
+    "pass, {cause}",
+    "as_paid": "it is {gap} what the tickets' own prices imply, where {amount:.1%} would pass, {cause}",
+    "unlike_usual": "{observed:.0%} of it is of kinds of trip that the series usually has, against a usual "
+    "{usual:.0%}, {cause}",
     "few_prices": "it rests on {observed:,.0f} price(s), against a usual {usual:,.0f}",
-    "low_priced_share": "{observed:.0%} of its {amount:,.0f} tickets are priced, against a usual {usual:.0%}",
-    "part_of_window": "its lead times cover only part of the spot window: {observed:.0f} {subject}, against "
-    "a usual {usual:.0f}",
     "basis_changed": "it rests on {observed:,.0f} {subject}, unlike most recent days",
-    "one_price": "one price or a few carry it: {subject}, at {amount:,.2f}, is {observed:.0%} of the value",
+    "one_price": "one price carries it: {subject}, at {amount:,.2f}, is {observed:.0%} of the value",
     "implausible_level": "it is {observed:.5f}, against a usual {usual:.5f}",
     "stale_rate": "{observed:.0%} of it was converted at old exchange rates, up to {amount:,.0f} days old "
-    "({subject}); `fareindex rates` fetches the ECB's",
+    "({subject})",
     "series_missing": "it lacks {subject}, which usually weighs {usual:.0%} in it",
     "series_joined": "it takes in {subject}, at a weight of {observed:.0%}, which it lately did not",
     "doubtful_series": "it takes in {subject}, which has a doubt",
+    # Only in the results of earlier releases.
+    "low_priced_share": "{observed:.0%} of its {amount:,.0f} tickets are priced, against a usual {usual:.0%}",
+    "part_of_window": "its lead times cover only part of the spot window",
 }
+BORROWED = ("doubtful_series", "series_missing")
 
 
 class Doubt(NamedTuple):
@@ -56,7 +68,54 @@ def read(results: Results, series: str | None = None, flight_date: dt.date | Non
 
 def in_words(doubt: Doubt) -> str:
     """A clause with the doubt's figures, such as "it rests on 1 price(s), against a usual 100"."""
-    # A ticket's id is a user's text, which must not steer a terminal.
-    subject = "".join(letter if letter.isprintable() else "?" for letter in doubt.subject or "")
+    subject = _printable(doubt.subject)
     figures = {name: getattr(doubt, name) or 0 for name in ("observed", "usual", "amount")}
-    return WORDS[doubt.reason].format(subject=subject, **figures)
+    gap = figures["observed"] / figures["usual"] - 1 if figures["usual"] else 0
+    return WORDS[doubt.reason].format(
+        subject=subject,
+        gap=f"{abs(gap):,.1%} {'above' if gap > 0 else 'below'}",
+        cause=f"above all through {subject}" if subject else "and no one slice explains it",
+        **figures,
+    )
+
+
+def foremost(found: list[Doubt]) -> Doubt:
+    """The one to start with: the latest that is a series' own, and not World's on its account."""
+    return max(found, key=lambda doubt: (doubt.reason not in BORROWED, doubt.flight_date))
+
+
+def next_step(doubt: Doubt) -> str:
+    """A sentence that says what to run. Whatever the doubt, `publish --force` overrides it."""
+    is_borrowed = doubt.reason in BORROWED
+    series = shlex.quote(_printable(doubt.subject) if is_borrowed else doubt.series)
+    look = f"`fareindex explain --series {series} --date {doubt.flight_date}`"
+    if is_borrowed:
+        return f"Settle that series first: see {look}."
+    if doubt.reason == "stale_rate":
+        return "Fetch the ECB's rates with `fareindex rates`, or load your own, and run again."
+    if doubt.reason == "one_price":
+        return f"See {look}. If the price is abusive, take it out with `fareindex withhold`."
+    accept = f"`fareindex series accept {series} --since {doubt.flight_date}`"
+    return (
+        f"See {look}. Load what is missing, or `fareindex unload` what is wrong. If the market has "
+        f"changed for good, record that with {accept}."
+    )
+
+
+def accept(
+    workspace: Workspace, results: Results, series: str, since: dt.date, by: str, reason: str
+) -> Entry:
+    """Record that a series' market changed for good on the flight date `since`."""
+    with workspace.lock():
+        if since >= dt.date.fromisoformat(results.inputs["as_of"]):
+            raise InputError(
+                f"The last build prices no flight date from {since} on, so it shows no such change."
+            )
+        if (series, str(since)) in accepted_changes(store.read(workspace)):
+            raise RefusedError(f"A change in {series} from {since} is already accepted.")
+        return store.append(workspace, "accepted_change", {"series": series, "effective": since}, by, reason)
+
+
+def _printable(text: str | None) -> str:
+    """A ticket's id or a contributor's name is a user's text, which must not steer a terminal."""
+    return "".join(letter if letter.isprintable() else "?" for letter in text or "")

@@ -87,6 +87,10 @@ class Edition:
         return self.differs(published.daily, computed.daily) or self.differs(published.ma28, computed.ma28)
 
     def differs(self, old: float | None, new: float | None) -> bool:
-        return rounded(old) != rounded(new) and (
-            not old or new is None or round(abs(new / old - 1), 12) > self.threshold
-        )
+        return differs(old, new, self.threshold)
+
+
+def differs(old: float | None, new: float | None, threshold: float) -> bool:
+    return rounded(old) != rounded(new) and (
+        not old or new is None or round(abs(new / old - 1), 12) > threshold
+    )

@@ -106,7 +106,10 @@ def issue(
         "market_abuse": abused,
         "method_changes": changes.left_out + changes.others,
         "forced": objections.of_method() + objections.of_rows(),
-        "doubts": [doubt._asdict() for doubt in objections.doubts],
+        "doubts": [
+            doubt._asdict() | {"daily": state.daily(doubt.series, doubt.index_date)}
+            for doubt in objections.doubts + objections.averaged
+        ],
     }
     by = by or (_login() if objections else None)
     state.entries.append(store.append(workspace, "publication", content, by, reason))

@@ -9,11 +9,12 @@ from fareindex.files import digest
 from fareindex.publishing import corrections, doubts, method
 from fareindex.publishing.corrections import Restated
 from fareindex.publishing.doubts import Doubt
-from fareindex.publishing.edition import Edition
+from fareindex.publishing.edition import Edition, differs
 from fareindex.publishing.state import State
 from fareindex.workspace import Workspace, deliveries
-from fareindex.workspace.ledger.decisions import Decisions
-from fareindex.workspace.ledger.publications import DAY, Value
+from fareindex.workspace.ledger import store
+from fareindex.workspace.ledger.decisions import Decisions, accepted_changes
+from fareindex.workspace.ledger.publications import DAY, Value, overridden
 from fareindex.workspace.results import Results
 
 UNSOUND = ("insufficient", "carried_forward")
@@ -33,6 +34,8 @@ class Objections:
     missing: list[dt.date] = field(default_factory=list)
     unsound: list[Value] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
+    # The doubts of other days, which nobody has overridden, and which a row's 28-day average takes in.
+    averaged: list[Doubt] = field(default_factory=list)
 
     def of_method(self) -> list[str]:
         """Each objection in a few words, as a refusal, the ledger and the notice give it."""
@@ -53,6 +56,14 @@ class Objections:
         rows = [(value.index_date, value.series, f"is {value.status}") for value in self.unsound]
         rows += [
             (d.index_date, d.series, f"has a doubt, {d.reason}: {doubts.in_words(d)}") for d in self.doubts
+        ]
+        rows += [
+            (
+                d.index_date,
+                d.series,
+                f"is in a 28-day average, and has a doubt, {d.reason}: {doubts.in_words(d)}",
+            )
+            for d in self.averaged
         ]
         return [f"{series} {day} {fault}" for day, series, fault in sorted(rows)] + [
             f"no series has a value for {day}" for day in self.missing
@@ -81,6 +92,8 @@ def changes_since(workspace: Workspace, results: Results, decisions: Decisions) 
         "a divisor was changed": records["divisor_changes"] != digest(decisions.divisor_changes()),
         "data was withheld or admitted": records["withheld_data"] != digest(decisions.withheld_data()),
     }
+    if accepted := accepted_changes(store.read(workspace)):
+        changes["a change in a market was accepted"] = records.get("accepted_changes") != digest(accepted)
     return [change for change, happened in changes.items() if happened]
 
 
@@ -129,6 +142,8 @@ def objections(state: State, edition: Edition, changes: method.Changes) -> Objec
     }
     # A correction on the day is always made (§5.5), and needs no decision even if it covers a weekend.
     mended = {key for key in judged if key[1] in edition.due}
+    found = doubts.read(state.results)
+    averages = {(value.series, value.index_date) for value in edition.values if value.ma28 is not None}
     return Objections(
         left_out=changes.left_out,
         undecided={
@@ -144,17 +159,47 @@ def objections(state: State, edition: Edition, changes: method.Changes) -> Objec
         is_unexamined=bool(judged) and "doubts" not in state.results.tables,
         missing=[day for day in edition.due if day > _last_index_date(state)],
         unsound=[value for value in judged.values() if value.status in UNSOUND],
-        doubts=[doubt for doubt in doubts.read(state.results) if (doubt.series, doubt.index_date) in judged],
+        doubts=[doubt for doubt in found if (doubt.series, doubt.index_date) in judged],
+        averaged=[
+            doubt
+            for doubt in _not_overridden(state, found)
+            if (doubt.series, doubt.index_date) not in judged
+            and any((doubt.series, day) in averages for day in _averaged_on(state, doubt))
+        ],
     )
 
 
 def waiting_doubts(state: State) -> list[Doubt]:
-    """The doubts on rows that are still to be published."""
+    """The doubts that will hold back a row still to be published: its own, or those in its average."""
     return [
         doubt
-        for doubt in doubts.read(state.results)
-        if doubt.index_date not in state.history.standing[doubt.series]
-        and state.decisions.state(doubt.series, doubt.flight_date) == "live"
+        for doubt in _not_overridden(state, doubts.read(state.results))
+        if any(
+            day not in state.history.standing[doubt.series]
+            and state.decisions.state(doubt.series, day - DAY) == "live"
+            for day in _averaged_on(state, doubt)
+        )
+    ]
+
+
+def _averaged_on(state: State, doubt: Doubt) -> list[dt.date]:
+    """The index dates whose averages take in the doubted value."""
+    return [
+        doubt.index_date + DAY * later for later in range(int(state.results.inputs["vars"]["average_days"]))
+    ]
+
+
+def _not_overridden(state: State, found: list[Doubt]) -> list[Doubt]:
+    """An override holds for the value that was overridden, and not for one that has moved since."""
+    forced = overridden(state.entries)
+    threshold = float(state.results.inputs["vars"]["correction_threshold"])
+    return [
+        doubt
+        for doubt in found
+        if (doubt.series, doubt.flight_date) not in forced
+        or differs(
+            forced[doubt.series, doubt.flight_date], state.daily(doubt.series, doubt.index_date), threshold
+        )
     ]
 
 

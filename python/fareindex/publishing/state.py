@@ -47,6 +47,9 @@ class State:
     def as_of(self) -> dt.date:
         return dt.date.fromisoformat(self.results.inputs["as_of"])
 
+    def daily(self, series: str, index_date: dt.date) -> float | None:
+        return self.computed[series][index_date].daily
+
     def last_labels(self, series: str) -> Labels | None:
         """Those of the series' latest file."""
         name = self.history.labels.get(series)

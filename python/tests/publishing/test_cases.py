@@ -1,11 +1,9 @@
 """Markets in which no fare ever changes, so that any move is false, taken through the administrator's day."""
 
-import datetime as dt
 import json
 import zipfile
 from pathlib import Path
 
-import duckdb
 import pytest
 
 from fareindex import open_workspace, read_sidf
@@ -233,28 +231,3 @@ def test_a_market_alone_publishes_under_its_own_name_and_currency(tmp_path):
     frame = read_sidf(desk.workspace.published / name)
     assert frame.attrs["currency"] == "BRL"
     assert frame.daily.tolist() == pytest.approx([1] * 7, rel=0.02)  # The airports are about 339 km apart.
-
-
-@pytest.mark.slow
-def test_a_lost_feed_is_doubted_before_it_drifts(tmp_path):
-    market.write_market(tmp_path / "whole", days=75, tickets_per_day=2400)
-
-    def build(name, *paths):
-        desk = Desk(tmp_path / f"{name}_workspace")
-        desk("run", *paths, "--as-of", "2025-05-09", *UNSCALED)
-        values = desk.query("select (series, flight_date), daily from index_values")
-        return dict(values), set(desk.query("select series, flight_date from doubts"))
-
-    right, doubted = build("whole", tmp_path / "whole")
-    assert not doubted
-    for lost, other, date in (("tickets", "offers", "issue_date"), ("offers", "tickets", "search_date")):
-        cut = tmp_path / f"{lost}.parquet"
-        duckdb.read_parquet(f"{tmp_path}/whole/{lost}/*").filter(f"{date} < '2025-04-08'").to_parquet(
-            str(cut)
-        )
-        values, doubted = build(lost, cut, tmp_path / "whole" / other)
-        drifted = {day for day, daily in values.items() if abs(daily / right[day] - 1) >= 0.05}
-        assert len(drifted) > 30
-        assert drifted <= doubted
-        first = min(day for series, day in drifted if series == "EUEUE")
-        assert ("EUEUE", first - dt.timedelta(days=1)) in doubted

@@ -9,7 +9,15 @@ from support import copy_of
 ROOT = Project.built_in().root
 # The model of the plan that each scope is read from.
 PLANS = {
-    "due_dates": ["touched_days", "refiled_days", "restated_days", "wanted_searches", "wanted_offers"],
+    "due_dates": [
+        "touched_days",
+        "refiled_days",
+        "restated_days",
+        "wanted_searches",
+        "wanted_offers",
+        "judged_days",
+        "usual_days",
+    ],
     "touched_tickets": ["touched_tickets", "touched_records", "touched_rows"],
     "wanted_flights": ["wanted_flights", "flights_for_trips"],
     "due_comparisons": ["due_comparisons", "compared_days"],

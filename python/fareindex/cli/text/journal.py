@@ -48,6 +48,8 @@ def describe(entry: Entry) -> str:
             )
         case "series_state":
             return f"{content['series']} is {content['state']} from flight date {content['effective']}"
+        case "accepted_change":
+            return f"{content['series']} has a new usual from flight date {content['effective']}"
         case "error_decision":
             return f"decision on the error in {len(content['days'])} day(s) of {content['series']}"
     return ""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from fareindex.explain.overview import scale_note
-from fareindex.publishing import Publication
+from fareindex.publishing import Publication, doubts
 from fareindex.publishing.corrections import Restated
 from fareindex.publishing.readiness import ObjectedError
 
@@ -51,6 +51,8 @@ def refusal(error: ObjectedError) -> Iterator[str]:
         )
     if objections.is_unexamined:
         yield "Do `fareindex run` first."
+    if doubted := objections.averaged + objections.doubts:
+        yield doubts.next_step(doubts.foremost(doubted))
     if objections.doubts or objections.unsound:
         yield (
             "A file holds its series' whole history, so these rows stop every later file too. Mend the data "

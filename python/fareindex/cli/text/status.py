@@ -56,11 +56,12 @@ def concerns(status: Status, every: bool) -> Iterator[str]:
     yield from (f"This build leaves out {option}. `publish` will refuse it." for option in status.left_out)
     yield from publication.undecided(status.undecided)
     if status.doubts:
-        yield "Doubts on rows that are not yet published, by flight date"
+        yield "Doubts that hold back rows still to be published, by flight date"
         listed = status.doubts if every else status.doubts[-LINES_PER_MONITOR:]
         yield from (f"  {d.flight_date}  {d.series}: {doubts.in_words(d)}" for d in reversed(listed))
         if earlier := len(status.doubts) - len(listed):
             yield f"  and {earlier} more"
+        yield f"  {doubts.next_step(doubts.foremost(status.doubts))}"
     yield from _alerts([alert for alert in status.alerts if alert.needs_attention], every)
 
 

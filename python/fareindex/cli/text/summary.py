@@ -96,6 +96,7 @@ def _doubts(results: Results) -> Iterator[str]:
         yield f"  {doubt.series} {doubt.flight_date}: {doubts.in_words(doubt)}."
     if len(found) > LISTED_DOUBTS:
         yield "  `fareindex export doubts` has them all."
+    yield f"  {doubts.next_step(doubts.foremost(found))} If it is right, give `publish --force`."
 
 
 def _counts(results: Results, funnel: Row, only_fares: bool) -> Iterator[str]:

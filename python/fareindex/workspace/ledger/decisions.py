@@ -129,3 +129,9 @@ def decided_errors(entries: list[Entry]) -> list[tuple[str, str, float | None]]:
         for flight_date, corrected in entry.content["days"]
     }
     return [(*key, corrected) for key, corrected in sorted(latest.items())]
+
+
+def accepted_changes(entries: list[Entry]) -> list[tuple[str, str]]:
+    """Series and first flight date of each lasting change that a person has accepted."""
+    accepted = of_kind(entries, "accepted_change")
+    return sorted({(entry.content["series"], entry.content["effective"]) for entry in accepted})

@@ -140,6 +140,19 @@ class History:
         return sidf.Sidf(labels, published_at, file.version, rows).to_bytes()
 
 
+def overridden(entries: list[Entry]) -> dict[tuple[str, dt.date], float | None]:
+    """By series and flight date: the daily value whose doubts a person last overrode."""
+    found = {}
+    for entry in of_kind(entries, "publication"):
+        if doubts := entry.content.get("doubts"):
+            # Format 2 recorded doubts only on the entry's own values, and without those.
+            own = {(value.series, value.flight_date): value.daily for value in values_of(entry)}
+            for doubt in doubts:
+                day = doubt["series"], dt.date.fromisoformat(doubt["flight_date"])
+                found[day] = doubt.get("daily", own.get(day))
+    return found
+
+
 def published_values(entries: list[Entry]) -> list[tuple[Any, ...]]:
     """Every version of every published value, in the order of COLUMNS and with dates as text."""
     history = History()

@@ -1,0 +1,89 @@
+-- One row per series, priced flight date, opinion and breakdown: the day's RRPK worked out in another way (ours).
+--   usual_mix  the day's prices at the usual weights. A cell that is absent or not tame moves with the rest, and a new
+--              one is left out.
+--   as_paid    all of the day's tickets, at their transacted prices.
+-- A cell pushes the value up by as much as its share of the USD exceeds its share of the km. The slices that pushed
+-- most, up and down, compared with the opinion, are kept to explain a gap.
+
+{% set references = {'usual_mix': 'usual', 'as_paid': 'paid'} %}
+
+with cells as (
+    select
+        *,
+        priced_usd_share - priced_km_share as push
+    from {{ ref('compared_cells') }}
+),
+
+rrpks as (
+    select
+        series, flight_date, 'usual_mix' as opinion, breakdown,
+        {{ exact_sum('usual_usd', fine=true) }} / nullif({{ exact_sum('usual_km', fine=true) }}, 0)
+        * {{ exact_sum('case when is_tame then usual_usd * price_change end', fine=true) }}
+        / nullif({{ exact_sum('case when is_tame then usual_usd end', fine=true) }}, 0) as opinion_rrpk,
+        {{ exact_sum('case when usual_km > 0 then priced_km_share end', fine=true) }} as known_share,
+        -- The gap of a few large cells is mostly tiny and now and then not, so its usual spread alone is too narrow.
+        case when breakdown <> 'all' then sqrt({{ exact_sum('push * push / nullif(prices, 0)', fine=true) }}) end as chance
+    from cells
+    group by series, flight_date, breakdown
+
+    union all
+
+    select
+        series, flight_date, 'as_paid' as opinion, breakdown,
+        {{ exact_sum('paid_usd', fine=true) }} / nullif({{ exact_sum('paid_km', fine=true) }}, 0) as opinion_rrpk,
+        null as known_share,
+        null as chance
+    from cells
+    where breakdown = 'all'
+    group by series, flight_date, breakdown
+),
+
+slices as (
+    {% for opinion, reference in references.items() -%}
+        {{ 'union all' if not loop.first }}
+        select
+            series, flight_date, '{{ opinion }}' as opinion,
+            round(push - {{ reference }}_usd_share + {{ reference }}_km_share, 9) as push,
+            -- The gap that is there with the slice, and would not be without it.
+            case
+                when greatest(priced_usd_share, priced_km_share, {{ reference }}_usd_share, {{ reference }}_km_share) < 1
+                    then
+                        ln((1 - priced_km_share) / (1 - priced_usd_share))
+                        - ln((1 - {{ reference }}_km_share) / (1 - {{ reference }}_usd_share))
+                else 0
+            end as gap,
+            round(priced_km_share - {{ reference }}_km_share, 9) as growth,
+            case
+                when breakdown = 'issue_date' then 'issue date ' || cast(flight_date - cast(cell as integer) as string)
+                else breakdown || ' ' || cell
+            end as slice
+        from cells
+        where breakdown <> 'all' and cell <> '' and {{ reference }}_km_share is not null
+    {% endfor %}
+),
+
+suspects as (
+    select
+        series, flight_date, opinion,
+        {{ highest(['push', 'slice', 'gap']) }} as raised,
+        {{ lowest(['push', 'slice', 'gap']) }} as lowered,
+        {{ highest(['growth', 'slice']) }} as grown
+    from slices
+    group by series, flight_date, opinion
+)
+
+select
+    series,
+    opinion,
+    rrpks.breakdown,
+    rrpks.opinion_rrpk,
+    rrpks.known_share,
+    rrpks.chance,
+    suspects.raised.slice as raising_slice,
+    suspects.raised.gap as raising_gap,
+    suspects.lowered.slice as lowering_slice,
+    suspects.lowered.gap as lowering_gap,
+    suspects.grown.slice as grown_slice,
+    flight_date
+from rrpks
+left join suspects using (series, flight_date, opinion)
