@@ -232,7 +232,7 @@ class Dates:
         return [
             day
             for day in self.days
-            if day.level == OWN and not day.is_count and not day.says(*known)
+            if day.level == OWN and not day.is_count and not (day.says(*known) or _is_price_change(day))
             if not any(within(part, day, -1, 1) > NEARLY_ALL for part in roles.values())
         ]
 
