@@ -23,8 +23,13 @@ def sync(path: Path) -> None:
 
 def sync_all(paths: list[Path]) -> None:
     """Flushes that wait at the same time share a write to the disk."""
+
+    def flush(first: int) -> None:
+        for path in paths[first::FLUSHERS]:
+            sync(path)
+
     with ThreadPoolExecutor(FLUSHERS) as pool:
-        list(pool.map(lambda first: [sync(path) for path in paths[first::FLUSHERS]], range(FLUSHERS)))
+        list(pool.map(flush, range(FLUSHERS)))
 
 
 @contextmanager

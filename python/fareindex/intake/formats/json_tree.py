@@ -203,7 +203,7 @@ def _is_value(key: str) -> bool:
 
 def _is_flat(value: Fields) -> bool:
     """Most records are, and this is much quicker than visiting each of their values."""
-    return NESTED.isdisjoint(map(type, value.values()))
+    return NESTED.isdisjoint([type(each) for each in value.values()])
 
 
 def _is_note(key: str) -> bool:
