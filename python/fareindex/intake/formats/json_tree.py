@@ -17,7 +17,7 @@ PACKED_KEY = re.compile(
     r"\d{4}|(?<![A-Za-z])[A-Z]{3}[\W_]+(to[\W_])?[A-Z]{3}(?![A-Za-z])|^[a-z]{3}-[a-z]{3}\b|[|>→]| to "
 )
 NOTE_OF_SEARCH = re.compile("search|query|request|(search)?param(eter)?s|meta(data)?")
-NESTED = frozenset({dict, list})
+NESTED: frozenset[type] = frozenset({dict, list})
 LOOKED_AT = 50  # keys of an object, or items of a list
 LISTED = 9  # items of a list whose values are joined
 AROUND = limits.COLUMNS // 10
@@ -203,7 +203,7 @@ def _is_value(key: str) -> bool:
 
 def _is_flat(value: Fields) -> bool:
     """Most records are, and this is much quicker than visiting each of their values."""
-    return NESTED.isdisjoint([type(each) for each in value.values()])
+    return NESTED.isdisjoint(map(type, value.values()))
 
 
 def _is_note(key: str) -> bool:
