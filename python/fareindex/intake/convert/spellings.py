@@ -179,12 +179,12 @@ def _place(source: Source, name: str, is_among_names: bool) -> str:
 def _airline(source: Source, name: str) -> str | None:
     if name.isdigit():
         return None  # a flight number without its airline
-    if len(name) <= 2:
-        return name.upper()
-    if code := source.gazetteer.airline(name):
+    if len(code := name.rstrip(".") or name) <= 2:
+        return code.upper()
+    if found := source.gazetteer.airline(name):
         if not any(map(str.isdigit, name)):
-            source.assume("named_airlines", f"{name[:40]} = {code}")
-        return code
+            source.assume("named_airlines", f"{name[:40]} = {found}")
+        return found
     if len(name) == 3 and name.isalnum():
         return name.upper()  # perhaps ICAO's code, which a user's own seed may list
     source.assume("unknown_airlines", repr(name[:40]))
