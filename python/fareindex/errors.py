@@ -23,3 +23,8 @@ class BusyError(FareindexError):
     """Another process is writing to the workspace."""
 
     exit_code = 4
+
+
+def printable(text: str, also: str = "") -> str:
+    """A user's text as a message may quote it, with nothing that could steer a terminal."""
+    return "".join(letter if letter.isprintable() or letter in also else "?" for letter in text)

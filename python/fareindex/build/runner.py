@@ -1,16 +1,14 @@
 """Bringing a family's results up to date with the workspace."""
 
 import datetime as dt
-import gc
 import json
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from fareindex.build import shortcuts
 from fareindex.build.plan import Plan
+from fareindex.memory import seldom_collecting_garbage
 from fareindex.progress import Progress, silent
 from fareindex.workspace import Workspace, results
 from fareindex.workspace.results import Results
@@ -52,7 +50,7 @@ def build(
         if is_current and not full_refresh:
             progress("Nothing is new since the last build.")
         else:
-            with _seldom_collecting_garbage():
+            with seldom_collecting_garbage():
                 _build_in_batches(replace(plan, is_batched=True), family, full_refresh, progress)
         return results.require(workspace, family, target)
 
@@ -92,14 +90,3 @@ def _over_all_batches(progress: Progress, all_rows: int, rows_left: int, batch_r
 def _rows_left(plan: Plan, family: str) -> int:
     is_unfinished = family == "fares" and plan.unfinished_file.exists()
     return json.loads(plan.unfinished_file.read_bytes()) if is_unfinished else 0
-
-
-@contextmanager
-def _seldom_collecting_garbage() -> Iterator[None]:
-    """dbt makes millions of small objects and keeps them, so frequent collections find nothing."""
-    before = gc.get_threshold()
-    gc.set_threshold(2_000_000, 50, 50)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*before)

@@ -90,6 +90,11 @@ class Source:
         query = f"select {text} from ({table.sql}) where problem is null and {text} <> '' limit {SAMPLE_ROWS}"
         return [value for (value,) in self.connection.execute(query).fetchall()]
 
+    def apart(self, **changes: Any) -> "Source":
+        """A copy whose warnings, assumptions and used settings are its own."""
+        fresh: dict[str, Any] = {"used": {}, "warnings": [], "assumed": {}}
+        return replace(self, **fresh | changes)
+
     @property
     def surroundings(self) -> dict[str, str]:
         """The columns that its path gives."""

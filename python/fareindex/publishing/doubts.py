@@ -4,6 +4,7 @@ import datetime as dt
 import itertools
 from typing import NamedTuple
 
+from fareindex.errors import printable
 from fareindex.workspace.ledger.publications import DAY
 from fareindex.workspace.results import Results
 
@@ -56,7 +57,6 @@ def read(results: Results, series: str | None = None, flight_date: dt.date | Non
 
 def in_words(doubt: Doubt) -> str:
     """A clause with the doubt's figures, such as "it rests on 1 price(s), against a usual 100"."""
-    # A ticket's id is a user's text, which must not steer a terminal.
-    subject = "".join(letter if letter.isprintable() else "?" for letter in doubt.subject or "")
+    subject = printable(doubt.subject or "")
     figures = {name: getattr(doubt, name) or 0 for name in ("observed", "usual", "amount")}
     return WORDS[doubt.reason].format(subject=subject, **figures)

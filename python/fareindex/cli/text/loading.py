@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
+from fareindex.errors import printable
 from fareindex.intake.meaning.columns import UnplacedError
 from fareindex.intake.store import LoadReport
 from fareindex.intake.store.report import FileReport
@@ -90,7 +91,7 @@ def _reading(reports: Sequence[FileReport]) -> list[str]:
             text.append(sentence.format(values=_listed(sorted(set().union(*found)), LISTED_VALUES)))
     if trips := next((each.first_trips for each in results if each.first_trips), None):
         text += ["The first trips, as stored:", *(f"  {trip}" for trip in trips)]
-    return [f"  {_printable(line)}" for line in text]
+    return [f"  {printable(line)}" for line in text]
 
 
 def _listed(values: Iterable[str], most: int) -> str:
@@ -102,9 +103,5 @@ def starter(error: UnplacedError) -> list[str]:
     return [
         "  A mapping to start from, to save and give with --mapping:",
         "",
-        _printable(error.mapping, "\n"),
+        printable(error.mapping, "\n"),
     ]
-
-
-def _printable(text: str, also: str = "") -> str:
-    return "".join(letter if letter.isprintable() or letter in also else "?" for letter in text)

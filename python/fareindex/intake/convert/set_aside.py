@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from fareindex.errors import printable
 from fareindex.intake.convert.judge import PartsError
 from fareindex.intake.convert.spellings import NO_FARE
 from fareindex.intake.convert.typed import LinesNeededError
@@ -30,20 +31,20 @@ def separate(
     run = source.connection.execute
     if kind.unique_key:
         _mark_conflicts(source, table, kind)
-    total, bad = run(
-        "select count(*) filter (reason is distinct from ''), count(*) filter (reason <> '') from typed"
-    ).fetchall()[0]
-    if not bad:
+    # A search that found no fare is set aside too, but is no fault of the file's.
+    total, marked, bad = run(f"""
+        select
+            count(*) filter (reason is distinct from ''), count(*) filter (reason <> ''),
+            count(*) filter (reason <> '' and not ends_with(reason, '{NO_FARE}'))
+        from typed
+    """).fetchall()[0]
+    if not marked:
         return None, SetAside()
     if table.has_parts:
         parts = run(f"select distinct line // {PART} from typed where reason <> ''").fetchall()
         raise PartsError({part for (part,) in parts})
     if not table.has_lines:
         raise LinesNeededError
-    # A search that found no fare is no fault of the file's.
-    (bad,) = run(
-        f"select count(*) from typed where reason <> '' and not ends_with(reason, '{NO_FARE}')"
-    ).fetchall()[0]
     examples = _examples(source, table, kind)
     if kind.strict or 100 * bad > percent * total:
         limit = "" if kind.strict else f", above the limit of {percent:g}% (--max-bad-percent)"
@@ -114,7 +115,7 @@ def _examples(source: Source, table: Table, kind: Kind) -> list[str]:
     """).fetchall()
     return [
         f"{table.unit} {line}{f' ({name})' if name else ''}: "
-        + "".join(letter if letter.isprintable() else "?" for letter in reason)
+        + printable(reason)
         + (f" (and {count - 1:,} more like it)" if count > 1 else "")
         for line, reason, name, count in found
     ]

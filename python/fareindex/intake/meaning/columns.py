@@ -26,7 +26,11 @@ class UnplacedError(InputError):
 
 def choose(source: Source, table: Table, named_kind: str | None) -> tuple[Table, Match]:
     """How to read a table, or a refusal that says why it cannot be read."""
-    table, match = attempt(source, table, named_kind)
+    return confirmed(source, *attempt(source, table, named_kind))
+
+
+def confirmed(source: Source, table: Table, match: Match) -> tuple[Table, Match]:
+    """An attempt with what the options supply, or its refusal."""
     if not match.faults:
         _supply(source, table, match)
     if match.faults or match.missing:
@@ -45,7 +49,7 @@ def attempt(source: Source, table: Table, named_kind: str | None) -> tuple[Table
         known = len(table.headers)
         table = table.beside(source.surroundings)
         table = replace(table, of_path=frozenset(range(known, len(table.headers))))
-    trial, warnings = replace(source, used=dict(source.used), warnings=[], assumed={}), list(source.warnings)
+    trial, warnings = source.apart(used=dict(source.used)), list(source.warnings)
     read, match = _attempt(source, table, named_kind)
     is_whole = not match.faults and set(match.missing) <= {"currency"} and not match.has_weak_price
     if is_whole or table.kind or table.has_numbered_flights or not (wider := unfold.unfolded(trial, table)):
@@ -64,7 +68,7 @@ def _attempt(source: Source, table: Table, named_kind: str | None) -> tuple[Tabl
     mapped, faults = _with_mapping(source, table)
     match, fares = kinds.by_headers(source, mapped, mapping.kind or named_kind)
     if fares and not (fares.faults or faults):
-        trial = replace(source, used=dict(source.used), warnings=[], assumed={})
+        trial = source.apart(used=dict(source.used))
         tried = _completed(trial, mapped, fares)[1]
         is_trip = tried.has_column("price") and not {"origin", "destination", "search_date"} <= set(
             tried.missing

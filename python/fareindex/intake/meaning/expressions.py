@@ -73,7 +73,8 @@ def filtered(source: Source, table: Table, condition: str) -> Table:
     (count,) = source.connection.execute(
         f"select count(*) from ({table.sql}) where not {is_kept}"
     ).fetchall()[0]
-    source.warn(f"the mapping's `where` left out {count:,} of the rows.") if count else None
+    if count:
+        source.warn(f"the mapping's `where` left out {count:,} of the rows.")
     return replace(table, sql=f"from ({table.sql}) where {is_kept}", parquet_file=None)
 
 

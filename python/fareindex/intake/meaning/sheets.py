@@ -113,7 +113,7 @@ def _picked(source: Source, trials: list[Trial]) -> tuple[set[str], bool, list[s
 
 
 def _tried(source: Source, sheets: list[Sheet]) -> Trial:
-    own = replace(source, used={}, warnings=[], assumed={}, is_gathering=False, earlier=())
+    own = source.apart(is_gathering=False, earlier=())
     try:
         table, match = columns.attempt(own, detect.laid_out(own, sheets[0].sample(own)), None)
     except InputError as error:

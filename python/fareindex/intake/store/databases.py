@@ -183,9 +183,9 @@ class Database:
         place, kind = self.file.path / str(relation), None
         try:
             with self.opened(self._exported(str(relation), f"{relation.sql} limit 0", None)) as source:
-                table = self._sample(relation, source)
-                kind = columns.attempt(source, table, relation.named_kind)[1].kind.name
-                columns.choose(source, table, relation.named_kind)
+                table, match = columns.attempt(source, self._sample(relation, source), relation.named_kind)
+                kind = match.kind.name
+                columns.confirmed(source, table, match)
         except InputError as error:
             return kind, str(error).removeprefix(f"{place}: ")
         return kind, ""

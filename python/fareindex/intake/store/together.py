@@ -4,13 +4,12 @@ A query costs the same for ten rows as for a thousand. Only files that are wholl
 a bad row, or that needs anything of its own, is left to be read alone.
 """
 
-import gc
 import hashlib
 import itertools
 import re
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import AbstractContextManager, contextmanager, suppress
+from contextlib import AbstractContextManager, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -27,6 +26,7 @@ from fareindex.intake.convert.judge import PartsError
 from fareindex.intake.store.discover import Found
 from fareindex.intake.table import PART, Source, Table, offered_settings, table_of_rows
 from fareindex.intake.values.limits import MIB
+from fareindex.memory import seldom_collecting_garbage
 from fareindex.workspace.contract import KINDS
 
 FEWEST_FILES = 8
@@ -67,7 +67,7 @@ def drafts(files: Iterable[Found], opened: Opener, percent: float, is_kept: bool
         if each.is_data and TABLES.fullmatch(each.path.name) and each.path.stat().st_size <= LARGEST_BYTES
     ]
     found: dict[Found, Draft] = {}
-    with _seldom_collecting():
+    with seldom_collecting_garbage():
         for group in _groups(small, opened) if len(small) >= FEWEST_FILES else ():
             with suppress(InputError, duckdb.Error):
                 while len(group) > 1:
@@ -79,32 +79,13 @@ def drafts(files: Iterable[Found], opened: Opener, percent: float, is_kept: bool
     return found
 
 
-@contextmanager
-def _seldom_collecting() -> Iterator[None]:
-    """Python's garbage collector would otherwise go through all the waiting rows again and again."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(MOST_CELLS)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)
-
-
 def _groups(files: list[Found], opened: Opener) -> Iterator[list[Member]]:
     """Files whose tables have the same columns."""
     groups: dict[object, list[Member]] = {}
     cells = 0
     with opened(files[0]) as first:
         for file in files:
-            source = replace(
-                first,
-                path=file.path,
-                folders=file.folders,
-                is_gathering=True,
-                used={},
-                warnings=[],
-                assumed={},
-            )
+            source = first.apart(path=file.path, folders=file.folders, is_gathering=True)
             stamp, table = stamp_of(file.path), None
             with suppress(InputError, duckdb.Error, UnicodeError):
                 table = detect.gathered(source)

@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from fareindex.errors import printable
 from fareindex.intake.table import PassedOverError, Source
 from fareindex.intake.vendors.offer import entry
 
@@ -59,6 +60,4 @@ def _words(value: Any, depth: int = 0) -> list[str]:
 
 
 def _one_line(text: str) -> str:
-    return "".join(
-        letter if letter.isprintable() else "?" for letter in " ".join(text.split())[:QUOTE_LENGTH]
-    )
+    return printable(" ".join(text.split())[:QUOTE_LENGTH])
