@@ -5,7 +5,7 @@ import itertools
 import shlex
 from typing import NamedTuple
 
-from fareindex.errors import InputError, RefusedError
+from fareindex.errors import InputError, RefusedError, printable
 from fareindex.workspace import Workspace
 from fareindex.workspace.ledger import store
 from fareindex.workspace.ledger.decisions import accepted_changes
@@ -68,7 +68,7 @@ def read(results: Results, series: str | None = None, flight_date: dt.date | Non
 
 def in_words(doubt: Doubt) -> str:
     """A clause with the doubt's figures, such as "it rests on 1 price(s), against a usual 100"."""
-    subject = _printable(doubt.subject)
+    subject = printable(doubt.subject or "")
     figures = {name: getattr(doubt, name) or 0 for name in ("observed", "usual", "amount")}
     gap = figures["observed"] / figures["usual"] - 1 if figures["usual"] else 0
     return WORDS[doubt.reason].format(
@@ -87,7 +87,7 @@ def foremost(found: list[Doubt]) -> Doubt:
 def next_step(doubt: Doubt) -> str:
     """A sentence that says what to run. Whatever the doubt, `publish --force` overrides it."""
     is_borrowed = doubt.reason in BORROWED
-    series = shlex.quote(_printable(doubt.subject) if is_borrowed else doubt.series)
+    series = shlex.quote(printable(doubt.subject or "") if is_borrowed else doubt.series)
     look = f"`fareindex explain --series {series} --date {doubt.flight_date}`"
     if is_borrowed:
         return f"Settle that series first: see {look}."
@@ -114,8 +114,3 @@ def accept(
         if (series, str(since)) in accepted_changes(store.read(workspace)):
             raise RefusedError(f"A change in {series} from {since} is already accepted.")
         return store.append(workspace, "accepted_change", {"series": series, "effective": since}, by, reason)
-
-
-def _printable(text: str | None) -> str:
-    """A ticket's id or a contributor's name is a user's text, which must not steer a terminal."""
-    return "".join(letter if letter.isprintable() else "?" for letter in text or "")
