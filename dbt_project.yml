@@ -133,6 +133,10 @@ vars:
   # A ticket that is bought further ahead than this, and than any market asks, is not priced.
   longest_lead_days: 400
 
+  # Hedge tests (all ours). With fewer changes than the first there is no answer, and with fewer than the second they are few.
+  hedge_min_changes: 3
+  hedge_few_changes: 12
+
   # Corrections (§5.5)
   # A published value is in error when it moves by more than this share.
   correction_threshold: 0.001
