@@ -15,7 +15,9 @@ own as (
 ),
 
 usual as (
-    select series, days.flight_date, cells.breakdown, cells.cell, cells.weight, cells.rrpk as usual_rrpk
+    select
+        series, days.flight_date, cells.breakdown, cells.cell, cells.weight, cells.price_weight,
+        cells.rrpk as usual_rrpk
     from days
     inner join {{ ref('usual_cells') }} as cells using (series, first_date, last_date)
 ),
@@ -26,6 +28,7 @@ cells as (
         {% for name in ('prices', 'priced_usd', 'priced_km', 'paid_usd', 'paid_km') -%}
             coalesce(own.{{ name }}, 0) as {{ name }},
         {% endfor -%}
+        coalesce(usual.price_weight, 0) as price_weight,
         coalesce(usual.weight, 0) as usual_km,
         coalesce(usual.weight * usual.usual_rrpk, 0) as usual_usd,
         own.priced_usd / nullif(own.priced_km, 0) / usual.usual_rrpk as price_change
@@ -39,6 +42,8 @@ shares as (
         {% for name in ('priced_usd', 'priced_km', 'paid_usd', 'paid_km', 'usual_usd', 'usual_km') -%}
             {{ name }} / nullif({{ exact_sum(name, fine=true, over='one_day') }}, 0) as {{ name }}_share,
         {% endfor -%}
+        price_weight / nullif({{ exact_sum('price_weight', fine=true, over='one_day') }}, 0) * sum(prices) over one_day
+            as expected_prices,
         2 * sum({{ exact('case when price_change is not null then usual_km end', fine=true) }}) over by_change
         >= sum({{ exact('case when price_change is not null then usual_km end', fine=true) }}) over one_day as is_upper_half
     from cells

@@ -26,6 +26,8 @@ models:
         description: The sum of the transacted prices, whether or not their tickets are priced.
       - name: paid_km
         description: The km of the tickets that have a transacted price.
+      - name: price_weight
+        description: Its usual share of the prices, or 0 if it is new.
       - name: usual_km
         description: Its usual weight, or 0 if it is new.
       - name: usual_usd
@@ -44,6 +46,8 @@ models:
         description: Its share of the breakdown's `usual_usd`.
       - name: usual_km_share
         description: Its share of the breakdown's `usual_km`.
+      - name: expected_prices
+        description: How many of the day's prices it would have at the usual mix.
       - name: is_upper_half
         description: Its change is the weighted median's, or higher.
       - name: is_tame
@@ -69,7 +73,7 @@ unit_tests:
         rows: |
           select
               'EUEUE' as series, date '2021-03-01' as first_date, date '2021-03-07' as last_date, 'carrier' as breakdown,
-              unnest(['BA', 'AF', 'FR', 'KL']) as cell, 0.25 as weight, 1 as rrpk
+              unnest(['BA', 'AF', 'FR', 'KL']) as cell, 0.25 as weight, 0.25 as price_weight, 1 as rrpk
     expect:
       format: csv
       rows: |

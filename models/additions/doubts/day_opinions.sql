@@ -22,7 +22,10 @@ rrpks as (
         / nullif({{ exact_sum('case when is_tame then usual_usd end', fine=true) }}, 0) as opinion_rrpk,
         {{ exact_sum('case when usual_km > 0 then priced_km_share end', fine=true) }} as known_share,
         -- The gap of a few large cells is mostly tiny and now and then not, so its usual spread alone is too narrow.
-        case when breakdown <> 'all' then sqrt({{ exact_sum('push * push / nullif(prices, 0)', fine=true) }}) end as chance
+        case when breakdown <> 'all' then sqrt({{ exact_sum('push * push / nullif(prices, 0)', fine=true) }}) end as chance,
+        -- The root of a count has a standard deviation of a half, so by chance each cell adds about 1 to this square.
+        sqrt({{ exact_sum('4 * power(sqrt(prices) - sqrt(expected_prices), 2)') }}) as mix_distance,
+        count(*) as cells
     from cells
     group by series, flight_date, breakdown
 
@@ -32,7 +35,9 @@ rrpks as (
         series, flight_date, 'as_paid' as opinion, breakdown,
         {{ exact_sum('paid_usd', fine=true) }} / nullif({{ exact_sum('paid_km', fine=true) }}, 0) as opinion_rrpk,
         null as known_share,
-        null as chance
+        null as chance,
+        null as mix_distance,
+        count(*) as cells
     from cells
     where breakdown = 'all'
     group by series, flight_date, breakdown
@@ -79,6 +84,8 @@ select
     rrpks.opinion_rrpk,
     rrpks.known_share,
     rrpks.chance,
+    rrpks.mix_distance,
+    rrpks.cells,
     suspects.raised.slice as raising_slice,
     suspects.raised.gap as raising_gap,
     suspects.lowered.slice as lowering_slice,

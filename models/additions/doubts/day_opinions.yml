@@ -27,6 +27,10 @@ models:
         description: The share of the priced km that is in usual cells.
       - name: chance
         description: The gap's standard deviation if each cell's count varied by chance. Null for `all`.
+      - name: mix_distance
+        description: How far the cells' counts are from those at the usual mix, in standard deviations (Freeman and Tukey's).
+      - name: cells
+        description: How many cells the day has, or usually has.
       - name: raising_slice
         description: The slice that did most to raise the value above the opinion, such as "carrier BA".
       - name: raising_gap

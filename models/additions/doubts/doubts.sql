@@ -29,7 +29,7 @@ single as (
 -- Of an opinion's breakdowns, the one that is furthest off speaks for it.
 disagreements as (
     select
-        series, flight_date, opinion, gaps.rrpk, gaps.deviation, gaps.tolerance,
+        series, flight_date, opinion, breakdown, gaps.rrpk, gaps.deviation, gaps.tolerance,
         case when gaps.deviation > 0 then opinions.raising_slice else opinions.lowering_slice end as slice,
         case when gaps.deviation > 0 then opinions.raising_gap else opinions.lowering_gap end as slice_gap,
         row_number() over (
@@ -43,7 +43,10 @@ disagreements as (
 own as (
     select
         series, flight_date, opinion as reason,
-        case when slice_gap / deviation >= {{ var('doubt_slice_share') }} then slice end as subject,
+        case
+            when slice_gap / deviation >= {{ var('doubt_slice_share') }} then slice
+            when breakdown <> 'all' then 'its mix by ' || replace(breakdown, '_', ' ')
+        end as subject,
         rrpk as observed, rrpk / exp(deviation) as usual, exp(tolerance) - 1 as amount
     from disagreements
     where place = 1

@@ -42,6 +42,7 @@ unit_tests:
     overrides:
       vars: {doubt_first_days: 5}
     given:
+      - {input: ref('mix_shifts'), rows: []}
       - input: ref('usual_days')
         format: sql
         rows: |

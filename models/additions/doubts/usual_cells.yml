@@ -1,7 +1,7 @@
 models:
   - name: usual_cells
     description: >
-      One row per series, span of earlier days, breakdown and cell that is usual in it: the cell's weight and RRPK
+      One row per series, span of earlier days, breakdown and cell that is usual in it: its weights and RRPK
       (ours).
     config:
       materialized: working_view
@@ -21,6 +21,8 @@ models:
         description: '{{ doc("doubt_cell") }}'
       - name: weight
         description: Its median share of a day's priced km, lowered if it was often absent.
+      - name: price_weight
+        description: Its median share of a day's prices, likewise.
       - name: rrpk
         description: Its median RRPK.
 
