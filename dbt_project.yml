@@ -23,6 +23,12 @@ vars:
   spare_search_days: 7
   # Rather than write out more than this many unchanged rows of ticket_outcomes, a build saves its changes as a patch.
   patch_above_tickets: 500000
+  # An issue date is screened whole, and not ticket by ticket, when this share of its rows is in changed deliveries.
+  whole_date_share: 0.8
+
+  # Changes of method from a flight date on (§4.2), as in [{from: 2021-04-09, agreement_ratio: 1.5}]. Until its first
+  # change, a var has its own value. `fareindex method change` adds to this list.
+  method_changes: []
 
   # Currency (§5.2). Ours: a rate from another source serves only where no bank's is at most this many days old.
   bank_rate_days: 7

@@ -1,8 +1,9 @@
 seeds:
   - name: spot_windows
     description: >
-      The lead times that count: one row per regional series and weekday, from Schedule A.2 of Skytra's rule book,
-      version 5.1. The schedule moves the window by weekday for the three series that touch North America, but our
+      The lead times that count: one row per regional series, weekday and period of validity, from Schedule A.2 of
+      Skytra's rule book, version 5.1.
+      The schedule moves the window by weekday for the three series that touch North America, but our
       copy of its table does not show how, so 5 to 32 days on every weekday is ours (MIT licence).
     config:
       column_types:
@@ -10,11 +11,13 @@ seeds:
         weekday: integer
         min_lead_days: integer
         max_lead_days: integer
+        valid_from: date
+        valid_to: date
     data_tests:
-      - unique:
-          name: unique_spot_windows_series_weekday
+      - disjoint_validity:
+          name: spot_windows_do_not_overlap
           arguments:
-            column_name: concat(series, weekday)
+            code: concat(series, weekday)
     columns:
       - name: series
         description: The regional series that the window applies to.
@@ -38,3 +41,7 @@ seeds:
         description: The most days from issue to the local date of the first take-off, inclusive.
         data_tests:
           - not_null
+      - name: valid_from
+        description: The first flight date to which it applies. Empty if it always has.
+      - name: valid_to
+        description: The last flight date to which it applies. Empty if it still does.

@@ -1,6 +1,15 @@
+{# The UTC date of take-off (§5.1), or the local date of a flight with no time (ours). #}
+{% macro flight_date_of(flight_key, departure_utc) -%}
+    case
+        when {{ is_untimed(flight_key) }} then {{ departure_date_of(flight_key) }}
+        else cast({{ departure_utc }} as date)
+    end
+{%- endmacro %}
+
+
 {#
-    A row for each distinct `first_flight_key` of a relation, with its flight_date: the UTC date of take-off (§5.1),
-    or the local date of a flight with no time (ours). Time zones are slow, so each is applied once to a clock time.
+    A row for each distinct `first_flight_key` of a relation, with its flight_date. Time zones are slow, so each is
+    applied once to a clock time.
 #}
 {% macro flight_dates(relation) -%}
     with first_flights as (
@@ -18,17 +27,14 @@
         select
             time_zone,
             departure_local,
-            cast({{ to_utc('departure_local', 'time_zone') }} as date) as flight_date
+            cast({{ to_utc('departure_local', 'time_zone') }} as date) as utc_date
         from first_flights
         group by time_zone, departure_local
     )
 
     select
         first_flights.first_flight_key,
-        case
-            when {{ is_untimed('first_flights.first_flight_key') }} then cast(first_flights.departure_local as date)
-            else clock_times.flight_date
-        end as flight_date,
+        {{ flight_date_of('first_flights.first_flight_key', 'clock_times.utc_date') }} as flight_date,
         cast(first_flights.departure_local as date) as departure_date_local
     from first_flights
     inner join clock_times

@@ -4,5 +4,6 @@
 #}
 {% macro in_spot_window(windows, series, flight_date, lead_days) -%}
     {{ series }} = {{ windows }}.series and {{ iso_weekday(flight_date) }} = {{ windows }}.weekday
+    and {{ listed_on(windows, flight_date) }}
     and {{ lead_days }} between {{ windows }}.min_lead_days and {{ windows }}.max_lead_days
 {%- endmacro %}

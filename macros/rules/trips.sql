@@ -6,6 +6,7 @@
     no break that ends near its start is a day return, and its farthest stop is a trip point too.
 #}
 {% macro trips(routes) -%}
+    {%- set flight_date = flight_date_of('first_key', to_utc(departure_local_of('first_key'), 'home_time_zone')) %}
     with airports as (
         select * from {{ ref('stg_airports') }}
     ),
@@ -29,6 +30,8 @@
             flight_keys.route,
             flight_keys.flights,
             flight_keys.flight_seq,
+            flight_keys.first_key,
+            homes.time_zone as home_time_zone,
             flight_keys.next_key is null as is_last,
             {{ is_turnaround('flight_keys.this_key') }} as is_turnaround,
             homes.airport_id as home_id,
@@ -72,8 +75,9 @@
                 located.other_origin_id is not null
                 or located.is_turnaround
                 or (next_take_offs.utc_minutes - take_offs.utc_minutes) / 60e0
-                > {{ var('taxi_minutes') }} / 60e0 + located.km / {{ var('cruise_km_per_hour') }}
-                + {{ var('break_hours') }}
+                > {{ dated_var('taxi_minutes', flight_date) }} / 60e0
+                + located.km / {{ dated_var('cruise_km_per_hour', flight_date) }}
+                + {{ dated_var('break_hours', flight_date) }}
             ) as is_break
         from located
         left join clock_times as take_offs
@@ -91,7 +95,8 @@
     {%- endfor %}
     {%- set is_day_return -%}
         not bool_or(is_break)
-        and max(case when is_last then km_from_home end) < {{ var('day_return_share') }} * max(km_from_home)
+        and max(case when is_last then km_from_home end)
+        < {{ dated_var('day_return_share', 'max(' ~ flight_date ~ ')') }} * max(km_from_home)
     {%- endset %}
 
     measured as (

@@ -109,6 +109,14 @@ sources:
           - {name: name, data_type: string}
           - {name: first_flight_date, data_type: date}
           - {name: last_flight_date, data_type: date}
+      - name: abusive_records
+        description: The single tickets and offers that recorded decisions withhold (§4.1).
+        columns:
+          - {name: kind, data_type: string, description: Either tickets or offers.}
+          - {name: record_id, data_type: string, description: The ticket's or offer's id.}
+          - {name: price_date, data_type: date, description: Its issue date or search date.}
+          - {name: contributor, data_type: string, description: An offer's contributor.}
+          - {name: price, data_type: double, description: An offer's price.}
       - name: published_values
         description: Every value ever published, unrounded, from the ledger (§4.4).
         columns:

@@ -94,7 +94,8 @@ judged as (
         case
             when {{ item_count('ends.bookings') }} <> ends.flights then 'misnumbered flights'
             when ends.received_date >= ends.filed_under then 'late'
-            when ends.transacted_usd < {{ var('air_miles_usd_per_flight') }} * ends.flights then 'air miles'
+            when ends.transacted_usd < {{ dated_var('air_miles_usd_per_flight', 'ends.filed_under') }} * ends.flights
+                then 'air miles'
             when not coalesce((pairs.region_set | starts.region_bit | stops.region_bit) = pairs.region_set, false)
                 then 'starts or ends outside its series'
             when
@@ -103,7 +104,9 @@ judged as (
         end as fault
     from ends
     left join {{ ref('series_windows') }} as pairs
-        on ends.series = pairs.series and {{ iso_weekday('ends.filed_under') }} = pairs.weekday
+        on
+            ends.series = pairs.series and {{ iso_weekday('ends.filed_under') }} = pairs.weekday
+            and {{ listed_on('pairs', 'ends.filed_under') }}
     left join {{ ref('stg_airports') }} as starts
         on {{ origin_id_of('ends.first_key') }} = starts.airport_id and {{ listed_on('starts', departure_date) }}
     left join {{ ref('stg_airports') }} as stops

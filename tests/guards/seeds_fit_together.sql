@@ -10,12 +10,27 @@ regions as (
     select distinct region from {{ ref('country_regions') }}
 ),
 
+-- A series needs a window for every weekday at first, and again whenever one has ended.
+turns as (
+    select {{ undated() }} as day
+    union distinct
+    select valid_to + 1 as day from {{ ref('series_windows') }}
+    where valid_to < {{ end_of_time() }}
+),
+
+full_weeks as (
+    select windows.series
+    from {{ ref('series_windows') }} as windows
+    inner join turns on {{ listed_on('windows', 'turns.day') }}
+    where windows.min_lead_days <= windows.max_lead_days
+    group by windows.series, turns.day
+    having count(distinct windows.weekday) = 7
+),
+
 windows as (
-    select series
-    from {{ ref('spot_windows') }}
-    where min_lead_days <= max_lead_days
+    select series from full_weeks
     group by series
-    having count(distinct weekday) = 7
+    having count(*) = (select count(*) from turns)
 )
 
 select concat(series, ' has no row in volume_thresholds') as fault

@@ -58,6 +58,8 @@ slices as (
                 else 0
             end as gap,
             round(priced_km_share - {{ reference }}_km_share, 9) as growth,
+            -- Of slices that explain alike, the one that is easiest to act on is named.
+            case breakdown when 'contributor' then 2 when 'carrier' then 1 else 0 end as preference,
             case
                 when breakdown = 'issue_date' then 'issue date ' || cast(flight_date - cast(cell as integer) as string)
                 else breakdown || ' ' || cell
@@ -70,10 +72,10 @@ slices as (
 suspects as (
     select
         series, flight_date, opinion,
-        {{ highest(['push', 'slice', 'gap']) }} as raised,
-        {{ lowest(['push', 'slice', 'gap']) }} as lowered,
-        {{ highest(['growth', 'slice']) }} as grown
-    from slices
+        {{ highest(['push', 'preference', 'slice', 'gap']) }} as raised,
+        {{ highest(['pull', 'preference', 'slice', 'gap']) }} as lowered,
+        {{ highest(['growth', 'preference', 'slice']) }} as grown
+    from (select *, -push as pull from slices) as slices
     group by series, flight_date, opinion
 )
 

@@ -5,7 +5,7 @@
 {% set undated_inputs = [
     ('method', build, 'pricing_hash'),
     ('rule', ref('series'), 'series, region_a, region_b'),
-    ('rule', ref('spot_windows'), 'series, weekday, min_lead_days, max_lead_days'),
+    ('rule', ref('spot_windows'), 'series, weekday, min_lead_days, max_lead_days, valid_from, valid_to'),
     ('market', markets, 'series, side_a, side_b, carriers, cabin, min_lead_days, max_lead_days, currency'),
     ('market', markets ~ ' where one_direction', 'series'),
     ('market', ref('cities') ~ ' where ' ~ has_rows(markets), 'city_code, airport_code'),
@@ -55,6 +55,9 @@ select 'rate_date' as kind, used.currency, used.price_date, cast(fx_rates.rate_d
 from rates_used as used
 inner join {{ ref('fx_rates') }} as fx_rates on used.price_date = fx_rates.date and used.currency = fx_rates.currency
 where fx_rates.rate_date < fx_rates.date
+union all
+select 'abusive_' || kind as kind, record_id, price_date, {{ as_text('contributor, price') }} as content
+from {{ ref('stg_abusive_records') }}
 {% for relation in (ref('stg_divisor_changes'), ref('stg_accepted_changes')) -%}
     union all
     select 'era' as kind, series, first_flight_date, '' as content from {{ relation }}

@@ -59,7 +59,7 @@ delivered as (
 
 changed_searches as (
     select input_date as search_date from changes
-    where kind = 'offers_rate'
+    where kind in ('offers_rate', 'abusive_offers')
     union distinct
     select price_date from delivered
     where kind = 'offers'
@@ -86,7 +86,7 @@ ranges as (
     from changes inner join reach on changes.kind = reach.kind cross join bounds
     union all
     select 'tickets' as work, '' as name, input_date as first_date, input_date as last_date from changes
-    where kind = 'tickets_rate'
+    where kind in ('tickets_rate', 'abusive_tickets')
     union all
     select 'delivery' as work, delivery_id, min(price_date) as first_date, max(price_date) as last_date from delivered
     where kind = 'tickets'

@@ -15,7 +15,9 @@
         on days.delivery_id = due.name and days.price_date between due.first_date and due.last_date
     where days.kind = 'tickets' and days.price_date > {{ undated() }}
     group by days.price_date
-    having sum(case when due.name is not null then days.delivered_rows end) >= 0.8 * sum(days.delivered_rows)
+    having
+        sum(case when due.name is not null then days.delivered_rows end)
+        >= {{ var('whole_date_share') }} * sum(days.delivered_rows)
 {% endset %}
 {% set is_whole = listed_in('issue_date', whole_dates, 'date') %}
 {% set deliveries = 'select delivery_id from ' ~ days ~ " where kind = 'tickets' and " %}

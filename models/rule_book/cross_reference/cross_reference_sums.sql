@@ -25,8 +25,8 @@ select
             sum({{ a }} * {{ b }}) as sum_{{ a }}_{{ b }},
         {% endfor -%}
     {% endfor -%}
-    cast({{ var('model_relative_cutoff') }} as double) as relative_cutoff,
-    cast({{ var('model_absolute_cutoff') }} as double) as absolute_cutoff
+    cast({{ dated_var('model_relative_cutoff', 'flight_date') }} as double) as relative_cutoff,
+    cast({{ dated_var('model_absolute_cutoff', 'flight_date') }} as double) as absolute_cutoff
 from agreeing
 group by series, flight_date
-having count(*) >= {{ var('model_min_tickets') }}
+having count(*) >= {{ dated_var('model_min_tickets', 'flight_date') }}

@@ -16,7 +16,10 @@ modelled as (
         + fits.per_ln_km * {{ ln_km('itineraries.km') }}
         + fits.per_flight * itineraries.flights
         + fits.per_lead_day * itineraries.lead_days as ln_model_usd,
-        greatest({{ var('model_residuals') }} * fits.rms_residual, ln({{ var('agreement_ratio') }})) as tolerance
+        greatest(
+            {{ dated_var('model_residuals', 'itineraries.flight_date') }} * fits.rms_residual,
+            ln({{ dated_var('agreement_ratio', 'itineraries.flight_date') }})
+        ) as tolerance
     from itineraries
     left join fits on itineraries.series = fits.series and itineraries.flight_date = fits.flight_date
 ),

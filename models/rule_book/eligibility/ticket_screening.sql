@@ -1,4 +1,4 @@
--- One row per ticket, with the first rule that excludes it, if any (§3.0, §3.1, §6.1.4).
+-- One row per ticket, with the first rule that excludes it, if any (§3.0, §3.1, §4.1, §6.1.4).
 -- It is sound if it has one cabin, and breaks no rule but those on cabin, regions and the spot window (ours).
 
 with tickets as (
@@ -13,12 +13,17 @@ region_pairs as (
     select distinct series, region_set from {{ ref('series_windows') }}
 ),
 
+abusive as (
+    select * from {{ ref('stg_abusive_records') }}
+    where kind = 'tickets'
+),
+
 placed as (
-    select
+    select /*+ broadcast(abusive) */
         tickets.*,
         coalesce(ticket_regions.region_set, tickets.region_set) as trip_region_set,
         case
-            when tickets.is_withheld then 'withheld'
+            when tickets.is_withheld or abusive.record_id is not null then 'withheld'
             when not tickets.is_complete then 'incomplete'
             when tickets.transaction in ('booking', 'void', 'refund') or tickets.is_cancelled then 'not_issued'
             when tickets.transaction in ('exchange', 'fee') then 'modification'
@@ -30,9 +35,13 @@ placed as (
             when tickets.is_late then 'late'
         end as fault,
         tickets.is_award
-        or coalesce(tickets.sale_price_usd < {{ var('air_miles_usd_per_flight') }} * tickets.flights, false)
-            as is_air_miles
+        or coalesce(
+            tickets.sale_price_usd
+            < {{ dated_var('air_miles_usd_per_flight', 'tickets.flight_date') }} * tickets.flights,
+            false
+        ) as is_air_miles
     from tickets
+    left join abusive on tickets.ticket_id = abusive.record_id and tickets.issue_date = abusive.price_date
     left join ticket_regions
         on
             case when bit_count(tickets.region_set) > 1 then {{ route_of('tickets.bookings') }} end

@@ -80,6 +80,7 @@ unit_tests:
           - &o {<<: *n, ticket_id: o, is_complete: false}
           - {<<: *o, ticket_id: p, is_withheld: true}
       - {input: ref('ticket_regions'), rows: []}
+      - {input: ref('stg_abusive_records'), rows: []}
       - &region_pairs
         input: ref('series_windows')
         format: csv
@@ -133,6 +134,7 @@ unit_tests:
           - {<<: *sound, ticket_id: sunday_32, lead_days: 32, flight_date: 2021-03-07}
           - {<<: *sound, ticket_id: via_dubai, region_set: 7, bookings: "[33, 66]"}
       - {input: ref('ticket_regions'), rows: [{route: "[32, 64]", flights: 2, region_set: 5}]}
+      - {input: ref('stg_abusive_records'), rows: []}
       - *region_pairs
     expect:
       format: csv
@@ -164,6 +166,7 @@ unit_tests:
           - {<<: *sound, ticket_id: air_miles, cabin: first, is_award: true}
           - {<<: *sound, ticket_id: late, is_late: true}
       - {input: ref('ticket_regions'), rows: []}
+      - {input: ref('stg_abusive_records'), rows: []}
       - *region_pairs
     expect:
       format: csv

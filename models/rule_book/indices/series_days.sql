@@ -57,14 +57,17 @@ windowed as (
 
 required as (
     select
-        all_series.series,
+        windowed.series,
+        windowed.flight_date,
         -- Decimals, because 400,000 times 0.0009 is not 360 in binary.
-        coalesce(thresholds.min_itineraries, 0) * cast({{ var('volume_threshold_scale') }} as decimal(24, 12))
-            as min_eligible,
-        cast(coalesce(thresholds.min_priced_share, {{ var('market_min_priced_share') }}) as decimal(9, 8))
-            as min_retained_share
-    from all_series
-    left join {{ ref('volume_thresholds') }} as thresholds on all_series.series = thresholds.series
+        coalesce(thresholds.min_itineraries, 0)
+        * cast({{ dated_var('volume_threshold_scale', 'windowed.flight_date') }} as decimal(24, 12)) as min_eligible,
+        cast(
+            coalesce(thresholds.min_priced_share, {{ dated_var('market_min_priced_share', 'windowed.flight_date') }})
+            as decimal(9, 8)
+        ) as min_retained_share
+    from windowed
+    left join {{ ref('volume_thresholds') }} as thresholds on windowed.series = thresholds.series
 )
 
 select
@@ -74,4 +77,4 @@ select
     windowed.retained = 0
     or windowed.retained_28_days < required.min_retained_share * windowed.eligible_28_days as is_thin
 from windowed
-inner join required on windowed.series = required.series
+inner join required on windowed.series = required.series and windowed.flight_date = required.flight_date

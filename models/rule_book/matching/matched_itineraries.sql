@@ -18,6 +18,7 @@ select
     -- The allowance is for binary fractions only: without it 100 and 125 EUR could disagree in USD.
     best_cuts.offered_usd is not null and itineraries.transacted_usd is not null
     and greatest(best_cuts.offered_usd, itineraries.transacted_usd)
-    <= {{ var('agreement_ratio') }} * least(best_cuts.offered_usd, itineraries.transacted_usd) + 1e-7 as agrees
+    <= {{ dated_var('agreement_ratio', 'itineraries.flight_date') }}
+    * least(best_cuts.offered_usd, itineraries.transacted_usd) + 1e-7 as agrees
 from itineraries
 left join best_cuts on itineraries.ticket_id = best_cuts.ticket_id and itineraries.issue_date = best_cuts.issue_date

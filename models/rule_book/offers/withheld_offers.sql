@@ -1,7 +1,17 @@
--- One row per offer and era in which a data event keeps it out (§6.2).
+-- One row per offer and era in which a data event keeps it out (§6.2). An abusive offer is out in every era (§4.1).
 
 with ranges as (
     {{ withheld_ranges(ref('offer_rows'), ['offer_id', 'search_date', 'contributor', 'price', 'currency']) }}
+    union all
+    select
+        offers.offer_id, offers.search_date, offers.contributor, offers.price, offers.currency,
+        {{ undated() }} as first_flight_date,
+        {{ end_of_time() }} as last_flight_date
+    from {{ ref('offer_rows') }} as offers
+    semi join {{ ref('stg_abusive_records') }} as abusive
+        on
+            abusive.kind = 'offers' and offers.offer_id = abusive.record_id and offers.search_date = abusive.price_date
+            and offers.contributor = abusive.contributor and offers.price = abusive.price
 ),
 
 eras as (

@@ -1,6 +1,6 @@
 models:
   - name: withheld_offers
-    description: One row per offer and era in which a data event keeps it out (§6.2).
+    description: One row per offer and era in which a data event keeps it out (§6.2), or it is withheld as abusive (§4.1).
     config:
       materialized: working
     columns:

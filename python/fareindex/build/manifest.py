@@ -52,14 +52,16 @@ def _model(node: Any, manifest: Any) -> Model:
 
 def _part(member: Any, code: str) -> Part:
     if getattr(member, "language", "sql") == "python":
-        return Part(code, digest(_python_statements(code)), [], [])
+        return Part(code, digest(_python_statements(code)), [], [], [])
     jinja, sql = _tokens(code)
     # The manifest does not list the vars that a node reads.
-    calls = zip(jinja, jinja[1:], jinja[2:], strict=False)
-    names = {
-        name[1:-1] for call, bracket, name in calls if (call, bracket) == ("var", "(") and name[0] in "'\""
-    }
-    return Part(code, digest([jinja, sql]), sorted(names), _called(member))
+    calls = [
+        (call, name[1:-1])
+        for call, bracket, name in zip(jinja, jinja[1:], jinja[2:], strict=False)
+        if call in ("var", "dated_var") and bracket == "(" and name[0] in "'\""
+    ]
+    names, undated = {name for _, name in calls}, {name for call, name in calls if call == "var"}
+    return Part(code, digest([jinja, sql]), sorted(names), sorted(undated), _called(member))
 
 
 def _called(member: Any) -> list[str]:

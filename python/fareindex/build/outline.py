@@ -15,6 +15,8 @@ class Part:
     # A hash of what the code does. Its comments, layout and file are not in it.
     fingerprint: str
     vars: list[str]
+    # Those of them that it reads for all flight dates alike.
+    undated_vars: list[str]
     # The macros that it calls, each by the name that is the same for every engine.
     macros: list[str]
 

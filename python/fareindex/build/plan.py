@@ -62,6 +62,8 @@ class Plan:
         except ValueError:
             raise InputError(f"The var as_of must be a date like 2021-04-09, not {as_of!r}.") from None
         values = {name: value for name, value in (values | given).items() if name != "as_of"}
+        if settings.CHANGES in values:
+            values[settings.CHANGES] = settings.changes_in(values)
         return cls(
             workspace, project, target, as_of, values, deliveries.read(workspace), read_records(workspace)
         )

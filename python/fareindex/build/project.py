@@ -16,14 +16,14 @@ from fareindex.build import parses
 from fareindex.build.outline import Model, Outline, Part
 from fareindex.errors import InputError
 from fareindex.files import digest, sha256
-from fareindex.workspace import seeds
+from fareindex.workspace import seeds, settings
 from fareindex.workspace.seeds import PROJECT
 
 # The profiles are no part of a method, and may hold a password.
 METHOD_PARTS = ("dbt_project.yml", "selectors.yml", "macros", "models", "seeds", "tests")
 PARTS = (*METHOD_PARTS, "profiles")
 # These say how a build goes about its work. They change no result, and are no part of the method.
-BUILD_VARS = ("batch_rows", "patch_above_tickets", "spare_search_days")
+BUILD_VARS = ("batch_rows", "patch_above_tickets", "spare_search_days", "whole_date_share")
 # Parts of the method that the package reads, and no model.
 PYTHON_VARS = ("as_of", "divisor_reversion_days", "sidf_title")
 PYTHON_SEEDS = ("airport_names", "booking_letters")
@@ -90,6 +90,12 @@ class Project:
         return (self.defaults.keys() & {*read, *PYTHON_VARS}) - {*BUILD_VARS}
 
     @cached_property
+    def datable_vars(self) -> set[str]:
+        """The vars that can change from a flight date on, since every model reads them by date."""
+        parts = self.outline.behind(self.outline.models, "duckdb")
+        return _vars_read(parts) - {name for part in parts.values() for name in part.undated_vars}
+
+    @cached_property
     def analysis_models(self) -> list[str]:
         """The models that keep or save rows for each day, and can be made again without pricing anything."""
         return [
@@ -119,7 +125,9 @@ class Project:
         """
         defaults = self.defaults
         for name, value in overrides.items():
-            if name in defaults:
+            if name == settings.CHANGES:
+                self._check_changes(value)
+            elif name in defaults:
                 # A var of the user's own, in an edited checkout, may be whatever they like.
                 if (fault := _fault(value, defaults[name])) and name in (*self.method_vars, *BUILD_VARS):
                     raise InputError(f"The var {name} must be {fault}, not {value!r}.")
@@ -129,6 +137,16 @@ class Project:
                 if not allow_others:
                     raise InputError(f"There is no var named {name!r}. The vars are: {', '.join(defaults)}.")
         return defaults | overrides
+
+    def _check_changes(self, changes: Any) -> None:
+        for change in settings.changes_in({settings.CHANGES: changes}):
+            values = {name: value for name, value in change.items() if name != "from"}
+            self.resolve_vars(values)
+            if fixed := values.keys() - self.datable_vars:
+                raise InputError(
+                    f"The var {min(fixed)} applies to all flight dates alike. "
+                    f"These can change from a date on: {', '.join(sorted(self.datable_vars))}."
+                )
 
     def archive(self, path: Path) -> None:
         """Keep the code and seeds of a calculation (§4.4). The same files give the same bytes."""

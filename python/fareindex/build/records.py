@@ -6,7 +6,7 @@ from typing import Any
 from fareindex.build import equity_records as equity
 from fareindex.workspace import Workspace
 from fareindex.workspace.ledger import publications, store
-from fareindex.workspace.ledger.decisions import Decisions, accepted_changes, decided_errors
+from fareindex.workspace.ledger.decisions import AbusiveRecord, Decisions, accepted_changes, decided_errors
 
 DAILY_VALUE = {"series": "varchar", "flight_date": "date", "daily": "double"}
 
@@ -39,6 +39,12 @@ def read_records(workspace: Workspace) -> dict[str, Records]:
         "withheld_data": Records(
             {"kind": "varchar", "name": "varchar", "first_flight_date": "date", "last_flight_date": "date"},
             premise.get("withheld_data", decisions.withheld_data()),
+        ),
+        "abusive_records": Records(
+            dict(
+                zip(AbusiveRecord._fields, ("varchar", "varchar", "date", "varchar", "double"), strict=True)
+            ),
+            premise.get("abusive_records", decisions.abusive_records()),
         ),
         "published_values": Records(publications.COLUMNS, publications.published_values(entries)),
         "decided_errors": Records(DAILY_VALUE, decided_errors(entries)),

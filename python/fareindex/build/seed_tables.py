@@ -53,8 +53,7 @@ def prepare(plan: Plan) -> list[SeedTable]:
         name, checksum = description.stem, digest([plan.project.seed_hashes[place], sha256(description)])[:24]
         path = folder / f"{name}-{checksum}.parquet"
         if not path.exists():
-            types = yaml.safe_load(description.read_bytes())["seeds"][0]["config"]["column_types"]
-            table = _typed(source, types)
+            table = typed(source, description)
             for older in folder.glob(f"{name}-*"):
                 older.unlink()
             with replacing(path) as draft, draft.open("wb") as file:
@@ -63,7 +62,9 @@ def prepare(plan: Plan) -> list[SeedTable]:
     return tables
 
 
-def _typed(path: Path, types: dict[str, str]) -> pa.Table:
+def typed(path: Path, description: Path) -> pa.Table:
+    """A seed's file, in the types that its YAML gives."""
+    types = yaml.safe_load(description.read_bytes())["seeds"][0]["config"]["column_types"]
     columns: dict[str, list[Any]] = {name: [] for name in types}
     for line, row in seeds.numbered_rows(path, list(types)):
         for name, text in row.items():

@@ -12,6 +12,7 @@ from fareindex.explain.wording import EXCLUSIONS, VERDICTS
 from fareindex.intake.store import loaded_relation
 from fareindex.workspace import Workspace
 from fareindex.workspace.results import Results
+from fareindex.workspace.settings import vars_on
 
 TABLES = ("ticket_outcomes", "matched_packages", "fx_rates", "km_weights", "index_values")
 # The rows of one ticket. A void or refund that names no issue date is shown with the latest sale before it.
@@ -75,7 +76,7 @@ def _why_absent(connection: DuckDBPyConnection, results: Results, ticket_id: str
 
 
 def _story(connection: DuckDBPyConnection, results: Results, ticket: Row) -> Iterator[str]:
-    settings = results.inputs["vars"]
+    settings = vars_on(results.inputs["vars"], ticket.filed_under)
     yield f"Ticket {shown(ticket.ticket_id)}, issued {shown(ticket.issue_date)}"
     rows = fetch(connection, ROWS, ticket.ticket_id, ticket.issue_date)
     yield from _records(ticket, rows)

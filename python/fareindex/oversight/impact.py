@@ -221,6 +221,7 @@ def _gave(calculation: Calculation, results: Results) -> bool:
         == (inputs["code_version"], inputs["vars"], inputs["seeds"])
         and digest(calculation.divisor_changes) == inputs["records"]["divisor_changes"]
         and digest(calculation.withheld_data) == inputs["records"]["withheld_data"]
+        and digest(calculation.abusive_records) == inputs["records"].get("abusive_records", digest([]))
     )
 
 

@@ -48,7 +48,13 @@ def with_method(base: Calculation, dbt_vars: dict[str, Any], own_seeds: dict[str
     Project.built_in().resolve_vars(dbt_vars)
     if "as_of" in dbt_vars:
         raise InputError("The var as_of is no part of the method. To end the period earlier, use --through.")
-    changed = replace(base, vars=base.vars | dbt_vars)
+    # A var that is given applies to the whole period, whatever changes it has had.
+    changes = [
+        {name: value for name, value in change.items() if name not in dbt_vars}
+        for change in settings.changes_in(base.vars)
+    ]
+    values = base.vars | {settings.CHANGES: changes} | dbt_vars
+    changed = replace(base, vars=values | {settings.CHANGES: settings.changes_in(values)})
     if not own_seeds:
         return changed
 

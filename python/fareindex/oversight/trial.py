@@ -48,6 +48,7 @@ class Trial:
         premise = {
             "divisor_changes": calculation.divisor_changes,
             "withheld_data": calculation.withheld_data,
+            "abusive_records": calculation.abusive_records,
             "baseline_values": baseline,
             "ticket_days": ticket_days,
         }

@@ -108,6 +108,11 @@ def _notices(entry: Entry) -> Iterator[Notice]:
             yield "forced publication", [opening, *(f"  {fault}" for fault in content["forced"])]
     elif entry.kind in ("event", "reversion"):
         yield "divisor change" if content["divisors"] else "data event", list(_event(entry))
+    elif entry.kind == "method_change":
+        lines = [f"  The var {name} becomes {value}." for name, value in content["vars"].items()]
+        lines += [f"  The seed {name} changes." for name in content["seeds"]]
+        opening = f"The method changes {_from(entry)} (§4.2). Earlier values stay as they were."
+        yield "change of method", [opening, *lines]
     elif entry.kind == "series_state":
         state = "published again" if content["state"] == "live" else content["state"]
         yield f"series {state}", [f"{content['series']} is {state} {_from(entry)}."]

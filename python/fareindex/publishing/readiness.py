@@ -11,7 +11,7 @@ from fareindex.publishing.corrections import Restated
 from fareindex.publishing.doubts import Doubt
 from fareindex.publishing.edition import Edition, differs
 from fareindex.publishing.state import State
-from fareindex.workspace import Workspace, deliveries
+from fareindex.workspace import Workspace, deliveries, settings
 from fareindex.workspace.ledger import store
 from fareindex.workspace.ledger.decisions import Decisions, accepted_changes
 from fareindex.workspace.ledger.publications import DAY, Value, overridden
@@ -91,6 +91,12 @@ def changes_since(workspace: Workspace, results: Results, decisions: Decisions) 
         "files were loaded or unloaded": loaded != built,
         "a divisor was changed": records["divisor_changes"] != digest(decisions.divisor_changes()),
         "data was withheld or admitted": records["withheld_data"] != digest(decisions.withheld_data()),
+        "a ticket or offer was withheld or admitted": records.get("abusive_records", digest([]))
+        != digest(decisions.abusive_records()),
+        "the method was changed": any(
+            change not in settings.changes_in(results.inputs["vars"])
+            for change in settings.changes_in(settings.read(workspace).vars)
+        ),
     }
     if accepted := accepted_changes(store.read(workspace)):
         changes["a change in a market was accepted"] = records.get("accepted_changes") != digest(accepted)

@@ -14,8 +14,9 @@ PACKAGE = Path(__file__).resolve().parents[1]
 # The dbt project: the copy inside an installed package, or else the checkout.
 PROJECT = PACKAGE / "dbt_project" if (PACKAGE / "dbt_project").is_dir() else PACKAGE.parents[1]
 
+VALIDITY = ("valid_from", "valid_to")
 # Columns that a seed has gained since it was released. A file that lacks one has it blank.
-OPTIONAL_COLUMNS = ("one_direction",)
+OPTIONAL_COLUMNS = {"markets": ("one_direction",), "spot_windows": VALIDITY}
 
 
 def built_in(project: Path = PROJECT) -> dict[str, Path]:
@@ -61,7 +62,7 @@ def numbered_rows(
     try:
         filled = (cells for cells in ([cell.strip() for cell in line] for line in reader) if any(cells))
         header = [name.lower() for name in next(filled, [])]
-        needed = [name for name in wanted if name not in OPTIONAL_COLUMNS]
+        needed = [name for name in wanted if name not in OPTIONAL_COLUMNS.get(path.stem, ())]
         if missing := [name for name in needed if name not in header]:
             raise InputError(f"{path} lacks the column {missing[0]}. It needs: {', '.join(needed)}.")
         names = [*header, *wanted]

@@ -15,6 +15,8 @@ from fareindex.workspace.layout import Workspace
 
 FILE = "fareindex.yml"
 OWN_SEEDS = "seeds"
+# The var that lists the changes of method, each with its first flight date under `from`.
+CHANGES = "method_changes"
 TEMPLATE = """\
 # This workspace's method. Every fareindex command reads it, and so does a bare `dbt build`.
 # Options override it for one run, and `fareindex run --save` writes it again.
@@ -38,6 +40,24 @@ class Method:
 
     def seeds_folder(self, workspace: Workspace) -> Path | None:
         return workspace.root / Path(self.seeds).expanduser() if self.seeds else None
+
+
+def changes_in(dbt_vars: dict[str, Any]) -> list[dict[str, Any]]:
+    """The changes of method in order of date, and with their dates as text."""
+    try:
+        changes = [
+            change | {"from": str(dt.date.fromisoformat(str(change["from"])))}
+            for change in dbt_vars.get(CHANGES) or []
+        ]
+    except (TypeError, KeyError, ValueError):
+        example = "[{from: 2021-04-09, agreement_ratio: 1.5}]"
+        raise InputError(f"The var {CHANGES} must be a list like {example}.") from None
+    return sorted(changes, key=lambda change: change["from"])
+
+
+def vars_on(dbt_vars: dict[str, Any], flight_date: dt.date) -> dict[str, Any]:
+    due = (change for change in changes_in(dbt_vars) if change["from"] <= str(flight_date))
+    return dbt_vars | {name: value for change in due for name, value in change.items()}
 
 
 def read(workspace: Workspace) -> Method:

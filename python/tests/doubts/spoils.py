@@ -9,7 +9,7 @@ from fareindex.synthetic import market
 
 DAYS, TICKETS_PER_DAY = 75, 2400
 AS_OF = market.FIRST_FLIGHT_DATE + dt.timedelta(DAYS)
-SPOILT_DAYS = [market.FIRST_FLIGHT_DATE + dt.timedelta(day) for day in range(24, DAYS - 1, 3)]
+SPOILT_DAYS = [market.FIRST_FLIGHT_DATE + dt.timedelta(day) for day in range(24, DAYS - 1, 4)]
 KEYS = {"tickets": "ticket_id, issue_date", "offers": "offer_id, search_date"}
 SLICES = ("first_carrier", "first_origin", "currency", "sold", "contributor")
 # What is spoilt, and the change to its rows. No change means that they are lost.
@@ -22,6 +22,7 @@ FAULTS = {
     "tickets in cents": (["tickets"], "price * 100 as price"),
     "offers in cents": (["offers"], "price * 100 as price"),
     "both in cents": (["tickets", "offers"], "price * 100 as price"),
+    "five times the price": (["tickets", "offers"], "price * 5 as price"),
     "a slipped point": (["tickets", "offers"], "price / 10 as price"),
     "another currency": (["tickets", "offers"], "'ILS' as currency"),
 }
@@ -34,7 +35,8 @@ def write_healthy(folder):
 def write_spoilt(healthy, folder, seed):
     """On each of SPOILT_DAYS, one fault strikes some of the values of one column. They are given back."""
     rng = random.Random(seed)
-    faults = {day: (rng.choice([*FAULTS]), rng.choice(SLICES), rng.randint(10, 70)) for day in SPOILT_DAYS}
+    order = rng.sample([*FAULTS] * 2, len(SPOILT_DAYS))
+    faults = {day: (order.pop(), rng.choice(SLICES), rng.randint(10, 70)) for day in SPOILT_DAYS}
     folder.mkdir()
     with duckdb.connect() as connection:
         for kind, key in KEYS.items():

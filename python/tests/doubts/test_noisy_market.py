@@ -53,14 +53,15 @@ def test_every_false_move_above_the_days_limit_is_doubted(healthy, tmp_path, see
     )
     large = {day for day, limit in limits.items() if moved[day] > limit}
     over = {share: {day for day, move in moved.items() if move > share} for share in (0.01, 0.05, 0.1)}
-    unmoved = {day for day, move in moved.items() if move < 1e-9 and day[0] != "SKWWE"}
+    inputs = "select (series, flight_date), rrpk, as_paid_rrpk from second_opinions where series <> 'SKWWE'"
+    sound = {day for day, *_ in {*desk.query(inputs)} & {*Desk(healthy / "workspace").query(inputs)}}
     print(f"\nDoubted: {len(large & found)} of {len(large)} moves above the day's limit", end="")
     for share, days in over.items():
         print(f", {len(days & found)} of {len(days)} above {share:.0%}", end="")
-    print(f", and {len(unmoved & found)} of {len(unmoved)} unmoved days.")
+    print(f", and {len(sound & found)} of {len(sound)} unspoilt days.")
     assert len(large) > 10
     assert not [(day, moved[day], limits[day], faults.get(day[1])) for day in large - found]
-    assert len(unmoved & found) <= len(unmoved) / 100
+    assert len(sound & found) <= len(sound) / 100
 
 
 @pytest.mark.parametrize(

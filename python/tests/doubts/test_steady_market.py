@@ -76,7 +76,7 @@ def test_a_doubt_says_how_far_which_slice_and_what_to_run(desk):
         "it is 24.9% above what the day's prices give at the usual mix of trips, where 1.0% would pass"
         in refusal
     )
-    assert "above all through carrier FR" in refusal
+    assert "above all through contributor Cheap" in refusal
     assert f"`fareindex explain --series EUEUE --date {LEFT}`" in refusal
     assert "noticed a false move of 1.0% or more" in desk(
         "explain", "--series", "EUEUE", "--date", "2021-03-01"

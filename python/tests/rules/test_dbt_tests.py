@@ -112,8 +112,9 @@ DAMAGES = {
     ],
     "seeds_fit_together": [
         ("delete from volume_thresholds where series = 'SKWWE'", "SKWWE has no row"),
-        ("delete from spot_windows where series = 'NANAE' and weekday = 7", "NANAE lacks"),
-        ("update spot_windows set min_lead_days = 99 where series = 'EUEUE'", "EUEUE lacks"),
+        ("delete from series_windows where series = 'NANAE' and weekday = 7", "NANAE lacks"),
+        ("update series_windows set valid_to = '2021-01-01' where series = 'ASASE'", "ASASE lacks"),
+        ("update series_windows set min_lead_days = 99 where series = 'EUEUE'", "EUEUE lacks"),
         ("update series set region_b = 'XX' where series = 'ASEUE'", "ASEUE names"),
         ("update stg_airports set airport_id = 40000", "not three letters"),
         ("update country_regions set region = country_code", "31 regions"),

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from fareindex.workspace.ledger.decisions import subject_of
+from fareindex.errors import printable
+from fareindex.workspace.ledger.decisions import AbusiveRecord, subject_of
 from fareindex.workspace.ledger.store import Entry
 
 # Each column of an assessment's table: its heading, its key and its format.
@@ -50,6 +51,12 @@ def describe(entry: Entry) -> str:
             return f"{content['series']} is {content['state']} from flight date {content['effective']}"
         case "accepted_change":
             return f"{content['series']} has a new usual from flight date {content['effective']}"
+        case "withholding":
+            records = ", ".join(printable(str(AbusiveRecord(*record))) for record in content["records"])
+            return f"{records}: {'no longer withheld' if content['is_lifted'] else 'withheld as abusive'}"
+        case "method_change":
+            changed = [f"{name} = {value}" for name, value in content["vars"].items()] + content["seeds"]
+            return f"{', '.join(changed)} from flight date {content['effective']}"
         case "error_decision":
             return f"decision on the error in {len(content['days'])} day(s) of {content['series']}"
     return ""

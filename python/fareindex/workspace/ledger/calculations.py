@@ -9,7 +9,7 @@ import io
 import itertools
 import tempfile
 import zipfile
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import Any
 
@@ -36,6 +36,7 @@ class Calculation:
     divisor_changes: list[Any]
     withheld_data: list[Any]
     time_zones: str = ""
+    abusive_records: list[Any] = field(default_factory=list)
 
     @classmethod
     def of(cls, results: Results, decisions: Decisions) -> "Calculation":
@@ -51,6 +52,7 @@ class Calculation:
             decisions.divisor_changes(),
             decisions.withheld_data(),
             results.time_zones,
+            decisions.abusive_records(),
         )
 
     @classmethod

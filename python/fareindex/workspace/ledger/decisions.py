@@ -1,4 +1,6 @@
-"""The decisions in force, according to the ledger: data events (§5.3, §6.2) and suspensions (§4.5)."""
+"""The decisions in force, according to the ledger: data events (§5.3, §6.2), withheld records (§4.1)
+and suspensions (§4.5).
+"""
 
 import datetime as dt
 import math
@@ -17,6 +19,20 @@ class Subject(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.kind} {self.name}"
+
+
+class AbusiveRecord(NamedTuple):
+    kind: str  # tickets or offers
+    record_id: str
+    price_date: str
+    # These tell apart the offers that share an id. A ticket has neither.
+    contributor: str | None = None
+    price: float | None = None
+
+    def __str__(self) -> str:
+        source = f" from {self.contributor}" if self.contributor else ""
+        price = "" if self.price is None else f" at {self.price:.15g}"
+        return f"{self.kind[:-1]} {self.record_id} of {self.price_date}{source}{price}"
 
 
 def subject_of(entry: Entry) -> Subject:
@@ -60,12 +76,13 @@ class Decisions:
     switches: dict[Subject, dict[dt.date, bool]] = field(default_factory=dict)
     # For each series: from which flight dates on it is live, suspended or ceased.
     states: dict[str, dict[dt.date, str]] = field(default_factory=dict)
+    abusive: set[AbusiveRecord] = field(default_factory=set)
 
     @classmethod
     def of(cls, entries: list[Entry]) -> "Decisions":
         decisions = cls()
         for entry in of_kind(
-            without_cancelled(entries), "hold", "release", "event", "reversion", "series_state"
+            without_cancelled(entries), "hold", "release", "event", "reversion", "series_state", "withholding"
         ):
             decisions.add(entry)
         return decisions
@@ -74,6 +91,9 @@ class Decisions:
         content = entry.content
         if entry.kind == "series_state":
             self.states.setdefault(content["series"], {})[effective_date(entry)] = content["state"]
+        elif entry.kind == "withholding":
+            records = {AbusiveRecord(*record) for record in content["records"]}
+            self.abusive = self.abusive - records if content["is_lifted"] else self.abusive | records
         elif entry.kind == "hold":
             self.switches[subject_of(entry)] = {ALWAYS: False}
         elif entry.kind == "release":
@@ -101,6 +121,9 @@ class Decisions:
                     last = str(after - DAY) if after else None
                     ranges.append((*subject, None if first == ALWAYS else str(first), last))
         return ranges
+
+    def abusive_records(self) -> list[AbusiveRecord]:
+        return sorted(self.abusive)
 
     def divisor(self, series: str, flight_date: dt.date) -> float:
         """The product of the factors in force, so that a reversion restores the earlier divisor exactly."""
