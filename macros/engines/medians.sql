@@ -70,13 +70,18 @@
 
 {# A window function: the median of the values in the frame. #}
 {% macro moving_median(value) %}
-    {{- return(adapter.dispatch('moving_median', 'fareindex')(value)) -}}
+    {{- return(moving_quantile(value, 0.5)) -}}
 {% endmacro %}
 
-{% macro default__moving_median(value) -%}
-    median({{ value }})
+
+{% macro moving_quantile(value, share) %}
+    {{- return(adapter.dispatch('moving_quantile', 'fareindex')(value, share)) -}}
+{% endmacro %}
+
+{% macro default__moving_quantile(value, share) -%}
+    quantile_cont({{ value }}, {{ share }})
 {%- endmacro %}
 
-{% macro spark__moving_median(value) -%}
-    percentile({{ value }}, 0.5)
+{% macro spark__moving_quantile(value, share) -%}
+    percentile({{ value }}, {{ share }})
 {%- endmacro %}

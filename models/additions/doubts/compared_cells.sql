@@ -28,7 +28,7 @@ cells as (
         {% for name in ('prices', 'priced_usd', 'priced_km', 'paid_usd', 'paid_km') -%}
             coalesce(own.{{ name }}, 0) as {{ name }},
         {% endfor -%}
-        coalesce(usual.price_weight, 0) as price_weight,
+        usual.price_weight,
         coalesce(usual.weight, 0) as usual_km,
         coalesce(usual.weight * usual.usual_rrpk, 0) as usual_usd,
         own.priced_usd / nullif(own.priced_km, 0) / usual.usual_rrpk as price_change
@@ -42,8 +42,8 @@ shares as (
         {% for name in ('priced_usd', 'priced_km', 'paid_usd', 'paid_km', 'usual_usd', 'usual_km') -%}
             {{ name }} / nullif({{ exact_sum(name, fine=true, over='one_day') }}, 0) as {{ name }}_share,
         {% endfor -%}
-        price_weight / nullif({{ exact_sum('price_weight', fine=true, over='one_day') }}, 0) * sum(prices) over one_day
-            as expected_prices,
+        price_weight / nullif({{ exact_sum('price_weight', fine=true, over='one_day') }}, 0)
+        * sum(case when price_weight is not null then prices end) over one_day as expected_prices,
         2 * sum({{ exact('case when price_change is not null then usual_km end', fine=true) }}) over by_change
         >= sum({{ exact('case when price_change is not null then usual_km end', fine=true) }}) over one_day as is_upper_half
     from cells

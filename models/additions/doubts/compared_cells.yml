@@ -27,7 +27,7 @@ models:
       - name: paid_km
         description: The km of the tickets that have a transacted price.
       - name: price_weight
-        description: Its usual share of the prices, or 0 if it is new.
+        description: Its usual share of the prices. Null if it is new, or often absent.
       - name: usual_km
         description: Its usual weight, or 0 if it is new.
       - name: usual_usd
@@ -47,7 +47,7 @@ models:
       - name: usual_km_share
         description: Its share of the breakdown's `usual_km`.
       - name: expected_prices
-        description: How many of the day's prices it would have at the usual mix.
+        description: How many prices it would have, if the cells that are seldom absent had their usual shares.
       - name: is_upper_half
         description: Its change is the weighted median's, or higher.
       - name: is_tame

@@ -25,7 +25,7 @@ rrpks as (
         case when breakdown <> 'all' then sqrt({{ exact_sum('push * push / nullif(prices, 0)', fine=true) }}) end as chance,
         -- The root of a count has a standard deviation of a half, so by chance each cell adds about 1 to this square.
         sqrt({{ exact_sum('4 * power(sqrt(prices) - sqrt(expected_prices), 2)') }}) as mix_distance,
-        count(*) as cells
+        count(expected_prices) as cells
     from cells
     group by series, flight_date, breakdown
 
@@ -37,7 +37,7 @@ rrpks as (
         null as known_share,
         null as chance,
         null as mix_distance,
-        count(*) as cells
+        null as cells
     from cells
     where breakdown = 'all'
     group by series, flight_date, breakdown

@@ -30,7 +30,7 @@ models:
       - name: mix_distance
         description: How far the cells' counts are from those at the usual mix, in standard deviations (Freeman and Tukey's).
       - name: cells
-        description: How many cells the day has, or usually has.
+        description: How many cells the distance is taken over. They are those that are seldom absent.
       - name: raising_slice
         description: The slice that did most to raise the value above the opinion, such as "carrier BA".
       - name: raising_gap

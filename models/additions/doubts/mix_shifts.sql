@@ -25,12 +25,13 @@ usual as (
         same_weekday as (partition by series, breakdown, era_start, {{ iso_weekday('flight_date') }} {{ earlier }})
 ),
 
--- By chance alone, the distance is about the root of the number of cells, give or take the root of a half.
+-- By chance alone, the distance is about the root of the number of cells, give or take the root of a half. The usual
+-- spread is taken from the days that were nearer than usual, since bad days are not among them.
 judged as (
     select
         *,
         greatest(usual_distance, weekday_distance, sqrt(cells)) + {{ var('doubt_spreads') }} * greatest(
-            1.4826 * {{ moving_median('abs(distance - usual_distance)') }} over lately, sqrt(0.5)
+            1.4826 * {{ moving_quantile('weekday_distance - distance', 0.75) }} over lately, sqrt(0.5)
         ) as longest_distance
     from usual
     window lately as (partition by series, breakdown, era_start {{ earlier }})

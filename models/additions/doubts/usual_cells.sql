@@ -63,6 +63,6 @@ select
     breakdown,
     cell,
     km_share * presence as weight,
-    price_share * presence as price_weight,
+    case when presence = 1 then price_share end as price_weight,
     rrpk
 from seen

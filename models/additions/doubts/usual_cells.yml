@@ -22,7 +22,7 @@ models:
       - name: weight
         description: Its median share of a day's priced km, lowered if it was often absent.
       - name: price_weight
-        description: Its median share of a day's prices, likewise.
+        description: Its median share of a day's prices. Null if it was often absent.
       - name: rrpk
         description: Its median RRPK.
 

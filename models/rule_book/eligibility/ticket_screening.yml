@@ -165,8 +165,12 @@ unit_tests:
           - {<<: *sound, ticket_id: two_cabins, cabin: null}
           - {<<: *sound, ticket_id: air_miles, cabin: first, is_award: true}
           - {<<: *sound, ticket_id: late, is_late: true}
+          - {<<: *sound, ticket_id: abusive, issue_date: 2021-03-01}
       - {input: ref('ticket_regions'), rows: []}
-      - {input: ref('stg_abusive_records'), rows: []}
+      - input: ref('stg_abusive_records')
+        rows:
+          - {kind: tickets, record_id: abusive, price_date: 2021-03-01}
+          - {kind: tickets, record_id: late, price_date: 2020-03-01}
       - *region_pairs
     expect:
       format: csv
@@ -176,3 +180,4 @@ unit_tests:
         two_cabins,not_economy,false
         air_miles,not_economy,false
         late,late,false
+        abusive,withheld,false

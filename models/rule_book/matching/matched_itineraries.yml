@@ -90,3 +90,23 @@ unit_tests:
         in_euros,true
         no_price,false
         unmatched,false
+
+  - name: a_change_of_method_applies_from_its_flight_date
+    description: The prices are a fifth apart. That agrees until the 10th, and again from the 12th.
+    model: matched_itineraries
+    overrides:
+      vars:
+        method_changes: [{from: '2021-03-12', agreement_ratio: 1.2}, {from: '2021-03-10', agreement_ratio: 1.1}]
+    given:
+      - input: ref('due_itineraries')
+        rows:
+          - &paid {ticket_id: a, issue_date: 2021-03-01, transacted_usd: 100, flight_date: 2021-03-09}
+          - {<<: *paid, flight_date: 2021-03-10}
+          - {<<: *paid, flight_date: 2021-03-12}
+      - input: ref('best_cuts')
+        rows: [{ticket_id: a, issue_date: 2021-03-01, offered_usd: 120}]
+    expect:
+      rows:
+        - {flight_date: 2021-03-09, agrees: true}
+        - {flight_date: 2021-03-10, agrees: false}
+        - {flight_date: 2021-03-12, agrees: true}
