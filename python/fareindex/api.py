@@ -13,6 +13,8 @@ from fareindex.explain import changes, explain_change, explain_day, explain_tick
 from fareindex.explain.filters import Filter
 from fareindex.explain.series import find
 from fareindex.report import write_report
+from fareindex.settlement import hedging, page, prices
+from fareindex.settlement.figures import rows
 from fareindex.workspace import Workspace, results
 
 Day = dt.date | str | None
@@ -91,6 +93,67 @@ class WorkspaceReader:
     def report(self, path: str | Path | None = None, *, base: Period = None) -> Path:
         """Write the HTML report, by default in the workspace, and return its path. See `table` for `base`."""
         return write_report(self.workspace, Path(path) if path else None, self.target, base=_period(base))
+
+    def settle(
+        self,
+        series: str,
+        start: Day = None,
+        end: Day = None,
+        *,
+        month: Day = None,
+        provisional: bool = False,
+        known_on: Day = None,
+        agreed_price: prices.Amount = None,
+        quantity: prices.Amount = None,
+    ) -> prices.Settlement:
+        """The answer of `fareindex settle`, for the flight dates from `start` to `end`, or for a month.
+
+        >>> workspace.settle("EUEUE", month="2025-05", agreed_price="0.14", quantity=5_000_000).payoff
+        """
+        return prices.settle(
+            self.workspace,
+            series,
+            prices.period_of(_date(start), _date(end), month),
+            provisional=provisional,
+            known_on=_date(known_on),
+            agreed_price=agreed_price,
+            quantity=quantity,
+            target=self.target,
+        )
+
+    def hedge(
+        self,
+        series: str,
+        figures: str | Path | pd.DataFrame,
+        *,
+        built: bool = False,
+        output: str | Path | None = None,
+        week_ending: bool | None = None,
+        day_first: bool | None = None,
+        decimal_mark: str | None = None,
+        encoding: str | None = None,
+        sheet: str | None = None,
+    ) -> hedging.HedgeTest:
+        """The answer of `fareindex hedge`, for a file or a frame of your own figures. `output` draws it."""
+        if decimal_mark not in (None, ".", ","):
+            raise InputError(f"decimal_mark is '.' or ',', not {decimal_mark!r}.")
+        if isinstance(figures, pd.DataFrame):
+            path, content = Path("the frame"), figures.to_csv(index=any(figures.index.names))
+        else:
+            path, content = Path(figures).expanduser(), None
+        own = rows.read(
+            path,
+            content,
+            week_ending=week_ending,
+            day_first=day_first,
+            decimal_mark=decimal_mark,
+            encoding=encoding,
+            sheet=sheet,
+        )
+        test = hedging.hedge(self.workspace, series, own, built=built, target=self.target)
+        if output:
+            page.write_page(self.workspace, test, Path(output))
+        return test
 
     def _compared(
         self, name: str, series: str | Iterable[str] | None, comparison: changes.Comparison
