@@ -109,8 +109,7 @@ class Series:
                     day = replace(day, forced=tuple(faults[None]))
                     days[day.flight_date] = _following(days.get(day.flight_date), day, threshold)
             # A doubt may be overridden after its day went out, for the sake of a later 28-day average.
-            for date in faults.keys() & days.keys():
-                assert date
+            for date in days.keys() & filter(None, faults):
                 days[date] = replace(days[date], forced=_distinct(*days[date].forced, *faults[date]))
             for series, text, *_ in entry.content["restated"]:
                 if series == self.code and (date := dt.date.fromisoformat(text)) in days:

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from fareindex.errors import InputError
+from fareindex.report.content import is_synthetic
 from fareindex.settlement import periods
 from fareindex.settlement.arithmetic import Question, vars_in_force
 from fareindex.settlement.days import Day, Series
@@ -52,6 +53,7 @@ class HedgePeriod(NamedTuple):
 class HedgeTest:
     series: str
     currency: str
+    synthetic: bool  # the index rests on invented data
     file: Path
     columns: list[str]
     period: str  # week or month
@@ -127,6 +129,7 @@ def hedge(
         **fit,
         series=series.code,
         currency=currency,
+        synthetic=bool(series.results and is_synthetic([series.results], [])),
         file=figures.path,
         columns=figures.columns,
         period=kind,

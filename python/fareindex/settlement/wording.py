@@ -20,7 +20,7 @@ def scope(test: HedgeTest) -> list[str]:
     return [
         f"{len(test.periods)} {test.period}s of flight dates, from {first} to {last}, give {test.changes} "
         f"changes. The columns read are {', '.join(map(repr, test.columns))}.",
-        values[test.values],
+        values[test.values] + " They rest on synthetic data." * test.synthetic,
     ]
 
 

@@ -146,7 +146,8 @@ def check_the_tutorial(workspace):
 
 # One test, so that its four builds are made once however the suite is shared out.
 def test_the_pages_work_as_printed(terminal):
-    for page in ("README.md", WORKED_EXAMPLE, TUTORIAL, "docs/sales.md", "docs/explain.md"):
+    on_the_demo = "docs/explain.md", "docs/settlement.md"
+    for page in ("README.md", WORKED_EXAMPLE, TUTORIAL, "docs/sales.md", *on_the_demo):
         terminal.follow(page)
     check_the_worked_example(fareindex.open_workspace(terminal.clone / "workspaces/benchmark"))
     check_the_tutorial(fareindex.open_workspace(terminal.clone / "workspaces/india"))

@@ -125,6 +125,7 @@ def test_a_workbook_with_real_dates_a_cover_and_a_sheet_for_each_year(tmp_path):
     [
         ("", ": the file is empty"),
         ("month,yield", ": it has no row"),
+        ("month,yield|2025-01,|2025-02,n/a", ": it has no row"),
         ("month,revenue|2025-01,5", ": it needs a column named `yield`, or both"),
         ("2025-01,0.1|2025-02,0.2", "It has no header"),
         ("month,yield A,yield B|2025-01,1,2", "could each be its yield column"),

@@ -50,8 +50,6 @@ def read(
     dating = Dating(grid, week_ending)
     roles = [role for role in headers.FIGURES if role in grid.columns]
     rows = _dated_rows(grid, dating, roles)
-    if not rows:
-        raise grid.source.error("it has no row with a period and a figure.")
     values = {role: _numbers(grid, rows, role, roles) for role in roles}
     found: dict[Period, tuple[Row, Figure]] = {}
     blank, repeated = [], []
@@ -70,6 +68,8 @@ def read(
                 f"{period} is also in {earlier.place}, with another figure. Give one row for each period.",
             )
         repeated += [row] * (earlier is not row)
+    if not found:
+        raise grid.source.error("it has no row with a period and a figure.")
     for before, after in itertools.pairwise(sorted(found)):
         if after.first <= before.last:
             raise grid.error(found[after][0], f"{after} overlaps {before}, of {found[before][0].place}.")
