@@ -7,7 +7,7 @@
 {% macro is_broadcast(node) %}
     {{ return(node.language == 'python' or node.name in [
         'coverage', 'cuts', 'fx_rates', 'market_places', 'route_weights', 'selections', 'series_days', 'series_windows',
-        'spans', 'stg_abusive_records', 'stg_airports', 'stg_markets',
+        'spans', 'stg_airports', 'stg_markets',
     ]) }}
 {% endmacro %}
 

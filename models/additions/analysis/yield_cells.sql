@@ -83,9 +83,9 @@ select
     {% for name in products -%}
         cells.{{ name }},
     {% endfor -%}
+    cells.flight_date,
     cells.paid_km,
-    cells.paid_usd,
-    cells.flight_date
+    cells.paid_usd
 from cells
 {% for n in positions -%}
     left join airports as from_{{ n }} on {{ origin_id_of('cells.leg_' ~ n) }} = from_{{ n }}.airport_id

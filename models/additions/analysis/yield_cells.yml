@@ -63,15 +63,15 @@ models:
       - name: sum_km_km
         data_type: double
         description: '{{ doc("analysis_sum_km_km") }}'
+      - name: flight_date
+        data_type: date
+        description: '{{ doc("flight_date") }}'
       - name: paid_km
         data_type: double
         description: The km of the tickets that have a transacted price, whether or not they are priced.
       - name: paid_usd
         data_type: double
         description: The sum of those transacted prices.
-      - name: flight_date
-        data_type: date
-        description: '{{ doc("flight_date") }}'
 
 unit_tests:
   - name: itineraries_are_summed_by_route_and_by_lead_time

@@ -39,4 +39,8 @@ judged as (
 
 select series, flight_date, breakdown, distance, longest_distance
 from judged
-where earlier_days + 1 >= {{ var('doubt_first_days') }} and distance > longest_distance
+-- A change that starts an era takes a spot window to work through the sales.
+where
+    earlier_days + 1 >= {{ var('doubt_first_days') }}
+    + case when era_start > {{ undated() }} then {{ var('average_days') }} else 0 end
+    and distance > longest_distance

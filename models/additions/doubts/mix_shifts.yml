@@ -28,7 +28,7 @@ unit_tests:
         format: sql
         rows: |
           select
-              'EUEUE' as series, make_date(2021, 3, day) as flight_date, date '2021-01-01' as era_start,
+              'EUEUE' as series, make_date(2021, 3, day) as flight_date, date '1900-01-01' as era_start,
               if(day = 18, 400, 100) as prices, 100 as usual_prices
           from range(1, 23) as days (day)
       - input: ref('day_opinions')

@@ -13,13 +13,8 @@ region_pairs as (
     select distinct series, region_set from {{ ref('series_windows') }}
 ),
 
-abusive as (
-    select * from {{ ref('stg_abusive_records') }}
-    where kind = 'tickets'
-),
-
 placed as (
-    select /*+ broadcast(abusive) */
+    select
         tickets.*,
         coalesce(ticket_regions.region_set, tickets.region_set) as trip_region_set,
         case
@@ -41,7 +36,8 @@ placed as (
             false
         ) as is_air_miles
     from tickets
-    left join abusive on tickets.ticket_id = abusive.record_id and tickets.issue_date = abusive.price_date
+    left join {{ ref('stg_abusive_records') }} as abusive
+        on abusive.kind = 'tickets' and tickets.ticket_id = abusive.record_id and tickets.issue_date = abusive.price_date
     left join ticket_regions
         on
             case when bit_count(tickets.region_set) > 1 then {{ route_of('tickets.bookings') }} end

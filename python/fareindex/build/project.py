@@ -25,7 +25,9 @@ PARTS = (*METHOD_PARTS, "profiles")
 # These say how a build goes about its work. They change no result, and are no part of the method.
 BUILD_VARS = ("batch_rows", "patch_above_tickets", "spare_search_days", "whole_date_share")
 # Parts of the method that the package reads, and no model.
-PYTHON_VARS = ("as_of", "divisor_reversion_days", "sidf_title")
+PYTHON_VARS = ("as_of", "divisor_reversion_days", "hedge_few_changes", "hedge_min_changes", "sidf_title")
+# No model reads these. They are accepted because earlier releases had them.
+RETIRED_VARS = ("doubt_span_chance", "doubt_span_share", "doubt_trickle_share")
 PYTHON_SEEDS = ("airport_names", "booking_letters")
 # The kept rows lie downstream of this var's model, but read none of the columns that it sets.
 STATUS_VAR = "volume_threshold_scale"
@@ -87,7 +89,7 @@ class Project:
     def method_vars(self) -> set[str]:
         """The names of the vars that can change a result."""
         read = _vars_read(self.outline.behind(self.models, "duckdb"))
-        return (self.defaults.keys() & {*read, *PYTHON_VARS}) - {*BUILD_VARS}
+        return (self.defaults.keys() & {*read, *PYTHON_VARS, *RETIRED_VARS}) - {*BUILD_VARS}
 
     @cached_property
     def datable_vars(self) -> set[str]:

@@ -44,6 +44,8 @@ class Doubt(NamedTuple):
     observed: float | None
     usual: float | None
     amount: float | None
+    # The first of the unbroken run of days on which its series has had a doubt.
+    since: dt.date
 
     @property
     def index_date(self) -> dt.date:
@@ -57,7 +59,12 @@ def read(results: Results, series: str | None = None, flight_date: dt.date | Non
     with results.connect("doubts") as connection:
         rows = connection.execute(
             f"""
-            select {", ".join(Doubt._fields)} from doubts
+            with runs as (
+                select *, flight_date - (dense_rank() over (partition by series order by flight_date))::int as run
+                from doubts
+            )
+            select {", ".join(Doubt._fields)}
+            from (select *, min(flight_date) over (partition by series, run) as since from runs)
             where series = coalesce($1, series) and flight_date = coalesce($2, flight_date)
             order by flight_date, series, reason, subject
             """,
@@ -95,7 +102,7 @@ def next_step(doubt: Doubt) -> str:
         return "Fetch the ECB's rates with `fareindex rates`, or load your own, and run again."
     if doubt.reason == "one_price":
         return f"See {look}. If the price is abusive, take it out with `fareindex withhold`."
-    accept = f"`fareindex series accept {series} --since {doubt.flight_date}`"
+    accept = f"`fareindex series accept {series} --since {doubt.since}`"
     return (
         f"See {look}. Load what is missing, or `fareindex unload` what is wrong. If the market has "
         f"changed for good, record that with {accept}."

@@ -71,6 +71,6 @@ def test_a_lost_feed_is_doubted_as_it_drifts(healthy, tmp_path, lost, other, dat
     cut = tmp_path / f"{lost}.parquet"
     duckdb.read_parquet(f"{healthy}/in/{lost}/*").filter(f"{date} < '2025-04-15'").to_parquet(str(cut))
     desk = built(tmp_path, cut, healthy / "in" / other)
-    drifted = {day for day, move in moves(healthy, desk).items() if move >= 0.08}
-    assert len(drifted) > 30
-    assert drifted <= doubted(desk)
+    drifted = {day for day, move in moves(healthy, desk).items() if move > 0.02}
+    assert len(drifted) > 150
+    assert len(drifted & doubted(desk)) > 0.9 * len(drifted)

@@ -78,6 +78,7 @@ def test_a_doubt_says_how_far_which_slice_and_what_to_run(desk):
     )
     assert "above all through contributor Cheap" in refusal
     assert f"`fareindex explain --series EUEUE --date {LEFT}`" in refusal
+    assert f"series accept EUEUE --since {LEFT}`" in desk.publish("2021-03-15", exit_code=3)
     assert "noticed a false move of 1.0% or more" in desk(
         "explain", "--series", "EUEUE", "--date", "2021-03-01"
     )

@@ -56,13 +56,13 @@ def test_the_odd_days_have_doubts_and_no_others(thin_days):
     )
     assert found == [
         ("EUEUE", "03-02", "few_prices one_price"),
-        ("SKWWE", "03-02", "doubtful_series"),
-        ("EUEUE", "03-09", "basis_changed few_prices"),
+        ("SKWWE", "03-02", "doubtful_series usual_mix"),
+        ("EUEUE", "03-09", "basis_changed unlike_usual"),
         ("SKWWE", "03-09", "doubtful_series"),
         ("EUEUE", "03-16", "few_prices"),
-        ("SKWWE", "03-16", "series_missing"),
+        ("SKWWE", "03-16", "series_missing usual_mix"),
         ("EUEUE", "04-13", "one_price"),
-        ("SKWWE", "04-13", "doubtful_series one_price"),
+        ("SKWWE", "04-13", "doubtful_series"),
         ("EUEUE", "04-20", "basis_changed few_prices implausible_level one_price"),
         ("SKWWE", "04-20", "doubtful_series implausible_level one_price"),
     ]
@@ -183,7 +183,8 @@ def test_a_change_of_method_is_recorded_and_a_forgotten_one_refused(tmp_path):
     write_seed("carriers", "NK,Spirit Airlines,,\n", "NK,Spirit Airlines,,2021-04-08\n")
     desk("run", "--as-of", "2021-04-12", "--seeds", own, *UNSCALED)
     assert desk.query("from corrections") == []
-    assert "the seed carriers.csv" in desk.publish("2021-04-12")
+    assert "above all through carrier NK" in desk.publish("2021-04-12", exit_code=3)
+    assert "the seed carriers.csv" in desk.publish("2021-04-12", "--force")
     assert json.loads(desk("ledger", 2))["content"]["method_changes"] == ["the seed carriers.csv"]
     assert len(kept_days(desk)) == len(set(kept_days(desk)))
 
