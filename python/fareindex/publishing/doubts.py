@@ -60,8 +60,8 @@ def read(results: Results, series: str | None = None, flight_date: dt.date | Non
         rows = connection.execute(
             f"""
             with runs as (
-                select *, flight_date - (dense_rank() over (partition by series order by flight_date))::int as run
-                from doubts
+                select *, flight_date - (dense_rank() over days)::int as run
+                from doubts window days as (partition by series order by flight_date)
             )
             select {", ".join(Doubt._fields)}
             from (select *, min(flight_date) over (partition by series, run) as since from runs)
