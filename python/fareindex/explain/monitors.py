@@ -16,6 +16,24 @@ MONITORS = {
     "unlisted_airport": ("Airports seen but not listed (§6.1.4)", "{observed:,.0f} ticket(s) excluded"),
     "unlisted_carrier": ("Carriers seen but not listed (§6.1.4)", "{observed:,.0f} ticket(s) excluded"),
 }
+_LOOK = "See the day with `fareindex explain --series ... --date ...`."
+_FEED = "Check that the feed is whole. Load what is missing, and run again."
+_THIN = "If the shortfall will last, find another source, or use `fareindex series suspend`."
+_LIST = "If the code is real, add it to your own copy of the seed `{}`, and run again."
+# For each monitor: what to do about an alert that needs attention.
+NEXT_STEPS = {
+    "index_trend": f"{_LOOK} A real move needs only your review.",
+    "ticket_trend": _FEED,
+    "offer_trend": _FEED,
+    "quality_share": "See why its tickets fail with `fareindex export ticket_counts`, and tell the contributor.",
+    "ticket_minimum": f"{_FEED} {_THIN}",
+    "priced_minimum": f"Check that the offers cover the tickets' flights and days of sale. {_THIN}",
+    "spot_window": _FEED,
+    "stale_rate": "Fetch the ECB's rates with `fareindex rates`, or load your own, and run again.",
+    "missing_rate": "Load rates for the currency in a file fx.csv, and run again.",
+    "unlisted_airport": _LIST.format("airports"),
+    "unlisted_carrier": _LIST.format("carriers"),
+}
 
 
 def alert_text(alert: Any) -> str:

@@ -57,9 +57,25 @@ def lines(connection: DuckDBPyConnection, results: Results, series: Series, chan
         parts = [driver.change, *(getattr(driver, part) for part in PARTS)]
         rows.append([f"  {driver.breakdown} {driver.name}", *_shares(parts, change), ""])
     yield from table({"": ""} | dict.fromkeys(("change", *PARTS, "divisor"), "s"), rows)
+    yield from _basis(connection, results, change)
+
+
+def _basis(connection: DuckDBPyConnection, results: Results, change: Row) -> Iterator[str]:
+    """How much was compared like for like. A side on which nothing was priced has no such share."""
+    is_priced = True
+    for end in ("base_", ""):
+        last = getattr(change, f"{end}flight_date")
+        first = getattr(change, f"{end}first_flight_date", last)
+        query = "select status from index_values where series = ? and flight_date between ? and ?"
+        statuses = [row.status for row in fetch(connection, query, change.series, first, last)]
+        if carried := statuses.count("carried_forward"):
+            days = first if first == last else f"{carried} of the days from {first} to {last}"
+            yield f"  Nothing was priced on {days}, so an earlier value is repeated."
+            is_priced &= carried < len(statuses)
     is_unsure = change.like_for_like_share < float(results.inputs["vars"]["min_like_for_like_share"])
-    doubt = ", too little to tell fares from mix" if is_unsure else ""
-    yield f"  {change.like_for_like_share:.0%} of the weight was priced both before and after{doubt}."
+    if is_priced or is_unsure:
+        doubt = ", too little to tell fares from mix" if is_unsure else ""
+        yield f"  {change.like_for_like_share:.0%} of the weight was priced both before and after{doubt}."
 
 
 def _shares(parts: list[float], change: Row) -> list[str | None]:

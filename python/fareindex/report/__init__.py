@@ -13,7 +13,13 @@ from fareindex import __version__, sidf
 from fareindex.explain import bases, changes
 from fareindex.files import replacing
 from fareindex.report import content
-from fareindex.workspace import Workspace, results
+from fareindex.workspace import Workspace, destinations, results
+
+# They share one scope, and the last starts the page.
+SCRIPTS = (
+    *("text", "data", "view", "downloads", "figures", "tables", "charts", "index_charts"),
+    *("prices", "changes", "doubts", "page"),
+)
 
 
 def write_report(
@@ -28,11 +34,11 @@ def write_report(
     With `between`, it also splits each series' change from the first of those flight dates to the second.
     With `base`, the price index is 100 in that period.
     """
+    path = destinations.checked(workspace, path, destinations.REPORT)
     equity = results.current(workspace, "equity", target) or results.current(workspace, "equity")
     fares = (results.current if equity else results.require)(workspace, "fares", target)
     if base is not None:
         fares = bases.rebased(fares or results.require(workspace, "fares", target), base)
-    path = (path or workspace.root / "report.html").resolve()
     page = render(content.gather(fares, equity, workspace, changes.between(*between) if between else None))
     with replacing(path) as draft:
         draft.write_text(page, encoding="utf-8", newline="")
@@ -42,7 +48,8 @@ def write_report(
 def render(values: dict[str, Any]) -> str:
     own = resources.files(__name__) / "static"
     library = resources.files("plotly") / "package_data" / "plotly.min.js"
-    scripts = [file.read_text(encoding="utf-8") for file in (library, own / "charts.js", own / "page.js")]
+    files = (library, *(own / f"{name}.js" for name in SCRIPTS))
+    scripts = [file.read_text(encoding="utf-8") for file in files]
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader(__name__),
         autoescape=True,

@@ -1,10 +1,7 @@
 """What the page's scripts draw for each series. It is compressed, and unpacked when that series is shown."""
 
-import base64
 import datetime as dt
-import gzip
 import itertools
-import json
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
@@ -14,6 +11,7 @@ from duckdb import DuckDBPyConnection
 from fareindex.explain import changes, overview
 from fareindex.explain.layout import Row, fetch
 from fareindex.report.names import Names
+from fareindex.report.packing import columns, packed
 from fareindex.sql import literal
 from fareindex.workspace.results import Results
 
@@ -35,14 +33,13 @@ def by_series(results: Results, names: Names, chosen: changes.Comparison | None 
     for name, rows in itertools.chain(plain, _attribution(results, last, chosen)):
         for row in rows:
             tables[vars(row).pop("series")][name].append(row)
-    packed = {}
+    found = {}
     for series, own in sorted(tables.items()):
         codes = {(row.breakdown, row.name) for row in own.get("drivers", []) + own.get("yields", [])}
         content: dict[str, Any] = {name: columns(rows) for name, rows in own.items()}
         content["names"] = {code: label for kind, code in sorted(codes) if (label := names.of(kind, code))}
-        text = json.dumps(content, default=str, separators=(",", ":"), allow_nan=False)
-        packed[series] = base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode()
-    return packed
+        found[series] = packed(content)
+    return found
 
 
 def _attribution(
@@ -85,8 +82,7 @@ def _queries(last: dt.date) -> dict[str, tuple[str, ...]]:
     return {
         "values": (
             """
-            select series, flight_date, index_values.daily, ma28, status,
-                round(standard_error / nullif(index_values.daily, 0), 3) as relative_error
+            select series, flight_date, index_values.daily, ma28, status, standard_error
             from index_values inner join standard_errors using (series, flight_date) order by flight_date
             """,
             "index_values",
@@ -102,7 +98,7 @@ def _queries(last: dt.date) -> dict[str, tuple[str, ...]]:
         "prices": (
             f"""
             select columns('^(series|dated_by|period|period_start|items|fares|is_.*)$'),
-                round(value, 1) as value, round(100 * columns('^(change|standard_error)$'), 1)
+                value, 100 * columns('^(change|standard_error)$')
             from price_indices
             qualify period <> 'day'
                 or period_start > max(period_start) over (partition by series, dated_by) - {RECENT_DAYS}
@@ -157,12 +153,3 @@ def _queries(last: dt.date) -> dict[str, tuple[str, ...]]:
             "km_weights",
         ),
     }
-
-
-def columns(rows: list[Row]) -> dict[str, list[Any]]:
-    """One list for each column, which is smaller as JSON than rows are."""
-    return {name: [_short(getattr(row, name)) for row in rows] for name in vars(rows[0])}
-
-
-def _short(value: Any) -> Any:
-    return float(f"{value:.7g}") if isinstance(value, float) else value

@@ -4,17 +4,22 @@ import datetime as dt
 from pathlib import PurePath
 from typing import Any
 
+from fareindex import csv_output
 from fareindex.explain import bases, changes, overview, sales
 from fareindex.explain.layout import Row
-from fareindex.explain.monitors import MONITORS, alert_text
 from fareindex.explain.wording import EXCLUSIONS, FARE_OUTCOMES, STATUSES
-from fareindex.publishing import doubts
-from fareindex.report import chart_data
+from fareindex.oversight.status import status
+from fareindex.publishing.state import State
+from fareindex.report import cards, chart_data, oversight
 from fareindex.report.names import Names
+from fareindex.report.packing import columns, packed
 from fareindex.workspace import Workspace
+from fareindex.workspace.ledger import store
 from fareindex.workspace.results import Results
 
-LISTED_ROWS = 50
+# The rest of a longer table is in its download.
+LISTED_ROWS = 500
+LISTED_CODES = 50
 # Any further series are only rows of a table.
 CARDS = 11
 
@@ -22,45 +27,23 @@ CARDS = 11
 def gather(
     fares: Results | None,
     equity: Results | None,
-    workspace: Workspace | None = None,
+    workspace: Workspace,
     chosen: changes.Comparison | None = None,
 ) -> dict[str, Any]:
     """The template's values. `charts` is what the page's scripts draw."""
-    values: dict[str, Any] = {"fares": None, "series": [], "sales": [], "stock": None, "contributors": []}
-    charts: dict[str, Any] = {}
+    values: dict[str, Any] = {"fares": None, "stock": None}
+    values |= {name: [] for name in ("series", "without_value", "sales", "contributors", "tasks")}
+    charts: dict[str, Any] = {"formula": csv_output.FORMULA}
     if fares:
-        found = doubts.read(fares)
-        values |= _input(fares) | _oversight(fares)
-        values |= {
-            "fares": fares.inputs,
-            "only_fares": overview.has_only_fares(fares),
-            "series": _series(fares, found),
-            "doubts": found[::-1],
-            "in_words": doubts.in_words,
-            "statuses": _statuses(fares),
-            "scale_note": overview.scale_note(fares),
-            "base": fares.base if isinstance(fares, bases.Rebased) else None,
-        }
-        labels, months = overview.series(fares), sales.months(fares)
-        values["sales"] = [(labels[code], rows) for code, rows in months.items()]
-        values["only_sales"] = sales.are_alone(fares)
-        charts["sales"] = {code: chart_data.columns(rows) for code, rows in list(months.items())[:CARDS]}
-        charts["series"] = chart_data.by_series(fares, Names(workspace), chosen)
-        charts["labels"] = {
-            row.series: {"title": row.title, "currency": row.currency} for row in values["series"]
-        }
-        # Results of an earlier release lack these vars, and the counts too.
-        charts["fare_outcomes"] = {
-            outcome: meaning.format(**fares.inputs["vars"])
-            for outcome, meaning in FARE_OUTCOMES.items()
-            if "fare_counts" in fares.tables
-        }
-        charts["between"] = chosen and [chosen.base[0], chosen.later[0]]
-        charts["min_like_for_like_share"] = float(fares.inputs["vars"]["min_like_for_like_share"])
+        values |= _fares(fares, workspace)
+        charts |= _charts(fares, workspace, values, chosen)
     if equity and (
         levels := overview.rows(equity, "select date, level from xal_levels order by 1", "xal_levels")
     ):
-        values["stock"], charts["stock"] = levels[-1], chart_data.columns(levels)
+        charts["stock"], last = columns(levels, is_exact=True), levels[-1]
+        is_old = fares and cards.is_old(last.date, fares)
+        notices = [cards.since("Not current: its prices end on", last.date, fares)] if fares and is_old else []
+        values["stock"] = Row(**vars(last), notices=notices)
     builds = [build for build in (fares, equity) if build]
     return values | {
         "charts": charts,
@@ -71,9 +54,69 @@ def gather(
         "offered_prices": overview.OFFERED_PRICES,
         "why_no_value": bases.WHY_NO_VALUE,
         "listed_rows": LISTED_ROWS,
+        "listed_codes": LISTED_CODES,
         "cards": CARDS,
         "yield_days": chart_data.YIELD_DAYS,
         "recent_days": chart_data.RECENT_DAYS,
+    }
+
+
+def _fares(results: Results, workspace: Workspace) -> dict[str, Any]:
+    now, labels = status(workspace, results), overview.series(results)
+    found = oversight.gather(State(workspace, results, store.read(workspace)), now)
+    series = cards.series(now, found["doubts"], found["to_correct"])
+    return {
+        **found,
+        **_input(results),
+        "fares": results.inputs,
+        "only_fares": overview.has_only_fares(results),
+        "only_sales": sales.are_alone(results),
+        "series": series,
+        "without_value": cards.without_value(workspace, now, series),
+        "sales": [(labels[code], _noted(rows, results)) for code, rows in sales.months(results).items()],
+        "statuses": _statuses(results),
+        "scale_note": overview.scale_note(results),
+        "base": results.base if isinstance(results, bases.Rebased) else None,
+    }
+
+
+def _noted(months: list[Row], results: Results) -> list[Row]:
+    """Marks the month of sales that is not over, and each that follows a month with none."""
+    for before, row in zip([None, *months], months, strict=False):
+        row.is_partial = f"{row.month:%Y-%m}" == results.inputs["as_of"][:7]
+        row.is_after_gap = bool(before and (row.month - before.month).days > 31)
+    return months
+
+
+def _charts(
+    results: Results, workspace: Workspace, values: dict[str, Any], chosen: changes.Comparison | None
+) -> dict[str, Any]:
+    settings = results.inputs["vars"]
+    return {
+        "as_of": results.inputs["as_of"],
+        "series": chart_data.by_series(results, Names(workspace), chosen),
+        "labels": {
+            row.series: {"title": row.title, "currency": row.currency, "notices": row.notices}
+            for row in values["series"]
+        },
+        "sales": {
+            label.series: {
+                "title": label.series_name,
+                "currency": label.currency,
+                "months": columns(months, is_exact=True),
+            }
+            for label, months in values["sales"][:CARDS]
+        },
+        "tables": {name: packed(columns(rows, is_exact=True)) for name, rows in _downloads(values).items()},
+        # Results of an earlier release lack these vars, and the counts too.
+        "fare_outcomes": {
+            outcome: meaning.format(**settings)
+            for outcome, meaning in FARE_OUTCOMES.items()
+            if "fare_counts" in results.tables
+        },
+        "between": chosen and [chosen.base[0], chosen.later[0]],
+        "can_split": changes.is_possible(results),
+        "min_like_for_like_share": float(settings["min_like_for_like_share"]),
     }
 
 
@@ -87,38 +130,22 @@ def is_synthetic(builds: list[Results], contributors: list[str]) -> bool:
     return "synthetic" in map(str.casefold, names)
 
 
-def _series(results: Results, found: list[doubts.Doubt]) -> list[Row]:
-    """Each series that has something to show, with its latest value and price index, in the page's order."""
-    latest = {row.series: row for row in overview.latest_values(results)}
-    indices = overview.leading_price_indices(results)
-    query = """
-        select series, flight_date, change / nullif(base_daily, 0) as share from attribution
-        where period = 'week' qualify flight_date = max(flight_date) over (partition by series)
-    """
-    weekly = {
-        (row.series, row.flight_date): row.share for row in overview.rows(results, query, "attribution")
-    }
-    doubted = {(row.series, row.flight_date) for row in found}
-    query = "select distinct series from offered_prices"
-    offered = {row.series for row in overview.rows(results, query, "offered_prices")}
+def _downloads(values: dict[str, Any]) -> dict[str, list[Row]]:
+    """The tables that are no one series', whole, for a reader to save."""
+    counts = {"tickets": values["exclusions"], "offers": values["offers"], "sales": values["sale_rows"]}
+    if values["funnel"].tickets:
+        counts["tickets"] = [("eligible", values["funnel"].eligible, ""), *values["exclusions"]]
+    return {
+        "latest": [_latest(row) for row in values["series"] if row.latest],
+        "sales": [row for _, months in values["sales"] for row in months],
+        "input": [Row(input=kind, outcome=code, count=n) for kind in counts for code, n, _ in counts[kind]],
+    } | {name: values[name] for name in ("contributors", "doubts", "alerts", "corrections", "divisors")}
 
-    shown = [row for code, row in overview.series(results).items() if code in {*latest, *indices, *offered}]
-    for row in shown:
-        # "Publisher - Europe/Europe - economy class" is too long for a card.
-        words = (row.series_name or row.series).split(" - ")
-        row.title = words[1] if len(words) > 2 and row.kind != "market" else " - ".join(words)
-        if value := latest.get(row.series):
-            value.on_the_week = weekly.get((row.series, value.flight_date))
-            value.is_doubted = (row.series, value.flight_date) in doubted
-        periods = indices.get(row.series, [])
-        settled = [period for period in periods if not period.is_provisional]
-        row.has_offers = row.series in offered
-        row.latest, row.price = value, next(iter(settled[-1:] or periods), None)
 
-    if overview.has_only_fares(results):
-        places = {code: place for place, code in enumerate(indices)}
-        return sorted(shown, key=lambda row: (row.kind != "market", places.get(row.series, len(places))))
-    return sorted(shown, key=lambda row: ("world", "regional", "market").index(row.kind))
+def _latest(row: Row) -> Row:
+    figures = {name: getattr(row.latest, name) for name in ("flight_date", "daily", "ma28", "status")}
+    notes = " ".join(row.notices + ["It is in doubt."] * row.latest.is_doubted)
+    return Row(series=row.series, name=row.title, currency=row.currency, **figures, notes=notes)
 
 
 def _statuses(results: Results) -> dict[str, str]:
@@ -151,23 +178,3 @@ def _input(results: Results) -> dict[str, Any]:
         | {"sales": sales.unlisted_codes(results)},
         "contributors": overview.rows(results, query, "ticket_counts"),
     }
-
-
-def _oversight(results: Results) -> dict[str, list[Row]]:
-    queries = {
-        "alerts": """
-            select *, count(*) over (partition by monitor, series, subject) as days
-            from alerts where is_current
-            qualify row_number() over (partition by monitor, series, subject order by alert_date desc) = 1
-            order by monitor, alert_date desc, series, subject
-        """,
-        "corrections": "from corrections order by flight_date desc, series, version desc",
-        "divisors": """
-            select *, lag(divisor) over (partition by series order by first_flight_date) as before
-            from divisors qualify before is not null order by first_flight_date desc, series
-        """,
-    }
-    tables = {name: overview.rows(results, query, name) for name, query in queries.items()}
-    for alert in tables["alerts"]:
-        alert.heading, alert.text = MONITORS[alert.monitor][0], alert_text(alert)
-    return tables
