@@ -137,6 +137,7 @@ def _downloads(values: dict[str, Any]) -> dict[str, list[Row]]:
         counts["tickets"] = [("eligible", values["funnel"].eligible, ""), *values["exclusions"]]
     return {
         "latest": [_latest(row) for row in values["series"] if row.latest],
+        "latest_price_indices": [row.price for row in values["series"] if row.price],
         "sales": [row for _, months in values["sales"] for row in months],
         "input": [Row(input=kind, outcome=code, count=n) for kind in counts for code, n, _ in counts[kind]],
     } | {name: values[name] for name in ("contributors", "doubts", "alerts", "corrections", "divisors")}

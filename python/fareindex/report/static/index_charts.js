@@ -5,6 +5,7 @@
 const LABELLED_BREAKS = 4;
 const PERIOD_NOTES = { is_provisional: "provisional", is_partial: "partial", is_after_gap: "after a gap", is_new_base: "new base" };
 
+const whisker = (row) => (row.value * 2 * row.standard_error) / 100;
 const periodNotes = (row) => Object.keys(PERIOD_NOTES).filter((flag) => row[flag]).map((flag) => PERIOD_NOTES[flag]).join(", ");
 
 // A band over each gap, and a rule at each new base after the first period.
@@ -47,15 +48,26 @@ function indexTraces(rows, date, name, color, isOwn, more) {
   ].filter((trace) => trace.x.length);
 }
 
+// Room for the usual whiskers. A period with few items may have one so long that it would flatten the line.
+function valueRange(rows) {
+  const valued = rows.filter((row) => row.value !== null), values = pluck(valued, "value");
+  if (!valued.length) return {};
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const most = Math.max(2 * valued.map(whisker).sort((a, b) => a - b)[valued.length >> 1], (high - low) / 4);
+  const ends = valued.flatMap((row) => [Math.max(row.value - whisker(row), low - most), Math.min(row.value + whisker(row), high + most)]);
+  const margin = (Math.max(...ends) - Math.min(...ends)) / 10 || 1;
+  return { range: [Math.min(...ends) - margin, Math.max(...ends) + margin] };
+}
+
 function drawPrices(element, rows, title, currency) {
   const traces = [[false, "final", BLUE], [true, "provisional", ORANGE]].flatMap(([isProvisional, name, color]) => (
     indexTraces(rows, "period_start", name, color, (row) => row.is_provisional === isProvisional, (own) => ({
-      error_y: { array: own.map((row) => (row.value * 2 * row.standard_error) / 100), color: `${color}50`, thickness: 1.5, width: 0 },
+      error_y: { array: own.map(whisker), color: `${color}50`, thickness: 1.5, width: 0 },
       text: own.map((row) => [`${count(row.fares)} fares`, `${count(row.items)} items`, periodNotes(row)].filter(Boolean).join(", ")),
       hovertemplate: "%{y:.1f}, from %{text}<extra></extra>",
     }))
   ));
-  draw(element, traces, dateAxis(title, pluck(rows, "period_start"), element), { title: `Index of fares in ${asText(currency)}` },
+  draw(element, traces, dateAxis(title, pluck(rows, "period_start"), element), { title: `Index of fares in ${asText(currency)}`, ...valueRange(rows) },
     { showlegend: true, hovermode: "x unified", ...breaks(rows, "period_start") });
 }
 

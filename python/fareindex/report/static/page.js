@@ -45,7 +45,8 @@ function showSeries(series) {
   showValues(byId("history"), series);
   showYields(series);
   showFigure(byId("tiers"), {
-    ...about(series, "tiers", "how its itineraries were priced"), rows: series.tiers, date: "flight_date", empty: "No recent flight was priced.", plot: drawTiers,
+    ...about(series, "tiers", "how its itineraries were priced"), date: "flight_date", empty: "It has no recent flight.", plot: drawTiers,
+    rows: series.tiers.some((row) => Object.keys(TIERS).some((tier) => row[tier])) ? series.tiers : [],
   });
   if (data.stock) showBeside(series);
 }
