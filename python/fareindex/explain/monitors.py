@@ -25,7 +25,7 @@ NEXT_STEPS = {
     "index_trend": f"{_LOOK} A real move needs only your review.",
     "ticket_trend": _FEED,
     "offer_trend": _FEED,
-    "quality_share": "See why its tickets fail with `fareindex export ticket_counts`, and tell the contributor.",
+    "quality_share": "See its faults with `fareindex export ticket_counts`, and tell the contributor.",
     "ticket_minimum": f"{_FEED} {_THIN}",
     "priced_minimum": f"Check that the offers cover the tickets' flights and days of sale. {_THIN}",
     "spot_window": _FEED,

@@ -20,6 +20,7 @@ def series(status: Status, doubts: list[Row], to_correct: Collection[str]) -> li
     results = status.results
     latest, indices = _latest(results), overview.leading_price_indices(results)
     doubted = {(row.series, row.flight_date) for row in doubts}
+    alerted = {alert.series for alert in status.alerts if alert.needs_attention}
     query = "select distinct series from offered_prices"
     offered = {row.series for row in overview.rows(results, query, "offered_prices")}
     query = "select series, max(last_day) as day from fare_counts where dated_by = 'search' group by series"
@@ -29,6 +30,7 @@ def series(status: Status, doubts: list[Row], to_correct: Collection[str]) -> li
     for row in shown:
         if value := latest.get(row.series):
             value.is_doubted = (row.series, value.flight_date) in doubted
+            value.has_alert = row.series in alerted
         periods = indices.get(row.series, [])
         settled = [period for period in periods if not period.is_provisional]
         row.title, row.has_offers = _title(row), row.series in offered
@@ -135,14 +137,21 @@ def _stopped(status: Status, code: str, value: Row | None, searched: dt.date | N
         yield since("Its fares were last searched on", searched, results)
     if value and value.last_ticketed and value.last_ticketed < value.last_priced:
         yield f"No ticket has been priced since flight date {value.last_ticketed}. Offers stand in."
-    # Tickets that were sold before a feed stopped go on flying for weeks.
-    feeds = {
-        alert.subject or "data"
-        for alert in status.alerts
-        if value and (alert.monitor, alert.series, alert.alert_date) == ("spot_window", code, value.flight_date)
+    if value and value.last_ticketed == value.flight_date:
+        yield from _stopped_feeds(status, value)
+
+
+def _stopped_feeds(status: Status, value: Row) -> Iterator[str]:
+    """Tickets that were sold before a feed stopped go on flying for weeks, so the values look whole."""
+    results, day = status.results, ("spot_window", value.series, value.flight_date)
+    short = {
+        alert.subject for alert in status.alerts if (alert.monitor, alert.series, alert.alert_date) == day
     }
-    if feeds and not overview.has_only_fares(results):
-        yield f"Some days' {' and '.join(sorted(feeds))} are missing from this value. A feed may have stopped."
+    for kind in ("tickets", "offers"):
+        ends = [each["last_date"] for each in results.inputs["deliveries"] if each["kind"] == kind]
+        last = max((dt.date.fromisoformat(end[:10]) for end in ends if end), default=None)
+        if kind in short and last and last < value.flight_date - DAY:
+            yield since(f"The feed of {kind} stops at", last, results)
 
 
 def _why_empty(results: Results, market: markets.Market | None) -> str:

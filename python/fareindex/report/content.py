@@ -42,7 +42,9 @@ def gather(
     ):
         charts["stock"], last = columns(levels, is_exact=True), levels[-1]
         is_old = fares and cards.is_old(last.date, fares)
-        notices = [cards.since("Not current: its prices end on", last.date, fares)] if fares and is_old else []
+        notices = (
+            [cards.since("Not current: its prices end on", last.date, fares)] if fares and is_old else []
+        )
         values["stock"] = Row(**vars(last), notices=notices)
     builds = [build for build in (fares, equity) if build]
     return values | {

@@ -45,18 +45,25 @@ def _site(target: Path, relative: Callable[[str], str]) -> str:
 
 
 def _describe_added_columns(manifest: dict[str, Any], catalog: dict[str, Any]) -> None:
-    """A workspace adds `delivery_id` to its inputs. They cannot declare it, as a package's users have none."""
+    """A workspace adds `delivery_id` to its inputs. They cannot declare it: a package's users have none."""
     for key, source in catalog["sources"].items():
         declared = manifest["sources"][key]["columns"]
         for name in source["columns"].keys() - declared.keys():
             if block := manifest["docs"].get(f"doc.fareindex.{name}"):
-                declared[name] = {"name": name, "description": block["block_contents"], "meta": {}, "tags": []}
+                declared[name] = {
+                    "name": name,
+                    "description": block["block_contents"],
+                    "meta": {},
+                    "tags": [],
+                }
 
 
 def _relative(places: dict[Path, str]) -> Callable[[str], str]:
     """Puts each folder's stand-in for it, wherever a path starts with it. The innermost folder wins."""
     # SQL doubles an apostrophe.
-    names = {form: name for path, name in places.items() for form in (str(path), str(path).replace("'", "''"))}
+    names = {
+        form: name for path, name in places.items() for form in (str(path), str(path).replace("'", "''"))
+    }
     folders = "|".join(map(re.escape, sorted(names, key=len, reverse=True)))
     pattern = re.compile(rf"(?<![\w.!/-])({folders})(?![\w.-])")
     return lambda text: pattern.sub(lambda found: names[found[1]], text) if "/" in text else text

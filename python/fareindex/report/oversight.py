@@ -91,10 +91,11 @@ def _on_errors(state: State, status: Status, edition: Edition | None, to_correct
         changes = method.changes(state.workspace, state.results, state.entries)
         is_held = readiness.objections(state, state.edition(edition.date, to_correct), changes)
         texts.append(
-            f"The publication of {edition.date} needs a correction in {', '.join(to_correct)}, where a value, "
-            f"an average or a label has changed. Before a later day goes out, do "
+            f"The publication of {edition.date} needs a correction in {', '.join(to_correct)}, where a "
+            f"value, an average or a label has changed. Before a later day goes out, do "
             f"{_publish(state, edition.date)}."
-            + " It will first name what you must settle, or override with `--force`." * bool(is_held)
+            + " It will first name what you must settle, or override with `--force`."
+            * bool(is_held)
         )
     texts += [
         f"{series} has an error in {len(rows):,} published days, flight dates {rows[0].flight_date} to "

@@ -14,7 +14,9 @@ EXACT = ("daily", "ma28")
 def columns(rows: list[Row], is_exact: bool = False) -> dict[str, list[Any]]:
     """One list for each column, which is smaller as JSON than rows are."""
     return {
-        name: [getattr(row, name) if is_exact or name in EXACT else _short(getattr(row, name)) for row in rows]
+        name: [
+            getattr(row, name) if is_exact or name in EXACT else _short(getattr(row, name)) for row in rows
+        ]
         for name in (vars(rows[0]) if rows else ())
     }
 

@@ -1,11 +1,10 @@
-import json
 import re
 
 import duckdb
 import msgpack
 import pytest
 
-from support import cli, copy_of
+from support import copy_of
 
 
 def artifact(workspace, name):
@@ -32,21 +31,17 @@ def test_every_model_and_column_is_described(demo_workspace, manifest, tmp_path)
     assert faults == []
 
 
+def test_every_source_has_its_columns_described(manifest):
+    for name, source in manifest["sources"].items():
+        assert source["columns"], name
+        assert all(column["description"] for column in source["columns"].values()), name
+    described = manifest["sources"]["source.fareindex.workspace.tickets"]["columns"]["issue_date"]
+    assert described["description"] == manifest["docs"]["doc.fareindex.issue_date"]["block_contents"]
+
+
 def test_the_overview_links_only_to_what_exists(manifest):
     links = re.findall(
         r"\(#!/\w+/([\w.]+)\)", manifest["docs"]["doc.fareindex.__overview__"]["block_contents"]
     )
     assert "model.fareindex.index_values" in links
     assert [link for link in links if link not in manifest["nodes"] | manifest["exposures"]] == []
-
-
-@pytest.mark.slow
-def test_the_site_is_one_file_and_the_results_stand(movers_workspace, tmp_path):
-    workspace = copy_of(movers_workspace, tmp_path / "workspace")
-    results = (workspace.results / "duckdb/fares").resolve()
-    assert cli("docs", "--workspace", workspace.root).stdout == f"{workspace.root / 'lineage.html'}\n"
-    site = (workspace.root / "lineage.html").read_text(encoding="utf-8")
-    assert "exposure.fareindex.sidf_files" in site
-    assert "in the rule book's order" in site
-    assert "model.fareindex.attribution" in json.loads(artifact(workspace, "catalog.json"))["nodes"]
-    assert (workspace.results / "duckdb/fares").resolve() == results

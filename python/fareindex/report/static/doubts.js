@@ -2,7 +2,7 @@
 "use strict";
 
 // A browser takes seconds to lay out many more, so the rest wait for a button.
-const FIRST_DOUBTS = 1000;
+const FIRST_DOUBTS = 3000;
 
 function showDoubts(doubts) {
   const code = showChoice(byId("doubted"), "doubted"), button = byId("all-doubts");

@@ -1,61 +1,14 @@
-"""The report as a reader gets it: opened from a file, in headless Chromium."""
+"""What the report shows for each kind of workspace."""
 
-import shutil
-from contextlib import contextmanager
-
-import duckdb
 import pytest
-from playwright.sync_api import sync_playwright
 
-from analysis import many_markets
 from analysis.movers import MARKUP, STEP
+from analysis.report import many_markets
+from analysis.report.pages import DESKTOP, PHONE, choose, opened, rewrite, saved, text, traces
 from fareindex.report import content, render, write_report
 from fareindex.synthetic import market as demo
 from fareindex.workspace import Workspace, results
 from support import cli, copy_of
-
-DESKTOP, PHONE = 1280, 375
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if not path:
-        pytest.skip("needs Chromium on the PATH")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
-
-
-@contextmanager
-def opened(browser, path, width):
-    """On leaving, checks what must hold for any report."""
-    page = browser.new_page(viewport={"width": width, "height": 800})
-    page.set_default_timeout(120_000)
-    faults, requests = [], []
-    page.on("console", lambda message: message.type == "error" and faults.append(message.text))
-    page.on("pageerror", faults.append)
-    page.on("request", lambda request: requests.append(request.url))
-    page.goto(path.as_uri())
-    page.wait_for_selector("body.ready")
-    yield page
-    assert (faults, requests) == ([], [path.as_uri()])
-    assert page.evaluate("document.documentElement.scrollWidth") <= width
-    charts = page.locator(".chart:not(.empty)").count()
-    assert (page.locator(".xtitle").count(), page.locator(".ytitle").count()) == (charts, charts)
-    page.close()
-
-
-def choose(page, series):
-    page.select_option("#series", series)
-    page.wait_for_selector(f"[data-shown={series}]")
-
-
-def rewrite(workspace, table, replacement):
-    for path in (results.require(workspace).folder / table).rglob("*.parquet"):
-        rows = duckdb.sql(
-            f"select * replace ({replacement}) from read_parquet('{path}', hive_partitioning = 0)"
-        )
-        duckdb.from_arrow(rows.to_arrow_table()).to_parquet(str(path))
 
 
 def test_the_demo(browser, demo_workspace, tmp_path):
@@ -73,14 +26,20 @@ def test_the_demo(browser, demo_workspace, tmp_path):
         page.select_option("#period", "month")
         page.click("#largest")
         assert f"in the mean of {demo.SHOCK_DATE:%Y-%m}" in page.inner_text("#change")
+        assert page.locator("#tasks, .notice").count() == 0
+        assert saved(page, "#stock-tools >> text=CSV")[0] == "synthetic_airline_stocks.csv"
 
 
 def test_names_that_look_like_markup_show_as_text_on_a_phone(browser, movers_workspace, tmp_path):
     workspace = copy_of(movers_workspace, tmp_path / "workspace")
     # The loader takes no carrier code of more than two characters, so the name is put into the results.
-    rewrite(workspace, "yields", f"replace(carrier, 'BA', '{MARKUP}') as carrier")
-    rewrite(workspace, "attribution_drivers", f"replace(name, 'BA', '</script>{MARKUP}') as name")
-    rewrite(workspace, "alerts", f"replace(subject, '0Q', '{MARKUP}') as subject, true as is_current")
+    changes = {
+        "yields": f"replace(carrier, 'BA', '{MARKUP}') as carrier",
+        "attribution_drivers": f"replace(name, 'BA', '</script>{MARKUP}') as name",
+        "alerts": f"replace(subject, '0Q', '{MARKUP}') as subject, true as is_current",
+    }
+    for table, change in changes.items():
+        rewrite(workspace, table, f"select * replace ({change}) from rows")
     assert cli("report", "--workspace", workspace.root).output == f"{workspace.root / 'report.html'}\n"
     with opened(browser, workspace.root / "report.html", PHONE) as page:
         choose(page, "EUEUE")
@@ -88,16 +47,16 @@ def test_names_that_look_like_markup_show_as_text_on_a_phone(browser, movers_wor
         for place in ("contributors", "monitors", "carrier-drivers", "carrier-yields"):
             assert MARKUP in page.text_content(f"#{place}"), place
         assert "London Heathrow" in page.inner_text("#route-drivers")
-        assert "EUNAE 2021-03-10 1.000000 1.250000" in " ".join(page.inner_text("#divisors").split())
+        assert "EUNAE 2021-03-10 1.000000 1.250000" in text(page, "#divisors")
         assert page.locator("#synthetic").count() == 0
 
 
 def test_sales_alone_on_a_phone(browser, sales_run, tmp_path):
     with opened(browser, write_report(sales_run.workspace, tmp_path / "report.html"), PHONE) as page:
-        drawn = page.evaluate("document.querySelector('[data-sales=BRAZIL]').data[1].y")
-        assert drawn == [100] * 10 + [110] * 2
+        assert traces(page, "sales-BRAZIL")[-1]["y"] == pytest.approx([100] * 10 + [110] * 2)
+        assert page.locator("#sales-PORTUGAL .annotation").all_text_contents() == ["new base"]
         assert "<b>Brazil</b>" in page.inner_text("#sales")
-        assert "2024-02 2 60.00 0.2166 120.0 +20.0%" in " ".join(page.inner_text("#sales").split())
+        assert "2024-02 2 60.00 0.2166 120.0 +20.0%" in text(page, "#sales")
         assert "No rate" in page.inner_text("#sale-rows")
 
 
@@ -118,7 +77,7 @@ def test_fares_on_a_chosen_base_with_what_was_left_out(browser, fares_run, tmp_p
     with opened(browser, path, PHONE) as page:
         assert page.inner_text("#base") == "2023-W21"
         choose(page, "FALLING")
-        weeks = " ".join(page.inner_text("#price-table").split())
+        weeks = text(page, "#price-table")
         assert "2023-05-22 100.0" in weeks
         assert "partial" in weeks
         assert "More days of searching will bring them in" in page.inner_text("#left-out")
@@ -131,7 +90,8 @@ def test_fares_on_a_chosen_base_with_what_was_left_out(browser, fares_run, tmp_p
 
 def test_the_stock_index_alone(browser, demo_workspace, tmp_path):
     path = tmp_path / "report.html"
-    path.write_text(render(content.gather(None, results.require(demo_workspace, "equity"))), encoding="utf-8")
+    values = content.gather(None, results.require(demo_workspace, "equity"), demo_workspace)
+    path.write_text(render(values), encoding="utf-8")
     with opened(browser, path, PHONE) as page:
         assert page.locator(".chart .trace").count() == 1
         assert "Synthetic data" in page.inner_text("#synthetic")
@@ -141,7 +101,7 @@ def test_the_stock_index_alone(browser, demo_workspace, tmp_path):
 def test_fifty_markets_and_five_years_stay_small_and_usable(browser, demo_workspace, tmp_path):
     path = tmp_path / "report.html"
     built = many_markets.fabricate(results.require(demo_workspace), tmp_path / "results")
-    path.write_text(render(content.gather(built, None)), encoding="utf-8")
+    path.write_text(render(content.gather(built, None, demo_workspace)), encoding="utf-8")
     assert path.stat().st_size < 15_000_000
     with opened(browser, path, PHONE) as page:
         assert page.locator("[data-series]").count() == content.CARDS
@@ -150,6 +110,8 @@ def test_fifty_markets_and_five_years_stay_small_and_usable(browser, demo_worksp
         assert page.evaluate("document.getElementById('history').data.at(-1).x.length") == many_markets.DAYS
         assert "EUR per passenger-km" in page.text_content("#history")
         assert page.locator("#price-table tr").count() > 260
+        page.click("#all-doubts")
+        assert page.locator("#doubt-list li").count() > 10_000
 
 
 def test_a_contributors_name_marks_data_as_synthetic():

@@ -10,6 +10,7 @@ PARTS = ", ".join(f"(random() - 0.5) / 50 as {part}" for part in ("change", "far
 COUNTS = ("eligible", "matched", "matched_exactly", "matched_by_cheapest", "retained", "stand_ins")
 PLACE = "(['LHR', 'MAD', 'JFK', 'SIN', 'DEL', 'GRU', 'CDG', 'FCO', 'LAX', 'HND'])[1 + (random() * 9)::int]"
 CARRIER = "(['BA', 'IB', 'AA', 'SQ', 'AI', 'LA', 'AF', 'AZ', 'UA', 'NH'])[1 + (random() * 9)::int]"
+LABELS = ", ".join(f"'' as {a}_{b}" for a in ("daily", "ma28") for b in ("name", "code", "isin"))
 SETUP = f"""
     set threads = 1;
     select setseed(0);
@@ -22,8 +23,11 @@ SETUP = f"""
     create table pairs as from days, (values ('day'), ('week')) as t (period) where n < 200;
 """
 TABLES = {
-    "series_labels": "from labels",
-    "index_values": "select *, random() as daily, random() as ma28, 'standard' as status from days",
+    "series_labels": f"select *, {LABELS} from labels",
+    "index_values": """
+        select *, flight_date + 1 as index_date, random() as daily, random() as ma28, 'standard' as status
+        from days
+    """,
     "standard_errors": "select *, random() / 100 as standard_error from days",
     "series_days": f"select *, {', '.join(f'(random() * 9999)::int as {name}' for name in COUNTS)} from days",
     "km_weights": "select series, series as regional_series from labels",
