@@ -38,7 +38,7 @@ def series(status: Status, doubts: list[Row], to_correct: Collection[str]) -> li
         row.notices = [
             *_decided(status, row.series),
             *["Its latest publication needs a correction."] * (row.series in to_correct),
-            *_stopped(status, row.series, value, searched.get(row.series)),
+            *_stopped(status, row, searched.get(row.series)),
         ]
 
     if overview.has_only_fares(results):
@@ -67,13 +67,8 @@ def without_value(workspace: Workspace, status: Status, shown: list[Row]) -> lis
             reason = "It has offered fares, but none yet for a flight before the as-of date."
         else:
             reason = _why_empty(results, defined.get(code))
-        rows.append(
-            Row(
-                **{"series": code, "title": _title(label), "kind": label.kind, "is_drawn": code in drawn},
-                notices=list(_decided(status, code)),
-                reason=reason,
-            )
-        )
+        label.title, label.notices = _title(label), list(_decided(status, code))
+        rows.append(Row(**vars(label), is_drawn=code in drawn, reason=reason))
     reason = "The last build did not have this market. Do `fareindex run`."
     return rows + [
         Row(series=code, title=market.name or code, kind="market", is_drawn=False, notices=[], reason=reason)
@@ -101,10 +96,10 @@ def _latest(results: Results) -> dict[str, Row]:
     latest = {row.series: row for row in overview.latest_values(results)}
     query = """
         select series, max(flight_date) filter (status <> 'carried_forward') as priced,
-            max(flight_date) filter (status not in ('carried_forward', 'offers_only')) as ticketed
-        from index_values group by series
+            max(flight_date) filter (series_days.eligible > 0) as ticketed
+        from index_values inner join series_days using (series, flight_date) group by series
     """
-    for row in overview.rows(results, query, "index_values"):
+    for row in overview.rows(results, query, "index_values", "series_days"):
         vars(latest[row.series]).update(last_priced=row.priced, last_ticketed=row.ticketed, on_the_week=None)
     query = """
         select series, flight_date, change / nullif(base_daily, 0) as share from attribution
@@ -127,31 +122,41 @@ def _decided(status: Status, code: str) -> Iterator[str]:
         yield f"Suspended. It is published again from flight date {max(states)}."
 
 
-def _stopped(status: Status, code: str, value: Row | None, searched: dt.date | None) -> Iterator[str]:
-    results = status.results
+def _stopped(status: Status, row: Row, searched: dt.date | None) -> Iterator[str]:
+    """The plainest sign, if there is one, that the series' data has stopped."""
+    results, value = status.results, row.latest
     if value and value.last_priced < value.flight_date:
         yield f"Nothing has been priced since flight date {value.last_priced}, whose value is repeated."
     elif value and is_old(value.flight_date, results, 1):
         yield since("Not current: its data ends at flight date", value.flight_date, results)
+    elif value and value.last_ticketed and value.last_ticketed < value.flight_date:
+        yield f"It has had no tickets since flight date {value.last_ticketed}. Offers stand in."
+    elif value and (feeds := _stopped_feeds(status, row)):
+        kind = min(feeds, key=feeds.__getitem__)
+        yield since(f"The feed of {kind} stops at", feeds[kind], results)
     elif searched and is_old(searched, results):
         yield since("Its fares were last searched on", searched, results)
-    if value and value.last_ticketed and value.last_ticketed < value.last_priced:
-        yield f"No ticket has been priced since flight date {value.last_ticketed}. Offers stand in."
-    if value and value.last_ticketed == value.flight_date:
-        yield from _stopped_feeds(status, value)
 
 
-def _stopped_feeds(status: Status, value: Row) -> Iterator[str]:
-    """Tickets that were sold before a feed stopped go on flying for weeks, so the values look whole."""
-    results, day = status.results, ("spot_window", value.series, value.flight_date)
+def _stopped_feeds(status: Status, row: Row) -> dict[str, dt.date]:
+    """The last day of each feed that ends too early for the latest value.
+
+    Tickets that were sold before a feed stopped go on flying for weeks, so the values look whole.
+    """
+    day, deliveries = row.latest.flight_date, status.results.inputs["deliveries"]
     short = {
-        alert.subject for alert in status.alerts if (alert.monitor, alert.series, alert.alert_date) == day
+        alert.subject
+        for alert in status.alerts
+        if (alert.monitor, alert.alert_date) == ("spot_window", day)
+        and (alert.series == row.series or row.kind == "world")
     }
-    for kind in ("tickets", "offers"):
-        ends = [each["last_date"] for each in results.inputs["deliveries"] if each["kind"] == kind]
-        last = max((dt.date.fromisoformat(end[:10]) for end in ends if end), default=None)
-        if kind in short and last and last < value.flight_date - DAY:
-            yield since(f"The feed of {kind} stops at", last, results)
+    ends = sorted(
+        (dt.date.fromisoformat(each["last_date"][:10]), each["kind"])
+        for each in deliveries
+        if each["kind"] in short and each["last_date"]
+    )
+    last = {kind: end for end, kind in ends}
+    return {kind: end for kind, end in last.items() if end < day - DAY}
 
 
 def _why_empty(results: Results, market: markets.Market | None) -> str:

@@ -110,7 +110,7 @@ def _on_findings(status: Status, alerts: list[Row]) -> list[Row]:
     if status.doubts:
         names = {doubt.series for doubt in status.doubts}
         where = ", ".join(sorted(names)) if len(names) < 8 else f"{len(names)} series"
-        text = f"{len(status.doubts):,} doubt(s) hold back the publication of {where}."
+        text = f"{len(status.doubts):,} doubt(s) about the price per km hold back the publication of {where}."
         tasks.append(Row(text=text, place="doubts"))
     if pressing := sum(alert.needs_action for alert in alerts):
         tasks.append(Row(text=f"{pressing:,} alert(s) need action.", place="monitors"))

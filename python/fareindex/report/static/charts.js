@@ -71,7 +71,7 @@ function drawSeries(element, rows, unit) {
     line("daily", x, pluck(rows, "daily"), PALE, 1.2, { text, hovertemplate: "%{y:.5f}, %{text}" }),
     ...marks.filter((trace) => trace.x.length),
     line("28-day", x, pluck(rows, "ma28"), BLUE, 2.4, { hovertemplate: "%{y:.5f}" }),
-  ], dateAxis("Flight date", x, element), { title: asText(unit) }, { hovermode: "x unified" });
+  ], dateAxis("Flight date", x, element), { title: asText(unit), rangemode: "nonnegative" }, { hovermode: "x unified" });
 }
 
 // The line breaks at flight dates with no fare.
@@ -81,7 +81,7 @@ function drawOffered(element, rows, currency) {
   const text = spaced.map((row) => row.fares && `a mean fare of ${count(row.mean_price)}, from ${count(row.fares)} fares`);
   const dots = spaced.length > rows.length && { mode: "lines+markers", marker: { size: 4 } };
   const trace = line("", pluck(spaced, date), pluck(spaced, "price_per_km"), BLUE, 2, { text, hovertemplate: "%{y:.5f}: %{text}", ...dots });
-  draw(element, [trace], dateAxis("Flight date", pluck(rows, date), element), { title: `${asText(currency)} per km` }, { hovermode: "x unified" });
+  draw(element, [trace], dateAxis("Flight date", pluck(rows, date), element), { title: `${asText(currency)} per km`, rangemode: "nonnegative" }, { hovermode: "x unified" });
 }
 
 function drawLeadCurve(element, rows) {

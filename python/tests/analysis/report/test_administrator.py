@@ -18,10 +18,7 @@ from support import cli, copy_of
 def outcomes(page, series):
     """By day of the month, in the page's order."""
     rows = page.locator("#corrections tr", has_text=series).all()
-    return {
-        int(row.locator(".day").inner_text()[-2:]): row.locator("td").last.inner_text().strip()
-        for row in rows
-    }
+    return {int(row.locator(".day").inner_text()[-2:]): row.locator(".outcome").inner_text() for row in rows}
 
 
 def follow_the_command(page, workspace):
@@ -127,7 +124,10 @@ def test_a_suspended_series_says_so_wherever_it_is_shown(page):
 def test_a_feed_that_has_stopped_shows_while_its_tickets_still_fly(page):
     card = text(page, "[data-card=EUNAE]")
     assert "2021-03-18 · standard" in card
-    assert "The feed of tickets stops at 2021-03-10, 9 days before the as-of date." in card
+    notice = "The feed of offers stops at 2021-03-08, 11 days before the as-of date."
+    assert notice in card
+    # Offers stand in for a part of World, which still has tickets.
+    assert page.locator("[data-card=SKWWE] .notice").last.inner_text() == notice
 
 
 def test_a_market_with_no_data_has_a_card_with_the_reason(page):

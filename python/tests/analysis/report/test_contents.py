@@ -52,7 +52,10 @@ def test_names_that_look_like_markup_show_as_text_on_a_phone(browser, movers_wor
 
 
 def test_sales_alone_on_a_phone(browser, sales_run, tmp_path):
-    with opened(browser, write_report(sales_run.workspace, tmp_path / "report.html"), PHONE) as page:
+    workspace = copy_of(sales_run.workspace, tmp_path / "workspace")
+    rewrite(workspace, "sales_indices", "from rows where series <> 'SHUTTLE'")
+    with opened(browser, write_report(workspace), PHONE) as page:
+        assert "No sale that could be counted" in text(page, "[data-card=SHUTTLE]")
         assert traces(page, "sales-BRAZIL")[-1]["y"] == pytest.approx([100] * 10 + [110] * 2)
         assert page.locator("#sales-PORTUGAL .annotation").all_text_contents() == ["new base"]
         assert "<b>Brazil</b>" in page.inner_text("#sales")
