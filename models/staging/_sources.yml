@@ -116,45 +116,55 @@ sources:
       - name: ecb_history
         description: The ECB's reference rates, as they ship with fareindex.
         columns:
-          - {name: date, description: '{{ doc("rate_date") }}'}
-          - {name: source, description: '{{ doc("rate_source") }}'}
-          - {name: currency, description: '{{ doc("currency") }}'}
-          - {name: usd_per_unit, description: '{{ doc("usd_per_unit") }}'}
+          - {name: date, data_type: date, description: '{{ doc("rate_date") }}'}
+          - {name: source, data_type: string, description: '{{ doc("rate_source") }}'}
+          - {name: currency, data_type: string, description: '{{ doc("currency") }}'}
+          - {name: usd_per_unit, data_type: double, description: '{{ doc("usd_per_unit") }}'}
       - name: deliveries
         description: Every file ever loaded, and whether it still counts.
         columns: &deliveries
-          - {name: delivery_id, description: '{{ doc("delivery_id") }}'}
-          - {name: kind, description: '{{ doc("delivery_kind") }}'}
-          - {name: load_order, description: '{{ doc("load_order") }}'}
-          - {name: first_date, description: '{{ doc("delivery_first_date") }}'}
-          - {name: last_date, description: '{{ doc("delivery_last_date") }}'}
-          - {name: is_active, description: '{{ doc("is_active") }}'}
-          - {name: loaded_at, description: '{{ doc("loaded_at") }}'}
+          - {name: delivery_id, data_type: string, description: '{{ doc("delivery_id") }}'}
+          - {name: kind, data_type: string, description: '{{ doc("delivery_kind") }}'}
+          - {name: load_order, data_type: integer, description: '{{ doc("load_order") }}'}
+          - {name: first_date, data_type: date, description: '{{ doc("delivery_first_date") }}'}
+          - {name: last_date, data_type: date, description: '{{ doc("delivery_last_date") }}'}
+          - {name: is_active, data_type: boolean, description: '{{ doc("is_active") }}'}
+          - {name: loaded_at, data_type: timestamp, description: '{{ doc("loaded_at") }}'}
       - name: build
         description: One row, with this build's as-of date, its batch size, and hashes of its code and vars.
         columns:
           - name: as_of
+            data_type: date
             description: The day of the build. It prices the flight dates before it.
           - name: batch_rows
+            data_type: bigint
             description: About how many rows of input a batch takes. Null if the build is not made in batches.
           - name: pricing_hash
+            data_type: string
             description: A hash of the code and vars behind the kept tickets and prices.
           - name: analysis_hash
+            data_type: string
             description: A hash of the code and vars behind the kept rows of analysis.
           - name: plan_hash
+            data_type: string
             description: A hash of all that the results are computed from.
           - name: models
+            data_type: string
             description: The models behind the public tables, separated by spaces.
           - name: analysis_models
+            data_type: string
             description: Those of them that can be made again without pricing anything.
       - name: seeds
         description: The file in force for each seed, which may be the workspace's own.
         columns:
           - name: name
+            data_type: string
             description: The seed's name.
           - name: path
+            data_type: string
             description: The Parquet file that holds its typed rows.
           - name: hash
+            data_type: string
             description: A hash of its rows and their types.
       - name: divisor_changes
         description: The divisors that recorded decisions have set (§5.3).
@@ -252,7 +262,7 @@ sources:
       - name: built_inputs
         description: A copy of `current_inputs` as of the last complete build. Empty if its rows cannot be kept.
         columns:
-          - {name: kind, description: '{{ doc("input_kind") }}'}
-          - {name: name, description: '{{ doc("input_name") }}'}
-          - {name: input_date, description: '{{ doc("input_date") }}'}
-          - {name: content, description: '{{ doc("input_content") }}'}
+          - {name: kind, data_type: string, description: '{{ doc("input_kind") }}'}
+          - {name: name, data_type: string, description: '{{ doc("input_name") }}'}
+          - {name: input_date, data_type: date, description: '{{ doc("input_date") }}'}
+          - {name: content, data_type: string, description: '{{ doc("input_content") }}'}
