@@ -11,29 +11,14 @@ from fareindex.errors import InputError
 from fareindex.files import replacing
 from fareindex.settlement import wording
 from fareindex.settlement.hedging import HedgeTest
-from fareindex.workspace import Workspace
-
-# What a workspace holds that a page could replace or disturb. Its other files are not named .html.
-OWN = (
-    "inputs",
-    "ledger",
-    "published",
-    "results",
-    "scratch",
-    "notices",
-    "seeds",
-    "report.html",
-    "lineage.html",
-)
+from fareindex.workspace import Workspace, destinations
 
 
 def write_page(workspace: Workspace, test: HedgeTest, path: Path) -> Path:
-    path = path.expanduser().resolve()
+    path = destinations.checked(workspace, path.expanduser())
     if path.exists() and test.file.exists() and path.samefile(test.file):
         raise InputError(f"{path} is the file of your figures. Draw the page somewhere else.")
-    if any(path.is_relative_to((workspace.root / name).resolve()) for name in OWN):
-        raise InputError(f"{path} belongs to the workspace. Draw the page somewhere else.")
-    if path.suffix.lower() not in (".html", ".htm") or path.is_dir():
+    if path.suffix.lower() not in (".html", ".htm"):
         raise InputError(f"The page must be a file whose name ends in .html, and not {path}.")
     page = _render(test)
     with replacing(path) as draft:
