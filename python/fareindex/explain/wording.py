@@ -1,7 +1,7 @@
 """What the models' codes mean. Names in braces are vars."""
 
 EXCLUSIONS = {
-    "withheld": "a recorded decision keeps out the ticket (§4.1), or its contributor, carrier or country (§6.2)",
+    "withheld": "a decision keeps out the ticket (§4.1), or its contributor, carrier or country (§6.2)",
     "incomplete": "a required field is blank, or its flights are not numbered 1 to n (§3.1)",
     "not_issued": "it is only a booking, or was voided or refunded before the flight (§3.0)",
     "modification": "it is an exchange or a fee (§3.0)",
