@@ -19,8 +19,9 @@ from duckdb import DuckDBPyConnection
 from fareindex.build import snapshot, sources
 from fareindex.build.plan import Plan
 from fareindex.errors import BusyError, FareindexError
-from fareindex.sql import file_literal, identifier, literal
-from fareindex.workspace import Workspace
+from fareindex.sql import identifier, literal
+from fareindex.workspace import Workspace, stored_inputs
+from fareindex.workspace.scans import scan
 
 # Under a bare dbt command, the workspace's lock is held until the process ends.
 held = ExitStack()
@@ -32,7 +33,9 @@ class Session(NamedTuple):
 
     @classmethod
     def open(cls, plan: Plan) -> "Session":
+        plan.workspace.require_usable_path()
         _require_no_reader(plan.workspace)
+        stored_inputs.require(plan.workspace, plan.deliveries, remember=True)
         return cls(plan, sources.prepare(plan))
 
 
@@ -128,10 +131,8 @@ def _scan(source: sources.Source, names: frozenset[str], paths: list[Path]) -> s
         f"{identifier(name) if name in names else 'null'}::{kind} as {identifier(name)}"
         for name, kind in source.columns.items()
     ]
-    options = "hive_partitioning = false"
-    if source.is_delivered:
-        columns.append("delivery_id")
-        options = "hive_partitioning = true, hive_types_autocast = false"
+    partition_by = "delivery_id" if source.is_delivered else None
+    columns += filter(None, [partition_by])
     # DuckDB judges the size of them all by the first, and plans its joins by that.
-    files = ", ".join(map(file_literal, sorted(paths, key=lambda path: -path.stat().st_size)))
-    return f"select {', '.join(columns)} from read_parquet([{files}], {options})"
+    files = sorted(paths, key=lambda path: -path.stat().st_size)
+    return f"select {', '.join(columns)} from ({scan(files, partition_by)})"

@@ -9,7 +9,7 @@ from typing import Any
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import dbtRunner, dbtRunnerResult
 
-from fareindex.build import dbt_plugin, parses, spark
+from fareindex.build import dbt_plugin, parses, spark, warehouse
 from fareindex.build.plan import Plan
 from fareindex.errors import FareindexError
 from fareindex.progress import Progress
@@ -45,7 +45,7 @@ def invoke(plan: Plan, arguments: list[str], progress: Progress) -> dbtRunnerRes
         raise outcome.exception
     if not outcome.success:
         raise FareindexError(
-            "\n".join(["dbt stopped, and the earlier results stand.", *_failures(outcome)])
+            "\n".join(["dbt stopped, and the earlier results stand.", *_failures(plan, outcome)])
             + f"\nIts log is {folder / 'logs' / 'dbt.log'}."
         )
     return outcome
@@ -70,15 +70,18 @@ def _on_spark(runner: dbtRunner, command: list[str], plan: Plan) -> dbtRunnerRes
     return outcome
 
 
-def _failures(outcome: dbtRunnerResult) -> Iterator[str]:
+def _failures(plan: Plan, outcome: dbtRunnerResult) -> Iterator[str]:
     if outcome.exception:
         yield str(outcome.exception)
     for result in getattr(outcome.result, "results", []):
         if result.status in ("error", "fail"):
             message = " ".join(str(result.message).split())
-            if result.node.resource_type == "test" and result.status == "fail":
+            is_failed_test = result.node.resource_type == "test" and result.status == "fail"
+            if is_failed_test:
                 message = f"failed on {result.failures} row(s). {result.node.description.strip()}"
             yield f"  {result.node.name}: {message}"
+            if is_failed_test and plan.target == "duckdb":
+                yield from (f"    {fault}" for fault in warehouse.faults(plan, result.node.compiled_code))
 
 
 def _reporter(progress: Progress) -> Callable[[Any], None]:

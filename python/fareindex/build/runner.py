@@ -1,16 +1,17 @@
 """Bringing a family's results up to date with the workspace."""
 
 import datetime as dt
-import json
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from fareindex.build import shortcuts
+from fareindex.build import shortcuts, warehouse
 from fareindex.build.plan import Plan
+from fareindex.errors import FareindexError
 from fareindex.memory import seldom_collecting_garbage
 from fareindex.progress import Progress, silent
-from fareindex.workspace import Workspace, results
+from fareindex.workspace import Workspace, results, stored_inputs
+from fareindex.workspace.integrity import DamagedError
 from fareindex.workspace.results import Results
 
 
@@ -45,13 +46,25 @@ def build(
         plan = make_plan(
             workspace, as_of=as_of, dbt_vars=dbt_vars, seeds=seeds, target=target, remembered=remembered
         )
-        last = results.current(workspace, family, target)
-        is_current = last and last.inputs == plan.describe(family) and not _rows_left(plan, family)
-        if is_current and not full_refresh:
+        stored_inputs.require(workspace, plan.deliveries, remember=True)
+        try:
+            last = results.current(workspace, family, target)
+        except DamagedError as error:
+            progress(f"{error.faults}. The results are made again.")
+            last = None
+        if last and last.inputs == plan.describe(family) and not (_rows_left(plan, family) or full_refresh):
             progress("Nothing is new since the last build.")
-        else:
-            with seldom_collecting_garbage():
-                _build_in_batches(replace(plan, is_batched=True), family, full_refresh, progress)
+            return last
+        plan = replace(plan, is_batched=True)
+        with seldom_collecting_garbage():
+            try:
+                _build_in_batches(plan, family, full_refresh, progress)
+            except FareindexError as error:
+                if target != "duckdb" or not warehouse.is_damage(str(error)):
+                    raise
+                progress(f"{workspace.database} is damaged. It is made again from the stored inputs.")
+                warehouse.remove(plan)
+                _build_in_batches(plan, family, full_refresh, progress)
         return results.require(workspace, family, target)
 
 
@@ -88,5 +101,9 @@ def _over_all_batches(progress: Progress, all_rows: int, rows_left: int, batch_r
 
 
 def _rows_left(plan: Plan, family: str) -> int:
-    is_unfinished = family == "fares" and plan.unfinished_file.exists()
-    return json.loads(plan.unfinished_file.read_bytes()) if is_unfinished else 0
+    try:
+        return int(plan.unfinished_file.read_bytes()) if family == "fares" else 0
+    except FileNotFoundError:
+        return 0
+    except ValueError:
+        return 1  # the file is damaged, and says only that some are left

@@ -4,13 +4,13 @@ import os
 import shutil
 import time
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Protocol
 
 from fareindex.build.plan import Plan
 from fareindex.files import sync, write_json
-from fareindex.workspace import deliveries, results
+from fareindex.workspace import deliveries, result_files, results
 from fareindex.workspace.results import Results
 
 # Readers pay for each patch, so after this many the patched days are written out whole.
@@ -43,13 +43,13 @@ def save(
         write_json(plan.unfinished_file, rows_left)
         return
     link = results.location(plan.workspace, family, plan.target)
-    previous = results.current(plan.workspace, family, plan.target)
+    previous = results.if_whole(plan.workspace, family, plan.target)
     _remove_others(link, keep=previous.folder if previous else None)
     stamp = max(time.time_ns(), previous.stamp + 1 if previous else 0)
     folder = link.with_name(f".{family}-{stamp}")
     folder.mkdir(parents=True)
 
-    is_next = previous and changes and changes["since"] == previous.saved_as
+    is_next = previous and previous.files and changes and changes["since"] == previous.saved_as
     writer = _Writer(warehouse, folder, stamp, previous if is_next else None, changes or {})
     described = {table["name"]: writer.write(table) for table in tables}
     plan.project.archive(folder / results.METHOD_ARCHIVE)
@@ -60,7 +60,7 @@ def save(
         "tables": described,
     }
     build |= {"saved_as": saved_as, "stamp": stamp, "time_zones": warehouse.time_zones}
-    write_json(folder / results.BUILD_FILE, build)
+    result_files.write(folder, build, writer.shared)
 
     draft = link.with_name(f".{family}-link")
     draft.symlink_to(folder.name)
@@ -80,6 +80,8 @@ class _Writer:
     stamp: int
     previous: Results | None
     changes: dict[str, Any]
+    # The hash of each file that is taken over from the previous results, by its path in the folder.
+    shared: dict[str, str] = field(default_factory=dict)
 
     def write(self, table: dict[str, Any]) -> dict[str, Any]:
         """Write one table, and return what `Results.tables` says of it."""
@@ -108,9 +110,9 @@ class _Writer:
         assert self.previous
         for partition in results.partitions_folder(self.previous.folder, name, earlier).glob("*=*"):
             if partition.name.partition("=")[2] not in days:
-                _share(partition, new / partition.name)
+                self._share(partition, new / partition.name)
         for patch in patches[:-1]:
-            _share(
+            self._share(
                 *(results.patch_folder(root, patch["stamp"]) for root in (self.previous.folder, self.folder))
             )
         return described
@@ -130,6 +132,20 @@ class _Writer:
         for path in (*folder.rglob("*"), folder):
             sync(path)
 
+    def _share(self, old: Path, new: Path) -> None:
+        assert self.previous
+        new.mkdir()
+        for entry in os.scandir(old):
+            path = new / entry.name
+            if entry.is_dir():
+                self._share(Path(entry.path), path)
+            elif seen := self.previous.files.get(entry.path.removeprefix(f"{self.previous.folder}/")):
+                self.shared[str(path).removeprefix(f"{self.folder}/")] = seen[0]
+                try:
+                    os.link(entry.path, path)
+                except OSError:
+                    shutil.copyfile(entry.path, path)
+
 
 def _listed(column: str, days: Iterable[str]) -> str:
     dates = [f"date '{day}'" for day in sorted(days)]
@@ -138,18 +154,6 @@ def _listed(column: str, days: Iterable[str]) -> str:
         if dates
         else "false"
     )
-
-
-def _share(old: Path, new: Path) -> None:
-    new.mkdir()
-    for entry in os.scandir(old):
-        if entry.is_dir():
-            _share(Path(entry.path), new / entry.name)
-            continue
-        try:
-            os.link(entry.path, new / entry.name)
-        except OSError:
-            shutil.copyfile(entry.path, new / entry.name)
 
 
 def _remove_others(link: Path, keep: Path | None) -> None:

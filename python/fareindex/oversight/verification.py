@@ -12,6 +12,8 @@ from fareindex.oversight.trial import open_trial
 from fareindex.progress import Progress, silent
 from fareindex.publishing.edition import computed_values
 from fareindex.workspace import Workspace, deliveries
+from fareindex.workspace import results as stored_results
+from fareindex.workspace.integrity import DamagedError
 from fareindex.workspace.ledger import prices, stages, store
 from fareindex.workspace.ledger.calculations import Calculation, get_fingerprints
 from fareindex.workspace.ledger.publications import Value, date_of, files_of, values_of
@@ -45,6 +47,11 @@ class Fault(NamedTuple):
     is_sound: bool = False
 
 
+class DamagedResults(NamedTuple):
+    error: DamagedError
+    is_sound: bool = False
+
+
 class Recomputed(NamedTuple):
     date: dt.date
     entry: int
@@ -65,7 +72,7 @@ class Recomputed(NamedTuple):
         return not self.value and (not self.stage or is_refiled)
 
 
-Finding = Ledger | Hashes | Fault | Recomputed
+Finding = Ledger | Hashes | Fault | DamagedResults | Recomputed
 
 
 def verify(
@@ -87,12 +94,13 @@ def verify(
         raise FareindexError("The ledger has no publication on those dates. `fareindex ledger` lists them.")
     yield Ledger(len(entries), len(publications), entries[-1].seal if entries else None)
 
-    progress("Hashing the published files and the stored inputs ...")
+    progress("Hashing the published files, the stored inputs and the results ...")
     findings = [*_published_files(workspace, publications, present), *_stored_inputs(workspace, entries)]
     findings += [
         Fault("edited prices" if path.is_file() else "lost prices", str(path.relative_to(workspace.root)))
         for path in prices.damaged(workspace, entries)
     ]
+    findings += _results(workspace)
     yield from findings
     if recompute and chosen and all(finding.is_sound for finding in findings):
         yield from _recomputed(workspace, chosen, target, progress)
@@ -130,6 +138,17 @@ def _stored_inputs(workspace: Workspace, entries: list[Entry]) -> list[Finding]:
         if not path.is_file() or sha256(path) != checksum
     ]
     return [*faults] or [Hashes("stored inputs", len(stored))]
+
+
+def _results(workspace: Workspace) -> Iterator[Finding]:
+    for family, target in itertools.product(stored_results.FAMILIES, stored_results.TARGETS):
+        try:
+            built = stored_results.current(workspace, family, target, trust_stamps=False)
+        except DamagedError as error:
+            yield DamagedResults(error)
+        else:
+            if built and built.files:
+                yield Hashes(f"files of results/{target}/{family}", len(built.files))
 
 
 def _recomputed(

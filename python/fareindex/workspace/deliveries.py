@@ -35,8 +35,12 @@ class Delivery:
     def is_active(self) -> bool:
         return self.withdrawn_at is None
 
+    @property
+    def stored_name(self) -> str:
+        return f"{self.kind}/delivery_id={self.delivery_id}/data.parquet"
+
     def stored_file(self, workspace: Workspace) -> Path:
-        return workspace.inputs / self.kind / f"delivery_id={self.delivery_id}" / "data.parquet"
+        return workspace.inputs / self.stored_name
 
     def rejected_file(self, workspace: Workspace) -> Path:
         """The rows that were set aside. It exists only if there are any."""
@@ -54,6 +58,9 @@ def read(workspace: Workspace) -> list[Delivery]:
     """All deliveries, withdrawn ones too, in the order of loading."""
     log = workspace.inputs / "deliveries.json"
     if not log.exists():
+        # A trial's workspace only has links to another's stored files.
+        if any(not path.parent.is_symlink() for path in workspace.inputs.glob("*/delivery_id=*")):
+            raise FareindexError(f"{log}, the log of the stored files, is missing. Restore it from a backup.")
         return []
     try:
         return [Delivery(**entry) for entry in json.loads(log.read_text(encoding="utf-8"))]

@@ -1,6 +1,7 @@
 """The workspace: the one folder that holds all of a user's state."""
 
 import json
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
@@ -8,14 +9,18 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from fareindex.errors import BusyError, FareindexError, InputError
+from fareindex.errors import BusyError, FareindexError, InputError, printable
 from fareindex.files import write_json
 
 # Each format only adds what the one before would misread: untimed flights and kinds of ledger entry in 2, and
-# sales and the version of the time zones in 3.
+# sales, the version of the time zones and further kinds of entry in 3.
 FORMAT_VERSION = 3
 MARKER = "workspace.json"
 LOCK = ".lock"
+# A Path has one slash where its URL had two.
+URL = re.compile(r"([A-Za-z][A-Za-z0-9+.:-]+):/")
+# DuckDB ends a database's name at ?, takes a backslash for a slash, and needs its paths in UTF-8.
+UNUSABLE = re.compile(r"[?\\\ud800-\udfff]")
 
 
 @dataclass(frozen=True)
@@ -28,6 +33,7 @@ class Workspace:
         try:
             version = int(json.loads((root / MARKER).read_text(encoding="utf-8"))["format_version"])
         except (FileNotFoundError, NotADirectoryError):
+            _refuse_url(path)
             raise InputError(
                 f"{path} is not a workspace. Make one with `fareindex load` or `fareindex demo`."
             ) from None
@@ -47,8 +53,19 @@ class Workspace:
         if root.is_file():
             raise InputError(f"{path} is a file; a workspace is a folder.")
         if not (root / MARKER).exists():
+            _refuse_url(path)
+            cls(root).require_usable_path()
             write_json(root / MARKER, {"format_version": FORMAT_VERSION})
         return cls.open(root)
+
+    def require_usable_path(self) -> None:
+        """Any other name will do, for the workspace and for the folders above it."""
+        if found := UNUSABLE.search(str(self.root)):
+            what = f"'{found[0]}'" if found[0].isascii() else "a name that is not UTF-8"
+            raise InputError(
+                f"A workspace cannot be at {printable(str(self.root))}: DuckDB cannot keep a database under "
+                f"a path with {what} in it. Rename that folder, or choose another."
+            )
 
     @property
     def inputs(self) -> Path:
@@ -100,3 +117,11 @@ class Workspace:
         with suppress(FileNotFoundError):
             if json.loads((self.root / MARKER).read_bytes())["format_version"] < FORMAT_VERSION:
                 write_json(self.root / MARKER, {"format_version": FORMAT_VERSION})
+
+
+def _refuse_url(path: str | Path) -> None:
+    if found := URL.match(str(path)):
+        raise InputError(
+            f"A workspace cannot be on object storage or at any other URL ({found[1]}://). "
+            "Give a folder on a local disk, or on a mounted file system."
+        )

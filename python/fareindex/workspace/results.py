@@ -1,8 +1,6 @@
 """Reading the public tables of the last complete build. This needs neither dbt nor the lock."""
 
-import contextlib
-import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -10,11 +8,14 @@ from duckdb import DuckDBPyConnection
 
 from fareindex import sql
 from fareindex.errors import InputError
+from fareindex.workspace import result_files
+from fareindex.workspace.integrity import Damage, DamagedError
 from fareindex.workspace.layout import Workspace
+from fareindex.workspace.scans import scan
 
 FAMILIES = {"fares": "fareindex run", "equity": "fareindex xal"}
-BUILD_FILE = "build.json"
-METHOD_ARCHIVE = "method.zip"
+TARGETS = ("duckdb", "spark")
+BUILD_FILE, METHOD_ARCHIVE = result_files.BUILD_FILE, result_files.METHOD_ARCHIVE
 # A large feed's day adds a few tickets to each of hundreds of flight dates. Those are saved as one patch: the
 # touched tickets' new rows, and the keys and whole issue dates whose earlier rows they replace.
 PATCHED_TABLE = "ticket_outcomes"
@@ -37,13 +38,13 @@ class Results:
     stamp: int = 0
     # The version of the time zones that gave the flight dates. Earlier releases did not record it.
     time_zones: str = ""
+    # Each file's hash and stamp, by its path in the folder. Earlier releases did not record them.
+    files: dict[str, list[str]] = field(default_factory=dict, compare=False, repr=False)
 
     def query(self, name: str) -> str:
         """A DuckDB query for the table's rows, in no order."""
         table = self.tables[name]
-        rows = _scan(
-            partitions_folder(self.folder, name, table), table["columns"], bool(table["partition_by"])
-        )
+        rows = _scan(partitions_folder(self.folder, name, table), table["columns"], table["partition_by"])
         return self._patched(rows, table) if table.get("patches") else rows
 
     def sorted_query(self, name: str) -> str:
@@ -90,16 +91,13 @@ def patch_folder(folder: Path, stamp: int) -> Path:
     return folder / f"{PATCHED_TABLE}.patches" / str(stamp)
 
 
-def _scan(folder: Path, columns: dict[str, str], is_partitioned: bool = False) -> str:
+def _scan(folder: Path, columns: dict[str, str], partition_by: str | None = None) -> str:
     files = sorted(folder.rglob("*.parquet"))
     typed = {sql.identifier(column): kind for column, kind in columns.items()}
     if not files:
         return f"select {', '.join(f'null::{kind} as {c}' for c, kind in typed.items())} where false"
-    return (
-        f"select {', '.join(f'{c}::{kind} as {c}' for c, kind in typed.items())} "
-        f"from read_parquet([{', '.join(map(sql.file_literal, files))}], "
-        f"hive_partitioning = {is_partitioned})"
-    )
+    rows = scan(files, partition_by, "date")
+    return f"select {', '.join(f'{c}::{kind} as {c}' for c, kind in typed.items())} from ({rows})"
 
 
 def location(workspace: Workspace, family: str, target: str) -> Path:
@@ -107,27 +105,45 @@ def location(workspace: Workspace, family: str, target: str) -> Path:
     return workspace.results / target / family
 
 
-def current(workspace: Workspace, family: str = "fares", target: str = "duckdb") -> Results | None:
+def current(
+    workspace: Workspace, family: str = "fares", target: str = "duckdb", trust_stamps: bool = True
+) -> Results | None:
+    """None if there are no results. If any of their files is not as the build left it, a DamagedError."""
     link = location(workspace, family, target)
-    with contextlib.suppress(FileNotFoundError, NotADirectoryError):
-        return _read(link.resolve())
-    # A copy that skipped the link, as `rsync -r` does, still has the folders that it pointed to.
-    found = []
-    for path in link.parent.glob(f".{family}-*/{BUILD_FILE}"):
-        with contextlib.suppress(FileNotFoundError):
-            found.append(_read(path.parent.resolve()))
-    return max(found, key=lambda results: (results.stamp, results.built_at), default=None)
+    folders = [link.resolve()]
+    if not link.is_symlink() and not link.is_dir():
+        # A copy that skipped the link, as `rsync -r` does, still has the folders that it pointed to.
+        folders = [path.parent for path in link.parent.glob(f".{family}-*/{BUILD_FILE}")]
+    remedy = f"`{_command(family, target)}` makes the results again."
+    records = {}
+    for folder in folders:
+        if isinstance(record := result_files.read(folder), Damage):
+            raise DamagedError([record], remedy)
+        records[folder] = record
+    if not records:
+        return None
+    folder = max(records, key=lambda each: (records[each].get("stamp", 0), records[each].get("built_at")))
+    if damage := result_files.damage(folder, records[folder], trust_stamps):
+        raise DamagedError(damage, remedy)
+    return Results(folder, **records[folder])
 
 
-def _read(folder: Path) -> Results:
-    return Results(folder, **json.loads((folder / BUILD_FILE).read_text(encoding="utf-8")))
+def if_whole(workspace: Workspace, family: str = "fares", target: str = "duckdb") -> Results | None:
+    """For a build, to which damaged results are as good as none."""
+    try:
+        return current(workspace, family, target)
+    except DamagedError:
+        return None
 
 
 def require(workspace: Workspace, family: str = "fares", target: str = "duckdb") -> Results:
     found = current(workspace, family, target)
     if found is None:
-        option = "" if target == "duckdb" else f" --target {target}"
         raise InputError(
-            f"{workspace.root} has no results yet. Build them with `{FAMILIES[family]}{option}`."
+            f"{workspace.root} has no results yet. Build them with `{_command(family, target)}`."
         )
     return found
+
+
+def _command(family: str, target: str) -> str:
+    return FAMILIES[family] + ("" if target == "duckdb" else f" --target {target}")

@@ -69,7 +69,8 @@ def test_a_usual_day_prices_one_day_and_reads_no_old_offer(first, tmp_path):
         assert connection.sql("from duckdb_tables() where schema_name = 'slices'").fetchall() == []
 
 
-def test_a_refund_is_judged_without_the_delivery_that_held_its_sale(first, tmp_path):
+def test_a_refund_is_judged_without_the_delivery_that_held_its_sale(first, tmp_path, monkeypatch):
+    monkeypatch.setattr("fareindex.workspace.stored_inputs.damage", lambda *arguments: [])
     workspace = copy_of(first, tmp_path / "workspace")
     # The same columns and no rows, so a build that read the file would find no sale.
     for path in workspace.inputs.glob("tickets/*/*.parquet"):

@@ -5,7 +5,7 @@ import datetime as dt
 import duckdb
 
 from fareindex import sidf
-from fareindex.workspace import Workspace, results
+from fareindex.workspace import Workspace, result_files, results
 from support import cli, copy_of
 
 FIRST_FLIGHT_DATE = dt.date(2021, 1, 1)
@@ -37,6 +37,11 @@ def write_input(folder, factors=None):
     (folder / "tickets.csv").write_text("\n".join(tickets) + "\n")
     (folder / "offers.csv").write_text("\n".join(offers) + "\n")
     return folder
+
+
+def reseal(built):
+    """Record the results' files as they now are, as if the build had written them so."""
+    result_files.write(built.folder, result_files.read(built.folder), {})
 
 
 class Desk:
@@ -77,6 +82,7 @@ class Desk:
         with duckdb.connect() as connection:
             connection.execute(f"create table {table} as {built.query(table)}; {statement}")
             connection.table(table).to_parquet(str(path))
+        reseal(built)
 
     def scale(self, series, index_date, factor, column="daily"):
         self.edit_results(

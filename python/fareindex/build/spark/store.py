@@ -42,7 +42,7 @@ class Store:
         columns = [STORED_COLUMNS, {name: records.columns for name, records in plan.records.items()}]
         fingerprint = digest([root, settings.thrift_host, settings.thrift_port, plan.pricing_hash, columns])
 
-        with contextlib.suppress(FileNotFoundError):
+        with contextlib.suppress(FileNotFoundError, ValueError, KeyError, TypeError):
             seal = json.loads((folder / SEAL).read_text(encoding="utf-8"))
             if seal["fingerprint"] == fingerprint:
                 return cls(folder, prefix, seal["schema"], fingerprint)

@@ -11,6 +11,7 @@ from fareindex.build import seed_tables
 from fareindex.build.plan import Plan
 from fareindex.errors import FareindexError
 from fareindex.workspace.deliveries import Delivery
+from fareindex.workspace.scans import scan
 
 # How long after its sale a trip's last flight may leave.
 REACH = dt.timedelta(days=730)
@@ -47,10 +48,10 @@ def require_agreement(plan: Plan, noons: Path, version: str) -> None:
             create table differences as
             select distinct airport_code, time_zone, day + unnest([-1, 0, 1]) as day
             from (
-                from read_parquet([{", ".join(map(sql.file_literal, noons.glob("*.parquet")))}])
+                from ({scan(noons.glob("*.parquet"))})
                 where noon is distinct from epoch(timezone(time_zone, day + time '12:00'))
             )
-            inner join read_parquet({sql.file_literal(_airports(plan))}) using (time_zone)
+            inner join ({scan([_airports(plan)])}) using (time_zone)
         """)
         if not connection.sql("from differences limit 1").fetchall():
             return

@@ -1,6 +1,6 @@
 """What `fareindex verify` prints."""
 
-from fareindex.oversight.verification import Fault, Finding, Hashes, Ledger, Recomputed
+from fareindex.oversight.verification import DamagedResults, Fault, Finding, Hashes, Ledger, Recomputed
 from fareindex.workspace.ledger.stages import STAGES
 
 FAULTS = {
@@ -27,6 +27,8 @@ def _text(finding: Finding) -> str:
             return f"{what}: {files} match their hashes"
         case Fault(kind, path, source):
             return FAULTS[kind].format(path=path, source=source)
+        case DamagedResults(error):
+            return str(error)
         case Recomputed(date=date, entry=entry, published_with=then, recomputed_with=now):
             code = "" if then == now else f"; published with code {then}, recomputed with {now}"
             if not finding.is_sound and finding.time_zones[0] not in ("", finding.time_zones[1]):

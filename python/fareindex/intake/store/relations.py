@@ -7,7 +7,7 @@ import pyarrow as pa
 
 from fareindex.intake.table import parquet_scan
 from fareindex.sql import identifier, literal
-from fareindex.workspace import Workspace, deliveries
+from fareindex.workspace import Workspace, deliveries, integrity, stored_inputs
 from fareindex.workspace.contract import KINDS
 from fareindex.workspace.kinds import SET_ASIDE, Kind
 
@@ -28,6 +28,9 @@ def loaded_relation(
         schema = [(c, pa.int64() if c.endswith("rows") else pa.string()) for c in DELIVERY_COLUMNS.split()]
         return connection.from_arrow(pa.Table.from_pylist([vars(each) for each in log], pa.schema(schema)))
     if name == "rejected_rows":
+        files = [each.rejected_file(workspace) for each in active if each.rejected_rows]
+        if damage := [found for file in files for found in integrity.check_parquet(file)]:
+            raise integrity.DamagedError(damage, stored_inputs.REMEDY)
         names = "delivery_id, kind, file, line, reason, raw"
         parts = [f"from (values ('', '', '', 0::bigint, '', '')) as empty({names}) where false"]
         parts += [
@@ -37,7 +40,7 @@ def loaded_relation(
             if each.rejected_rows
         ]
         return connection.sql(" union all ".join(parts))
-    stored = [delivery.stored_file(workspace) for delivery in active if delivery.kind == name]
+    stored = stored_inputs.require(workspace, (delivery for delivery in active if delivery.kind == name))
     has_markers = any(delivery.rejected_rows for delivery in active if delivery.kind == name)
     return connection.sql(_contract_rows(connection, KINDS[name], stored, has_markers))
 

@@ -14,7 +14,7 @@ import pyarrow as pa
 from fareindex import files, sql
 from fareindex.intake.convert.conversion import DATA, Converted
 from fareindex.intake.table import parquet_scan
-from fareindex.workspace import Workspace, deliveries
+from fareindex.workspace import Workspace, deliveries, stored_inputs
 from fareindex.workspace.deliveries import Delivery
 
 PENDING = "pending.json"
@@ -66,8 +66,13 @@ class Staging:
 
     def ticket_folders(self) -> list[Path]:
         active = [each for each in self.log if each.is_active and each.kind == "tickets"]
+        return self.folders_of(active)
+
+    def folders_of(self, wanted: list[Delivery]) -> list[Path]:
+        """Where these deliveries can be read, whether they are staged or stored."""
+        stored_inputs.require(self.workspace, (each for each in wanted if each.delivery_id not in self.added))
         return [
-            self.added.get(each.delivery_id) or each.stored_file(self.workspace).parent for each in active
+            self.added.get(each.delivery_id) or each.stored_file(self.workspace).parent for each in wanted
         ]
 
     def issue_dates(self, ticket_ids: set[str]) -> dict[str, dt.date]:
@@ -97,6 +102,9 @@ class Staging:
         added = [delivery for delivery in self.log if delivery.delivery_id in self.added]
         if not added and not self.withdrawn:
             return []
+        if len(added) == len(self.log):
+            # Stored files are never without a log, so that its loss can be told from a load that was killed.
+            deliveries.write(self.workspace, [])
         files.write_json(self.folder / PENDING, [[each.kind, each.delivery_id] for each in added])
         homes = [delivery.stored_file(self.workspace).parent for delivery in added]
         kinds = {home.parent for home in homes}
