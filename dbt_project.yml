@@ -59,6 +59,11 @@ vars:
   average_days: 28
   # Multiplies the §4.6 ticket counts, for a feed that is a sample of the market.
   volume_threshold_scale: 1
+  # Ours: flight dates that lie more than this many days before or after all the others are stray, and have no value,
+  # if together they hold at most this many itineraries, or at most this share of an ordinary day's.
+  stray_gap_days: 90
+  stray_itineraries: 5
+  stray_day_share: 0.1
 
   # Doubts (all ours). What is usual for a series is the median over this many earlier days.
   doubt_usual_days: 91
@@ -166,6 +171,13 @@ vars:
   max_rate_age_days: 7
   # Ours: the days over which quality and pace are measured, and for which an alert stays current.
   recent_days: 7
+  # Ours: a contributor's usual gap is the second longest of this many latest ones, or the longest while it has had
+  # fewer than the second number. It is silent when that gap, and the days of grace, have passed.
+  silence_usual_gaps: 14
+  silence_first_gaps: 4
+  silence_grace_days: 0
+  # Ours: what was sent longer ago than this is forgotten, and so is a contributor that has sent nothing since.
+  silence_memory_days: 183
 
   # Attribution (all ours)
   # Routes sold on both days speak for the others when they hold at least this share of a series' priced km.

@@ -37,6 +37,5 @@ data_tests:
 
   - name: markets_are_well_defined
     description: >
-      A row of the seed markets.csv has a bad code, place, carrier, cabin or lead time, or a currency with no rate.
-      Correct the row, or load rates for its currency with the source `other`. `dbt show --select
-      markets_are_well_defined` names the market and the fault.
+      A row of the seed markets.csv has a bad code, place, carrier, cabin or lead time. Correct the row, or take it out
+      with `fareindex market remove`. `dbt show --select markets_are_well_defined` names every such market and its fault.

@@ -12,13 +12,6 @@ carrier_words as (
     select series, {{ each_word('carriers') }} as carrier_code from markets
 ),
 
-quoted as (
-    select currency from {{ ref('stg_rates') }}
-    where {{ has_rows(ref('stg_markets')) }}
-    union distinct
-    select 'USD' as currency
-),
-
 faults as (
     select series, 'its code is used twice' as fault
     from (
@@ -56,13 +49,6 @@ faults as (
     select series, carrier_code || ' is no carrier code of two characters' as fault
     from carrier_words
     where length(carrier_code) not in (0, 2)
-
-    union all
-
-    select series, 'no rate is loaded for ' || currency as fault
-    from markets
-    anti join quoted using (currency)
-    where {{ has_rows(ref('delivered_days')) }}
 )
 
 select concat('market ', coalesce(series, 'with no code'), ': ', fault) as fault

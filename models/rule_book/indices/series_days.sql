@@ -16,20 +16,26 @@ totals as (
         on parts.series = all_series.series or (parts.kind = 'regional' and all_series.kind = 'world')
 ),
 
-periods as (
-    select series, kind, min(flight_date) as first_date, max(flight_date) as last_date
-    from totals
-    group by series, kind
+stray_days as (
+    select series, flight_date from {{ ref('stray_days') }}
 ),
 
 -- Every series has the days of the regional ones. A market may have more, which no other series takes from it.
-days as (
-    select
-        all_series.series,
-        {{ each_day('min(periods.first_date)', 'max(periods.last_date)') }} as flight_date
+days_with_data as (
+    select distinct all_series.series, totals.flight_date
     from all_series
-    inner join periods on all_series.series = periods.series or periods.kind = 'regional'
-    group by all_series.series
+    inner join totals on all_series.series = totals.series or totals.kind = 'regional'
+),
+
+days as (
+    select series, false as is_stray, {{ each_day('min(flight_date)', 'max(flight_date)') }} as flight_date
+    from days_with_data
+    anti join stray_days using (series, flight_date)
+    group by series
+    union all
+    select series, true as is_stray, flight_date
+    from stray_days
+    semi join totals using (series, flight_date)
 ),
 
 daily_counts as (
@@ -38,20 +44,22 @@ daily_counts as (
         {% for name in counts -%}
             cast(coalesce(sum(totals.{{ name }}), 0) as bigint) as {{ name }},
         {% endfor -%}
+        days.is_stray,
         days.flight_date
     from days
     left join totals on days.flight_date = totals.flight_date and days.series = totals.series
-    group by days.series, days.flight_date
+    group by days.series, days.flight_date, days.is_stray
 ),
 
 windowed as (
     select
-        series, flight_date, {{ counts | join(', ') }},
+        series, flight_date, is_stray, {{ counts | join(', ') }},
         cast(sum(eligible) over period as bigint) as eligible_28_days,
         cast(sum(retained) over period as bigint) as retained_28_days
     from daily_counts
     window period as (
-        partition by series order by flight_date rows between {{ var('average_days') - 1 }} preceding and current row
+        partition by series order by {{ days_between(undated(), 'flight_date') }}
+        range between {{ var('average_days') - 1 }} preceding and current row
     )
 ),
 
@@ -68,10 +76,13 @@ required as (
 )
 
 select
-    windowed.*,
+    windowed.series, windowed.flight_date, windowed.{{ counts | join(', windowed.') }},
+    windowed.eligible_28_days,
+    windowed.retained_28_days,
     cast(required.min_eligible as double) as required_28_days,
     windowed.eligible_28_days < required.min_eligible as is_few,
     windowed.retained = 0
-    or windowed.retained_28_days < required.min_retained_share * windowed.eligible_28_days as is_thin
+    or windowed.retained_28_days < required.min_retained_share * windowed.eligible_28_days as is_thin,
+    windowed.is_stray
 from windowed
 inner join required on windowed.series = required.series

@@ -55,6 +55,9 @@ models:
       - name: is_thin
         data_type: boolean
         description: True if too small a share of the 28 days' tickets was retained, or none on the day itself.
+      - name: is_stray
+        data_type: boolean
+        description: True if the day lies far from the series' history and holds hardly anything, so that it has no value.
 
 unit_tests:
   - name: few_and_thin_look_back_over_the_period
@@ -73,6 +76,7 @@ unit_tests:
           NANAE,2021-03-02,1,1,0
           NANAE,2021-03-03,400,400,0
           NANAE,2021-03-04,0,0,50
+      - {input: ref('stray_days'), rows: []}
       - {input: ref('all_series'), rows: [{series: NANAE, kind: regional}]}
       - {input: ref('volume_thresholds'), rows: [{series: NANAE, min_itineraries: 400000, min_priced_share: 0.5}]}
     expect:
@@ -88,6 +92,7 @@ unit_tests:
     description: >
       On the 1st World has 10 + 30 tickets, enough, with 10 + 5 retained, under half. The 2nd has no data and still gets
       a row. The market is no part of World, has no minimum, and gives no other series its own last day.
+      The stray day is not joined up with the others, and counts in none of their periods.
     model: series_days
     given:
       - input: ref('leg_count_totals')
@@ -98,6 +103,8 @@ unit_tests:
           EUEUE,2021-03-01,30,5,0
           EUEUE,2021-03-03,10,10,7
           MINE,2021-03-04,1,1,0
+          MINE,2012-03-04,9,0,0
+      - {input: ref('stray_days'), rows: [{series: MINE, flight_date: 2012-03-04}]}
       - input: ref('all_series')
         rows: [{series: SKWWE, kind: world}, {series: EUEUE, kind: regional}, {series: MINE, kind: market}]
       - {input: ref('volume_thresholds'), rows: [{series: SKWWE, min_itineraries: 40, min_priced_share: 0.5}]}
@@ -111,6 +118,7 @@ unit_tests:
         EUEUE,2021-03-01,40,15,0,false,true
         EUEUE,2021-03-02,0,0,0,false,true
         EUEUE,2021-03-03,10,10,7,false,false
+        MINE,2012-03-04,9,0,0,false,true
         MINE,2021-03-01,0,0,0,false,true
         MINE,2021-03-02,0,0,0,false,true
         MINE,2021-03-03,0,0,0,false,true

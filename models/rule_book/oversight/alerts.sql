@@ -1,6 +1,7 @@
 -- One row per monitor, day and what it concerns: everything that calls for a person's review (§4.3, §4.6, §6).
--- An alert is current unless it is dated before the last seven flight dates. Ours: it then needs attention, unless it
--- is within sampling error, or names a code that hardly any ticket has.
+-- An alert on a day is current unless it is dated before the last seven flight dates, and one on a state of things
+-- while that lasts. Ours: it then needs attention, unless it is within sampling error, or names a code that hardly any
+-- ticket has.
 
 with raised as (
     select
@@ -59,6 +60,12 @@ with raised as (
     from {{ ref('reference_alerts') }}
 ),
 
+lasting as (
+    select monitor, alert_date, null as series, subject, observed, expected from {{ ref('silence_alerts') }}
+    union all
+    select monitor, alert_date, series, subject, observed, 0 as expected from {{ ref('set_aside_alerts') }}
+),
+
 latest as (
     select max(flight_date) as flight_date from {{ ref('index_values') }}
 ),
@@ -72,6 +79,9 @@ judged as (
         ) as is_within_sampling_error
     from raised
     cross join latest
+    union all
+    select *, null as standard_error, false as is_slight, true as is_current, false as is_within_sampling_error
+    from lasting
 )
 
 select

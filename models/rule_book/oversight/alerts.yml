@@ -2,7 +2,8 @@ models:
   - name: alerts
     description: >
       One row per monitor, day and what it concerns: everything that calls for a person's review (§4.3, §4.6, §6). An
-      alert is current unless it is dated before the last seven flight dates.
+      alert on a day is current unless it is dated before the last seven flight dates, and one on a state of things while
+      that lasts.
     config:
       access: public
       contract:
@@ -47,7 +48,7 @@ models:
         data_type: boolean
         description: >
           Whether it fails `fareindex status --strict`: it is current, is not within sampling error, and is no unlisted
-          code that hardly any ticket has.
+          code that hardly any ticket has. `status` also passes over one that the ledger has acknowledged.
 
 unit_tests:
   - name: alerts_stay_current_for_seven_days_and_noise_needs_no_attention
@@ -81,6 +82,12 @@ unit_tests:
       - input: ref('coverage_alerts')
         format: sql
         rows: *other
+      - input: ref('set_aside_alerts')
+        format: sql
+        rows: *other
+      - input: ref('silence_alerts')
+        format: sql
+        rows: select 'lasting' as monitor, date '2020-01-01' as alert_date, '' as subject, 9 as observed, 1 as expected
     expect:
       format: csv
       rows: |
@@ -90,6 +97,8 @@ unit_tests:
         signal,true,false,true
         rare code,true,false,false
         common code,true,false,true
+        lasting,true,false,true
+        other,true,false,true
         other,true,false,true
         other,true,false,true
         other,true,false,true

@@ -3,6 +3,7 @@
 
 with series_days as (
     select * from {{ ref('series_days') }}
+    where is_stray is not true
 ),
 
 thresholds as (

@@ -26,11 +26,18 @@ build as (
     select * from {{ ref('stg_build') }}
 ),
 
--- A day with no offers counts as zero, so that a feed that stops is seen.
-search_dates as (
-    select {{ each_day('min(offers.price_date)', 'max(build.as_of) - 1') }} as search_date
+spaced as (
+    select price_date, lag(price_date) over (order by price_date) as previous_date
     from offers
-    cross join build
+),
+
+-- A day with no offers counts as zero, so that a feed that stops is seen. The trend starts afresh after a long gap,
+-- such as a stray old offer leaves.
+search_dates as (
+    select {{ each_day('max(spaced.price_date)', 'max(build.as_of) - 1') }} as search_date
+    from spaced
+    inner join build on spaced.price_date < build.as_of
+    where coalesce({{ days_between('spaced.previous_date', 'spaced.price_date') }} > {{ var('stray_gap_days') }}, true)
 ),
 
 measures as (

@@ -89,9 +89,10 @@ def test_a_job_that_died_is_seen_and_gets_one_notice(desk, monkeypatch):
 
 def test_status_knows_every_monitor():
     models = "".join(path.read_text() for path in (PROJECT / "models").rglob("*_alerts.sql"))
-    assert set(re.findall(r"'(\w+)' as monitor", models) + re.findall(r"'(unlisted_\w+)'\n", models)) == set(
-        MONITORS
+    names = re.findall(r"'(\w+)' as monitor", models) + re.findall(
+        r"(?:then|else) '((?:unlisted|silent)_\w+)'", models
     )
+    assert set(names) == set(MONITORS)
 
 
 def test_a_long_error_warns(desk):

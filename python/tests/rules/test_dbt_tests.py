@@ -107,7 +107,6 @@ DAMAGES = {
             ("'A', 'A', 'GB', 'US', 'BAW', 'economy', 3, 30, 'USD'", "BAW is no carrier"),
             ("'A', 'A', 'GB', 'US', '', 'coach', 3, 30, 'USD'", "coach is no cabin"),
             ("'A', 'A', 'GB', 'US', '', 'economy', 30, 3, 'USD'", "lead times"),
-            ("'A', 'A', 'GB', 'US', '', 'economy', 3, 30, 'XXX'", "no rate"),
         )
     ],
     "seeds_fit_together": [
@@ -147,6 +146,11 @@ def sound_database(market_workspace, tmp_path_factory):
 def test_a_failed_guard_tells_the_operator_what_to_do(damaged, guard):
     message, _ = damaged
     assert re.search(rf"{guard}: failed on \d+ row\(s\)\. .*`(dbt|fareindex) ", message)
+
+
+def test_a_failed_guard_names_what_it_found(damaged):
+    message, _ = damaged
+    assert "market EUEUE: its code is used twice" in message
 
 
 @pytest.mark.parametrize("guard", GUARDS)

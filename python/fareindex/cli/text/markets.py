@@ -41,7 +41,7 @@ def added(market: Market) -> Iterator[str]:
         yield f"{code} is the country {TWO_MEANINGS[code]}. For the region, write region:{code}."
     if not has_built_in_rates(market.currency):
         yield (
-            f"The ECB does not quote {market.currency}, so `run` will stop unless its rates are loaded. Give "
+            f"The ECB does not quote {market.currency}, so the market has no values without its rates. Give "
             "your own in a file fx.csv with the columns date, source (`other`), currency and usd_per_unit."
         )
     yield f"Saved {market.market}. The next `fareindex run` computes it."

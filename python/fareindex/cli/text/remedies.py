@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from fareindex.cli.text.markets import add_command
 from fareindex.explain import overview
-from fareindex.explain.layout import shown
+from fareindex.explain.layout import Row, shown
 from fareindex.workspace import MARKER, Workspace, markets
 from fareindex.workspace.results import Results
 
@@ -14,6 +14,7 @@ LISTED_CODES = 10
 def lines(results: Results) -> Iterator[str]:
     yield from _unlisted_codes(results)
     yield from _rates(results)
+    yield from _set_aside(results)
     if set_aside := sum(delivery["rejected_rows"] for delivery in results.inputs["deliveries"]):
         yield f"{set_aside:,} rows are set aside as unreadable; see `fareindex export rejected_rows`."
     yield from _unclaimed_offers(results)
@@ -54,6 +55,31 @@ def _rates(results: Results) -> Iterator[str]:
         yield "If the central banks do not quote a currency, load your own rates in a file fx.csv like this:"
         yield "  date,source,currency,usd_per_unit"
         yield f"  {found[0].since},other,{shown(found[0].currency)},<US dollars for one unit>"
+
+
+def _set_aside(results: Results) -> Iterator[str]:
+    def alerts(monitor: str) -> list[Row]:
+        query = f"from alerts where monitor = '{monitor}' order by alert_date, series, subject"
+        return overview.rows(results, query, "alerts")
+
+    for row in alerts("market_rate"):
+        yield (
+            f"The market {row.series} has no values, because {shown(row.subject)} has no rate. Load a file "
+            "with the columns date, source (`other`), currency and usd_per_unit."
+        )
+    if strays := sorted({row.alert_date for row in alerts("stray_flights")}):
+        query = f"""
+            select distinct flight_date,
+                coalesce('ticket ' || ticket_id, 'an offer of ' || offered_flights) as name
+            from index_prices where flight_date in ({", ".join(f"date '{day}'" for day in strays)})
+            order by all limit {LISTED_CODES}
+        """
+        found = overview.rows(results, query, "index_prices")
+        named = ", ".join(f"{shown(row.name)} ({row.flight_date})" for row in found)
+        yield f"{len(strays):,} flight date(s) lie far from all others, and are set aside. Check {named}."
+    if ahead := alerts("future_prices")[:LISTED_CODES]:
+        named = ", ".join(f"{row.observed:,.0f} of the {row.subject} ({row.alert_date})" for row in ahead)
+        yield f"Some prices are dated far in the future, and count for nothing until then: {named}."
 
 
 def _unclaimed_offers(results: Results) -> Iterator[str]:
