@@ -8,6 +8,7 @@ import click
 import yaml
 
 from fareindex.cli.progress import Display
+from fareindex.workspace.results import TARGETS
 
 
 class Date(click.ParamType):
@@ -18,6 +19,14 @@ class Date(click.ParamType):
             return dt.date.fromisoformat(str(value))
         except ValueError:
             self.fail(f"{value!r} is not a date like 2021-04-09", param, ctx)
+
+
+class DateOrToday(Date):
+    name = "YYYY-MM-DD|today"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> dt.date:
+        is_today = str(value).lower() == "today"
+        return dt.datetime.now(dt.UTC).date() if is_today else super().convert(value, param, ctx)
 
 
 class Vars(click.ParamType):
@@ -55,7 +64,7 @@ seeds = click.option(
 )
 target = click.option(
     "--target",
-    type=click.Choice(["duckdb", "spark"]),
+    type=click.Choice(TARGETS),
     default="duckdb",
     show_default=True,
     help="The engine that builds, or built, the results.",

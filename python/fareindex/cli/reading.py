@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from fareindex.cli.options import Date
+from fareindex.cli.options import Date, DateOrToday
 from fareindex.intake.store.options import MAX_BAD_PERCENT, LoadOptions
 
 STORING = (
@@ -19,7 +19,9 @@ STORING = (
 READING = (
     click.option("--search-date", type=Date(), help="The day of the search, for offers that do not say."),
     click.option(
-        "--received-date", type=Date(), help="The day that AIR files came, for voids that state no year."
+        "--received-date",
+        type=DateOrToday(),
+        help="The day that new files of tickets came; today is in UTC. A column of such dates stands.",
     ),
     click.option("--currency", metavar="CODE", help="The currency of prices, for files that do not say."),
     click.option(

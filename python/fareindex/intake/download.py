@@ -1,5 +1,7 @@
 """Fetching one file over HTTP. Nothing else in fareindex touches the network."""
 
+import datetime as dt
+import email.utils
 import http.client
 import queue
 import threading
@@ -17,14 +19,15 @@ from fareindex.progress import Progress, silent
 
 TIMEOUT_SECONDS = 30.0
 PAUSE_SECONDS = (1.0, 4.0)  # before each further try
+LONGEST_WAIT_SECONDS = 120  # that a server may ask for
 MAX_BYTES = 32 * MIB  # several times the ECB's whole history as XML
 PASSING_STATUSES = {408, 425, 429, 500, 502, 503, 504}
 
 
 class _TryFailedError(Exception):
-    def __init__(self, why: str, may_pass: bool = True) -> None:
+    def __init__(self, why: str, may_pass: bool = True, wait: float = 0) -> None:
         super().__init__(why)
-        self.may_pass = may_pass
+        self.may_pass, self.wait = may_pass, wait
 
 
 class _Redirects(urllib.request.HTTPRedirectHandler):
@@ -53,7 +56,7 @@ def download(url: str, timeout: float = TIMEOUT_SECONDS, progress: Progress = si
                 after = f" in {tries} tries" if tries > 1 else ""
                 raise FareindexError(f"Could not fetch {shown(url)}{after}: {failure}.") from None
             progress(f"{shown(url)}: {failure}. Trying again ...")
-            time.sleep(pauses.pop(0))
+            time.sleep(max(pauses.pop(0), failure.wait))
 
 
 def _check(url: str) -> None:
@@ -87,12 +90,27 @@ def _within(timeout: float, url: str) -> bytes:
         raise _TryFailedError(f"there was no whole reply within {timeout:g} s") from None
     except urllib.error.HTTPError as error:
         status = f"{error.code} {http.client.responses.get(error.code, '')}".strip()
-        raise _TryFailedError(f"the server answered {status}", error.code in PASSING_STATUSES) from None
+        if wait := _asked_wait(error.headers.get("Retry-After", "")):
+            status += f", and asked for a wait of {wait:,.0f} s"
+            status += f", which is over the limit of {LONGEST_WAIT_SECONDS} s" * (wait > LONGEST_WAIT_SECONDS)
+        may_pass = error.code in PASSING_STATUSES and wait <= LONGEST_WAIT_SECONDS
+        raise _TryFailedError(f"the server answered {status}", may_pass, wait) from None
     except http.client.HTTPException:
         raise _TryFailedError("the reply was damaged or cut short") from None
     except (OSError, ValueError) as error:
         raise _TryFailedError(f"the connection failed ({getattr(error, 'reason', error)})") from None
     return outcome
+
+
+def _asked_wait(retry_after: str) -> float:
+    """The header gives seconds, or a time (RFC 9110)."""
+    if retry_after.strip().isdecimal():
+        return float(retry_after)
+    try:
+        until = email.utils.parsedate_to_datetime(retry_after)
+    except (ValueError, OverflowError):
+        return 0
+    return max(until.replace(tzinfo=until.tzinfo or dt.UTC).timestamp() - time.time(), 0)
 
 
 def _fetch(url: str, timeout: float) -> bytes:

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import hashlib
+import re
 import tempfile
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -12,6 +13,7 @@ from fareindex import files, sql
 from fareindex.errors import FareindexError, InputError
 from fareindex.intake import download
 from fareindex.intake.convert.conversion import DATA, Converted, OtherKindError, convert, opened
+from fareindex.intake.convert.rate_jumps import first_jump
 from fareindex.intake.settings import Settings
 from fareindex.intake.store import ecb_history
 from fareindex.intake.store.staging import Staging, staging
@@ -23,6 +25,9 @@ from fareindex.workspace.deliveries import Delivery
 
 ECB_URL = "https://www.ecb.europa.eu/stats/eurofxref/eurofxref-hist-90d.xml"
 SAME_RATE = 1e-9  # two ways of crossing one quote differ by less than this share
+LONGEST_PAUSE_DAYS = 7  # between two days with rates; Easter makes five
+ENDS_IN_A_NUMBER = re.compile(rb'[,;\t] ?"?[\d.]+\Z')
+NOTHING_LOADED = "Nothing was loaded, and the rates already stored stand."
 
 
 @dataclass(frozen=True)
@@ -57,10 +62,13 @@ def update(
             address = download.shown(url)
             fetched, warnings = _read(body, address, folder)
         except FareindexError as error:
-            raise type(error)(f"{error}\nNothing was loaded, and the rates already stored stand.") from None
+            raise type(error)(f"{error}\n{NOTHING_LOADED}") from None
         with staging(Workspace.create(workspace_path)) as stage, sql.connect() as connection:
             ecb_history.stage(stage)
             _judge(connection, stage, folder / DATA, restore)
+            if jump := first_jump(connection, "from in_force"):
+                raise InputError(f"{address}: {jump}.\n{NOTHING_LOADED}")
+            warnings += _odd_dates(connection)
             found = connection.sql("select outcome, count(*), min(date), max(date) from judged group by all")
             outcomes = {outcome: Rates(*rates) for outcome, *rates in found.fetchall()}
             delivery = None
@@ -84,26 +92,54 @@ def _read(body: bytes, address: str, folder: Path) -> tuple[Converted, list[str]
         raise InputError(str(error).replace(str(reply), address)) from None
     if not fetched.rows:
         raise InputError(f"{address} holds no rates.")
+    with sql.connect() as connection:
+        if jump := first_jump(connection, f"select *, true as is_new from {parquet_scan(folder / DATA)}"):
+            raise InputError(f"{address}: {jump}.")
+    if ENDS_IN_A_NUMBER.search(body[-100:]):
+        source.warn("its last line has no end, so its last rate may be cut short.")
     return fetched, source.warnings
 
 
+def _odd_dates(connection: duckdb.DuckDBPyConnection) -> list[str]:
+    gaps = connection.execute(f"""
+        select lag(date) over days as before, date
+        from (select source, date, bool_or(is_new) as is_new from in_force group by all)
+        window days as (partition by source order by date)
+        qualify is_new and date - before > {LONGEST_PAUSE_DAYS}
+        order by date
+    """).fetchall()
+    warnings = [
+        f"there is a gap of {(after - before).days:,} days with no rates, from {before} to {after}. Prices "
+        "of those days take the earlier rate until you load the ECB's whole history."
+        for before, after in gaps
+    ]
+    # It is already tomorrow somewhere.
+    latest = dt.datetime.now(dt.UTC).date() + dt.timedelta(days=1)
+    query = "select count(*), min(date) from in_force where is_new and date > ?"
+    count, first = connection.execute(query, [latest]).fetchall()[0]
+    future = f"{count:,} of the rates are dated in the future, from {first}. If that is wrong, `unload` them."
+    return warnings + [future] * bool(count)
+
+
 def _judge(connection: duckdb.DuckDBPyConnection, stage: Staging, fetched: Path, restore: bool) -> None:
-    """Make the table `judged`: each fetched rate, with its outcome against the rate that is in force."""
+    """Make the table `judged`: each fetched rate, with its outcome against the rate that is in force.
+
+    The view `in_force` has the rates as they would then stand.
+    """
     connection.execute("""
         create table stored (
             date date, source varchar, currency varchar, usd_per_unit double,
             origin varchar, is_active boolean, place integer
         )
     """)
-    for place, each in enumerate(stage.log):
-        if each.kind in (FX.name, ECB_HISTORY):
-            staged = stage.added.get(each.delivery_id)
-            rates = parquet_scan(staged / DATA if staged else each.stored_file(stage.workspace))
-            origin = "built_in" if each.kind == ECB_HISTORY else "fetched" if "://" in each.path else "file"
-            connection.execute(
-                f"insert into stored select date, source, currency, usd_per_unit, ?, ?, ? from {rates}",
-                [origin, each.is_active, place],
-            )
+    log = [each for each in stage.log if each.kind in (FX.name, ECB_HISTORY)]
+    for place, (each, folder) in enumerate(zip(log, stage.folders_of(log), strict=True)):
+        rates = parquet_scan(folder / DATA)
+        origin = "built_in" if each.kind == ECB_HISTORY else "fetched" if "://" in each.path else "file"
+        connection.execute(
+            f"insert into stored select date, source, currency, usd_per_unit, ?, ?, ? from {rates}",
+            [origin, each.is_active, place],
+        )
     connection.execute(f"""
         create table judged as
         with compared as (
@@ -124,7 +160,17 @@ def _judge(connection: duckdb.DuckDBPyConnection, stage: Staging, fetched: Path,
             else 'new'
         end as outcome
         from compared
-        group by date, source, currency, usd_per_unit
+        group by date, source, currency, usd_per_unit;
+
+        create view in_force as
+        select date, source, currency, bool_or(is_new) as is_new,
+            arg_max(usd_per_unit, (is_new, origin <> 'built_in', place)) as usd_per_unit
+        from (
+            select *, false as is_new from stored where is_active
+            union all by name
+            select *, true as is_new from judged where outcome in ('new', 'revised')
+        )
+        group by date, source, currency
     """)
 
 

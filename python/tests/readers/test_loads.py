@@ -235,7 +235,7 @@ def test_check_reports_every_file_and_stores_nothing(tmp_path):
     assert "ticket_id <- Tkt No" in result.output
     write(folder / "b.csv", TICKETS.replace("12345.5", "x") + many_tickets(20))
     assert fareindex("check", folder).exit_code == 1
-    write(folder / "0.csv", "")
+    write(folder / "0.csv", "\n")
     result = fareindex("check", folder)
     assert result.exit_code == 2
     assert "line 4: price 'x'" in result.output

@@ -3,6 +3,7 @@
 import threading
 from contextlib import suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from types import SimpleNamespace
 
 import pytest
 
@@ -159,3 +160,40 @@ def test_only_http_is_fetched(fetch, server, home, tmp_path):
         assert "--url takes" in fareindex("rates", "-w", home, "--url", url).output
     other_scheme = f"ftp://127.0.0.1:{server.server_port}/rates.xml"
     assert "less safe" in fetch(reply(status=302, Location=other_scheme), exit_code=1)
+
+
+@pytest.mark.parametrize(
+    "body",
+    [b"Date,USD,JPY\n2090-01-04,1.25,175.5\n2090-01-03,1.25,17", feed(d2090_01_03=12.5)],
+    ids=["within the reply", "from the stored rate"],
+)
+def test_a_tenfold_jump_is_refused(fetch, home, body):
+    fetch(reply(FEED))
+    assert "jumps 10." in fetch(reply(body, Content_Length=None), exit_code=2)
+    assert rates(home) == ["2090-01-02,ecb,EUR,1.25"]
+
+
+def test_a_jump_in_a_file_is_warned_of(tmp_path):
+    own = write(
+        tmp_path / "fx.csv",
+        "date,source,currency,usd_per_unit\n2021-03-01,other,SAR,0.267\n2021-03-02,other,SAR,2.67\n",
+    )
+    assert "SAR jumps 10.0-fold" in fareindex("check", own).output
+
+
+def test_a_gap_a_future_date_and_a_line_with_no_end_are_named(fetch):
+    assert "dated in the future, from 2090-01-02" in fetch(reply(FEED))
+    assert "gap" not in fetch(reply(feed(d2090_01_07=1.25)))
+    output = fetch(reply(b"Date,USD\n2090-02-01,1.25\n2090-02-02,1.2"))
+    assert "a gap of 25 days with no rates, from 2090-01-07 to 2090-02-01" in output
+    assert "its last rate may be cut short" in output
+
+
+def test_a_server_is_waited_for_as_it_asks_up_to_a_limit(fetch, server, monkeypatch):
+    waits = []
+    monkeypatch.setattr(download, "time", SimpleNamespace(sleep=waits.append, time=lambda: 0))
+    at_a_time = reply(status=503, Retry_After="Thu, 01 Jan 1970 00:00:30 GMT")
+    fetch(reply(status=429, Retry_After=8), at_a_time, reply(FEED))
+    assert waits == [8, 30]
+    assert "over the limit of 120 s" in fetch(reply(status=429, Retry_After=3600), exit_code=1)
+    assert server.requests == 1

@@ -17,6 +17,11 @@ ASSUMPTIONS = {
     "records": "The records are those at {values}.",
     "unfolded": "Each price in the columns {values} is a row of its own, with its header in `column`.",
     "date_in_name": "The search date is the date in the name of the file or its folder.",
+    "received": "The tickets count as received on {values}, and are late if they fly by then.",
+    "received_after_made": "The records count as received on {values}, in place of the day that they were "
+    "made, unless that is later.",
+    "own_received": "Warning: the received dates in {values} stand. --received-date fills only their blanks.",
+    "not_received": "--received-date does not apply to {values}: only tickets have one.",
     "bare_date": "The column {values} is taken as the day of the flight.",
     "constant_time": "The mapping gives every flight the time {values}.",
     "economy": "No cabin is given, so economy is assumed.",
@@ -43,6 +48,11 @@ def lines(report: LoadReport) -> list[str]:
     text = files(report.files)
     if any(delivery.rejected_rows for delivery in report.added):
         text.append("`fareindex export rejected_rows` lists every row that was set aside.")
+    if report.received_date and any(file.outcome == "unchanged" for file in report.files):
+        text.append(
+            "Files that were already loaded keep their received dates. To change one, `unload` it, and load "
+            "it with --restore."
+        )
     return text
 
 

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from fareindex.intake.convert.rate_jumps import first_jump
 from fareindex.intake.formats.text import ASSUMED
 from fareindex.intake.meaning.match import Match
 from fareindex.intake.table import Source, parquet_scan
@@ -34,6 +35,8 @@ def review(source: Source, match: Match, file: Path, columns: list[str], may_rep
             f"{count:,} offers have different flights under one flight_seq, so they will not count. If each "
             "row is a whole trip, leave `flight_seq:` blank under `columns:` in a --mapping file."
         )
+    if kind is FX and (jump := first_jump(source.connection, f"select *, true as is_new {stored}")):
+        source.warn(f"{jump}.")
     if kind.record_key and {"origin", "destination"} <= set(columns):
         has_places = _review_places(source, kind.name, stored)
         if has_places and "cabin" not in match.cells:

@@ -193,6 +193,8 @@ def _stored(match: Match, values: dict[str, str], offsets: dict[str, str]) -> st
     values = values | {
         name: f"coalesce({offset}, {values.get(name, 'null')})" for name, offset in offsets.items()
     }
+    if match.received:
+        values["received_date"] = match.received.format_map(values)
     return ", ".join(
         f"({values.get(name, 'null')})::{stored} as {identifier(name)}"
         for name, stored in match.kind.stored_columns.items()

@@ -25,7 +25,7 @@ def has_stored_layout(table: Table, match: Match) -> bool:
     own = [header for place, header in enumerate(table.headers) if place not in table.of_path]
     if table.parquet_file is None or match.kind.unique_key or len(match.cells) != len(own):
         return False
-    if match.needs_shaping:
+    if match.needs_shaping or match.received:
         return False
     for position, header in enumerate(own):
         cell = match.cells.get(header)

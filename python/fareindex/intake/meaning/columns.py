@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from fareindex.errors import InputError
-from fareindex.intake.meaning import details, expressions, guess, kinds, one_way, shapes, unfold
+from fareindex.intake.meaning import details, expressions, guess, kinds, one_way, received, shapes, unfold
 from fareindex.intake.meaning.mapping import as_yaml
 from fareindex.intake.meaning.match import FROM_PRICE, Cell, Match, constant
 from fareindex.intake.meaning.survey import SAME_NAMES, Survey
@@ -35,6 +35,7 @@ def confirmed(source: Source, table: Table, match: Match) -> tuple[Table, Match]
         _supply(source, table, match)
     if match.faults or match.missing:
         raise _refusal(source, table, match)
+    received.supply(source, table, match)
     if match.kind.adds_up:
         one_way.require(source, table, match)
     read = {*KINDS[match.kind.name].stored_columns, *match.cells}

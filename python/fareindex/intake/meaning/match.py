@@ -44,6 +44,9 @@ class Match:
     is_guessed: bool = False  # known headers and the user's mapping would not have read it
     has_weak_price: bool = False  # no word in its header says that it is one
     is_surveyed: bool = False  # its values were weighed, so it lacks nothing that they could give
+    received: str | None = (
+        None  # SQL for the received date, if an option bears on it, with {column} for a value
+    )
 
     @property
     def missing(self) -> list[str]:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from fareindex.errors import BusyError, InputError, RefusedError
 from fareindex.intake.convert.conversion import database
-from fareindex.intake.store import clutter, databases, ecb_history, hot_sequence, together
+from fareindex.intake.store import clutter, databases, ecb_history, hot_sequence, together, unfinished
 from fareindex.intake.store.discover import Found, counted, discover
 from fareindex.intake.store.intake import Intake
 from fareindex.intake.store.options import LoadOptions
@@ -36,7 +36,7 @@ def load(
     paths = list(paths)
     found, doubtful = discover(paths), dict[Found, InputError]()
     wanted = [kind if isinstance(kind, str) else kind.name for kind in kinds or KINDS]
-    report, errors = LoadReport(), list[InputError | RefusedError]()
+    report, errors = LoadReport(received_date=options.received_date), list[InputError | RefusedError]()
     with _made(workspace) as home, staging(home) as stage, database(stage.folder / "spill") as shared:
         settings, folders = options.settings(home), (stage.folder / str(n) for n in itertools.count())
         intake = Intake(stage, settings, options, wanted, progress, shared, folders)
@@ -66,7 +66,9 @@ def load(
             )
             more = [f"And {len(errors) - SHOWN:,} more files."] if len(errors) > SHOWN else []
             raise error_type("\n".join([*map(str, errors[:SHOWN]), *more, "Nothing was loaded."]))
-        if all(file.outcome == "skipped" for file in report.files):
+        # What is on its way must not keep a daily job from building what has come.
+        is_awaited = stage.log and any(file.why_not == unfinished.WHY for file in found)
+        if not is_awaited and all(file.outcome == "skipped" for file in report.files):
             skipped = [f"{file.path}: {'; '.join(file.notes)}" for file in report.files[:SHOWN]]
             raise InputError("\n".join(["Found nothing to load.", *skipped]))
         ecb_history.stage(stage)
@@ -94,9 +96,10 @@ def _holding_back(file: Found, named: Iterable[Path], doubtful: dict[Found, Inpu
 
 @contextmanager
 def _made(workspace: Workspace | str | Path) -> Iterator[Workspace]:
-    root = workspace.root if isinstance(workspace, Workspace) else Path(workspace).resolve()
+    path = workspace.root if isinstance(workspace, Workspace) else Path(workspace)
+    root = path.resolve()
     is_new, is_new_folder = not (root / MARKER).exists(), not root.exists()
-    home = Workspace.create(root)
+    home = Workspace.create(path)
     try:
         yield home
     except (InputError, RefusedError):

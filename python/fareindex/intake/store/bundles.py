@@ -4,6 +4,7 @@ Beside its data, a bundle keeps a list of its members: each file's path and hash
 A delivery is never changed, so taking members out withdraws the bundle and stores the others as a new one.
 """
 
+import datetime as dt
 import json
 import os
 from collections.abc import Collection, Iterator, Sequence
@@ -17,6 +18,7 @@ import pyarrow.parquet as pq
 from fareindex import files
 from fareindex.errors import FareindexError
 from fareindex.intake.convert.conversion import Converted, convert_table, opened
+from fareindex.intake.meaning.received import RECEIVED_ON
 from fareindex.intake.settings import Mapping, Settings
 from fareindex.intake.store.staging import Staging
 from fareindex.intake.table import Row, Source
@@ -101,7 +103,11 @@ def take_out(stage: Staging, leaving: Collection[Held], reason: str) -> int:
         stage.withdraw(bundle, reason)
         rows += bundle.rows
         if others := [each for each in _members(stage, bundle, Member._fields) if each.path not in paths]:
-            settings = Settings(mapping=Mapping(constants=json.loads(others[0].constants)))
+            came = bundle.settings.get(RECEIVED_ON)
+            settings = Settings(
+                mapping=Mapping(constants=json.loads(others[0].constants)),
+                received_date=dt.date.fromisoformat(came) if came else None,
+            )
             folder = stage.folder / bundle.delivery_id
             with opened(Path(bundle.path), settings, folder) as source:
                 result = convert(source, others, percent=100)

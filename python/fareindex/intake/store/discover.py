@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from fareindex.errors import InputError
+from fareindex.intake.store import unfinished
 from fareindex.intake.table import bare_name
 from fareindex.progress import Progress
 from fareindex.workspace import MARKER
@@ -48,15 +49,21 @@ class Found:
 
 def discover(paths: Iterable[Path]) -> list[Found]:
     found: dict[Path, Found] = {}
-    for path in map(Path, paths):
+    named = list(map(Path, paths))
+    for path in named:
         if not path.is_dir() and not path.is_file():
             raise InputError(f"{path} is not a file or a folder.")
-        files = list(_walk(path, set())) if path.is_dir() else [path]
+        is_walked = path.is_dir() and (len(named) == 1 or not unfinished.is_named_so(path))
+        files = list(_walk(path, set())) if is_walked else [path]
         if not files:
             raise InputError(f"{path} holds no input files.")
         top = path.absolute() if path.is_dir() else path.absolute().parent
         above = tuple(itertools.takewhile(DATA_FOLDER.fullmatch, reversed(top.parts)))
         for file in files:
+            # A shell's * names every file, so only one that is given alone is surely meant.
+            if [file] != named and unfinished.is_unfinished(file):
+                found.setdefault(file.absolute(), Found(file, None, False, why_not=unfinished.WHY))
+                continue
             below = file.parts[len(path.parts) : -1]
             names = [
                 name.lower()
@@ -87,11 +94,13 @@ def _walk(folder: Path, seen: set[Path]) -> Iterator[Path]:
     seen.add(folder.resolve())
     is_workspace = (folder / MARKER).exists()
     for entry in sorted(folder.iterdir()):
-        if entry.name.startswith((".", "~$")) or entry.name in LITTER:
+        if entry.name.startswith(".") or entry.name in LITTER:
             continue
         if is_workspace:
             raise InputError(f"{folder} is a workspace. Keep input in a folder of its own.")
-        if entry.is_dir():
+        if unfinished.is_named_so(entry):
+            yield entry
+        elif entry.is_dir():
             yield from _walk(entry, seen)
         elif entry.is_file():
             yield entry

@@ -145,6 +145,8 @@ class Intake:
         mapping = self.settings.mapping.for_kind(delivery.kind)
         offered = offered_settings(path, replace(self.settings, mapping=mapping))
         before = {"mapping": ""} | delivery.settings
+        # A file keeps the day on which it first came.
+        offered.pop("received_date", None)
         return all(offered.get(name, value) == value for name, value in before.items())
 
     def _seen_before(self, path: Path, same: list[Delivery]) -> FileReport | None:

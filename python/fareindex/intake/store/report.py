@@ -1,5 +1,6 @@
 """What a load did, file by file."""
 
+import datetime as dt
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -24,6 +25,7 @@ class LoadReport:
     files: list[FileReport] = field(default_factory=list)
     added: list[Delivery] = field(default_factory=list)
     withdrawn: list[Delivery] = field(default_factory=list)
+    received_date: dt.date | None = None  # as the options gave it
 
     @property
     def changed(self) -> bool:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from fareindex import files
 from fareindex.errors import InputError, RefusedError
 from fareindex.intake.convert.conversion import opened
+from fareindex.intake.meaning.received import RECEIVED_ON
 from fareindex.intake.settings import Settings
 from fareindex.intake.store import bundles
 from fareindex.intake.store.bundles import Held, Member
@@ -152,7 +153,11 @@ class SmallFiles:
                 each
                 for each in self._history.by_hash.get(sha256, ())
                 if not each.member.has_bad_rows
-                and ({"mapping": ""} | each.bundle.settings).items() <= offered.items()
+                and all(
+                    offered.get(name) == value
+                    for name, value in ({"mapping": ""} | each.bundle.settings).items()
+                    if name != RECEIVED_ON
+                )
             ]
             if self._is_settled(path, place, alike):
                 continue
