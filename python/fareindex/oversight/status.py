@@ -8,17 +8,21 @@ from fareindex import sidf
 from fareindex.publishing import corrections, method
 from fareindex.publishing.corrections import Restated
 from fareindex.publishing.doubts import Doubt
-from fareindex.publishing.readiness import changes_since, waiting_doubts
+from fareindex.publishing.readiness import changes_since, damaged_inputs, waiting_doubts
 from fareindex.publishing.schedule import london_now
 from fareindex.publishing.state import State
 from fareindex.workspace import Workspace, settings
+from fareindex.workspace.integrity import Damage
 from fareindex.workspace.ledger import store
+from fareindex.workspace.ledger.acknowledgements import Acknowledgements, Raised
 from fareindex.workspace.ledger.decisions import Decisions
 from fareindex.workspace.ledger.publications import DAY, History
 from fareindex.workspace.results import Results
 
 # A publication that is under way, or waits for a busy workspace, is not yet missed.
 GRACE = dt.timedelta(minutes=30)
+# A missed publication can be acknowledged like an alert, under this name.
+MISSED = "missed_publication"
 
 
 class Alert(NamedTuple):
@@ -31,6 +35,13 @@ class Alert(NamedTuple):
     is_current: bool
     is_within_sampling_error: bool
     needs_attention: bool
+    # The ledger entry that acknowledged it. It then needs no attention.
+    acknowledged_in: int | None = None
+
+    @property
+    def raised(self) -> Raised:
+        date = str(self.alert_date) if self.alert_date else None
+        return Raised(self.monitor, date, self.series, self.subject, self.observed, self.expected)
 
 
 @dataclass(frozen=True)
@@ -54,6 +65,9 @@ class Status:
     missed: list[dt.date]
     # Whether a build was due since the last one, and did not come.
     has_stopped: bool
+    unacknowledged_missed: list[dt.date]
+    # The stored files behind this build that are no longer whole.
+    damaged_inputs: list[Damage]
 
 
 def status(workspace: Workspace, results: Results, through: dt.date | None = None) -> Status:
@@ -64,24 +78,36 @@ def status(workspace: Workspace, results: Results, through: dt.date | None = Non
     # A build of a day long past, that was never published, is a study and no daily job.
     is_job = bool(history.dates) or dt.datetime.fromisoformat(results.built_at).date() - as_of <= DAY
     published = {series for series, _ in history.file_versions}
+    missed = [
+        day
+        for day in schedule.missed(history.dates, through)
+        if any(decisions.state(series, day - DAY) == "live" for series in published)
+    ]
+    reviewed = Acknowledgements(state.entries)
     return Status(
         results,
         history,
         decisions,
-        alerts=_alerts(results),
+        alerts=[
+            alert._replace(needs_attention=False, acknowledged_in=entry) if entry else alert
+            for alert in _alerts(results)
+            for entry in [reviewed.entry_for(alert.raised, as_of)]
+        ],
         restated=corrections.restated(results, history),
         undecided=corrections.undecided(state),
         doubts=waiting_doubts(state),
         left_out=method.changes(workspace, results, state.entries).left_out,
         to_correct=corrections.due_today(state),
         changes=changes_since(workspace, results, decisions),
-        missed=[
-            day
-            for day in schedule.missed(history.dates, through)
-            if any(decisions.state(series, day - DAY) == "live" for series in published)
-        ],
+        missed=missed,
         has_stopped=is_job and bool(schedule.missed({as_of}, through)),
+        unacknowledged_missed=[day for day in missed if not reviewed.entry_for(missed_alert(day), as_of)],
+        damaged_inputs=damaged_inputs(state),
     )
+
+
+def missed_alert(day: dt.date) -> Raised:
+    return Raised(MISSED, str(day), None, None, 0, 0)
 
 
 def _last_deadline() -> dt.date:
@@ -93,7 +119,8 @@ def _last_deadline() -> dt.date:
 def _alerts(results: Results) -> list[Alert]:
     # Results of the first release lack the last two columns.
     older = {"is_within_sampling_error": "false", "needs_attention": "is_current"}
-    columns = [name if name in results.tables["alerts"]["columns"] else older[name] for name in Alert._fields]
+    saved = results.tables["alerts"]["columns"]
+    columns = [name if name in saved else older[name] for name in (*Raised._fields, "is_current", *older)]
     with results.connect("alerts") as connection:
         query = f"select {', '.join(columns)} from alerts order by monitor, alert_date desc, series, subject"
         return [Alert(*row) for row in connection.sql(query).fetchall()]

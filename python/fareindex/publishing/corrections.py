@@ -28,6 +28,11 @@ class Restated(NamedTuple):
     version: int
     needs_decision: bool
 
+    @property
+    def change(self) -> float:
+        """As a share of the published value, all of which is lost if there is none now."""
+        return (self.corrected_daily or 0) / self.published_daily - 1
+
 
 def restated(results: Results, history: History) -> list[Restated]:
     with results.connect("corrections") as connection:
@@ -43,7 +48,7 @@ def restated(results: Results, history: History) -> list[Restated]:
     ]
 
 
-def newly_restated(results: Results, history: History, date: dt.date) -> list[Restated]:
+def newly_restated(results: Results, history: History, date: dt.date = dt.date.max) -> list[Restated]:
     """The errors of days before `date` that no publication has made known yet."""
     return [
         row

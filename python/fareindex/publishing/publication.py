@@ -14,9 +14,11 @@ from fareindex.publishing.corrections import Restated
 from fareindex.publishing.edition import Edition
 from fareindex.publishing.labels import require_series
 from fareindex.publishing.readiness import ObjectedError, Objections
+from fareindex.publishing.schedule import is_future
 from fareindex.publishing.state import State
 from fareindex.workspace import Workspace
 from fareindex.workspace import results as stored_results
+from fareindex.workspace.integrity import DamagedError
 from fareindex.workspace.ledger import prices, stages, store
 from fareindex.workspace.ledger.calculations import Calculation, put_fingerprints
 from fareindex.workspace.ledger.publications import DAY
@@ -52,7 +54,10 @@ def publish(
     with workspace.lock():
         entries = store.read(workspace)
         publication = Publication(date, restored=outbox.restore(workspace, entries))
-        state = State(workspace, stored_results.require(workspace, "fares", target), entries)
+        try:
+            state = State(workspace, stored_results.require(workspace, "fares", target), entries)
+        except DamagedError as error:
+            raise RefusedError(f"Nothing was published on {date}: {error}") from None
         require_series(series, state.labels)
         edition = state.edition(date, series)
         try:
@@ -62,7 +67,7 @@ def publish(
             if edition.files:
                 issue(state, edition, publication, force=force, by=by, reason=reason)
         except RefusedError as refusal:
-            if date > max(state.history.dates, default=dt.date.max):
+            if date > max(state.history.dates, default=dt.date.max) and not is_future(date):
                 for path in notices.draft_missed(workspace, [date]):
                     refusal.add_note(str(path))
             raise

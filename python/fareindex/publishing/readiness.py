@@ -10,8 +10,10 @@ from fareindex.publishing import corrections, doubts, method
 from fareindex.publishing.corrections import Restated
 from fareindex.publishing.doubts import Doubt
 from fareindex.publishing.edition import Edition, differs
+from fareindex.publishing.schedule import is_future
 from fareindex.publishing.state import State
-from fareindex.workspace import Workspace, deliveries
+from fareindex.workspace import Workspace, deliveries, stored_inputs
+from fareindex.workspace.integrity import Damage, DamagedError
 from fareindex.workspace.ledger import store
 from fareindex.workspace.ledger.decisions import Decisions, accepted_changes
 from fareindex.workspace.ledger.publications import DAY, Value, overridden
@@ -30,6 +32,8 @@ class Objections:
     currencies: dict[str, tuple[str, str]] = field(default_factory=dict)
     # The results come from a release that did not look for doubts.
     is_unexamined: bool = False
+    # The day of publication, if it has not come yet.
+    future_date: dt.date | None = None
     # Index dates that are due, and that the data does not reach.
     missing: list[dt.date] = field(default_factory=list)
     unsound: list[Value] = field(default_factory=list)
@@ -49,6 +53,7 @@ class Objections:
             f"{series} was published in {old}, and is now in {new}"
             for series, (old, new) in self.currencies.items()
         ]
+        faults += [f"{self.future_date} has not come yet, in London"] if self.future_date else []
         return faults + ["an earlier release made this build, and looked for no doubts"] * self.is_unexamined
 
     def of_rows(self) -> list[str]:
@@ -98,7 +103,7 @@ def changes_since(workspace: Workspace, results: Results, decisions: Decisions) 
 
 
 def require_current(state: State, date: dt.date) -> None:
-    """Refuse what no --force can mend: results that are out of date, or end before `date`."""
+    """Refuse what no --force can mend: results that are out of date, end before `date`, or lost an input."""
     target = state.results.inputs["target"]
     option = "" if target == "duckdb" else f" --target {target}"
     advice = (
@@ -110,6 +115,14 @@ def require_current(state: State, date: dt.date) -> None:
         raise RefusedError(
             f"The last build is as of {state.as_of}, and does not price {date - DAY}. {advice}"
         )
+    if damage := damaged_inputs(state):
+        raise RefusedError(str(DamagedError(damage, stored_inputs.REMEDY)))
+
+
+def damaged_inputs(state: State) -> list[Damage]:
+    """Without its stored inputs, a calculation could never be verified (§4.4)."""
+    used = (deliveries.Delivery(**delivery) for delivery in state.results.inputs["deliveries"])
+    return stored_inputs.damage(state.workspace, used)
 
 
 def require_values(state: State, edition: Edition) -> None:
@@ -157,6 +170,7 @@ def objections(state: State, edition: Edition, changes: method.Changes) -> Objec
             if (last := state.last_labels(series)) and last.currency != edition.labels[series].currency
         },
         is_unexamined=bool(judged) and "doubts" not in state.results.tables,
+        future_date=edition.date if is_future(edition.date) else None,
         missing=[day for day in edition.due if day > _last_index_date(state)],
         unsound=[value for value in judged.values() if value.status in UNSOUND],
         doubts=[doubt for doubt in found if (doubt.series, doubt.index_date) in judged],

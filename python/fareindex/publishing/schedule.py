@@ -12,6 +12,10 @@ def london_now() -> dt.datetime:
     return dt.datetime.now(ZoneInfo("Europe/London"))
 
 
+def is_future(date: dt.date) -> bool:
+    return date > london_now().date()
+
+
 class NotABusinessDayError(RefusedError):
     pass
 

@@ -8,11 +8,14 @@ from fareindex.build.project import Project
 from fareindex.build.runner import build
 from fareindex.cli import options, reading
 from fareindex.cli.text import loading as loading_text
-from fareindex.cli.text import summary
+from fareindex.cli.text import restatements, summary
 from fareindex.intake import store
 from fareindex.intake.store.cabins import stale_cabins
+from fareindex.publishing import corrections
 from fareindex.workspace import Workspace, settings
 from fareindex.workspace.contract import FARE_KINDS
+from fareindex.workspace.ledger import store as ledger
+from fareindex.workspace.ledger.publications import History
 
 
 @click.command()
@@ -73,3 +76,6 @@ def command(
         if fixed := settings.read(workspace).as_of:
             click.echo(f"Every build is now as of {fixed}. For a daily job, empty as_of in that file.")
     click.echo("\n".join(summary.lines(results)))
+    history = History.of(ledger.read(Workspace.open(workspace_path)))
+    for line in restatements.lines(corrections.newly_restated(results, history)):
+        click.echo(line)

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from fareindex.errors import printable
+from fareindex.workspace.ledger.acknowledgements import Raised
 from fareindex.workspace.ledger.decisions import subject_of
 from fareindex.workspace.ledger.store import Entry
 
@@ -50,6 +52,8 @@ def describe(entry: Entry) -> str:
             return f"{content['series']} is {content['state']} from flight date {content['effective']}"
         case "accepted_change":
             return f"{content['series']} has a new usual from flight date {content['effective']}"
+        case "acknowledgement":
+            return _acknowledged(entry)
         case "error_decision":
             return f"decision on the error in {len(content['days'])} day(s) of {content['series']}"
     return ""
@@ -72,6 +76,13 @@ def evidence(entry: Entry) -> Iterator[str]:
         )
         yield "  ".join(["", row["series"].ljust(width), *cells, row["verdict"]])
     yield f"Filed as ledger entry {entry.number}."
+
+
+def _acknowledged(entry: Entry) -> str:
+    alerts, through = list(map(Raised._make, entry.content["alerts"])), entry.content["through"]
+    names = dict.fromkeys(" ".join(filter(None, (a.monitor, a.series, a.subject))) for a in alerts)
+    later = f", and their like through {through}" if through else ""
+    return f"{len(alerts)} alert(s) acknowledged{later}: {printable(', '.join(names))}"
 
 
 def _verdict(entry: Entry) -> str:

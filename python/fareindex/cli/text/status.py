@@ -7,8 +7,10 @@ from fareindex.cli.text import publication
 from fareindex.explain.layout import shown
 from fareindex.explain.monitors import MONITORS, alert_text
 from fareindex.explain.overview import scale_note
-from fareindex.oversight.status import Alert, Status
+from fareindex.oversight.status import MISSED, Alert, Status
 from fareindex.publishing import doubts
+from fareindex.workspace import stored_inputs
+from fareindex.workspace.integrity import DamagedError
 from fareindex.workspace.ledger.decisions import Decisions
 
 LINES_PER_MONITOR = 12
@@ -50,9 +52,11 @@ def concerns(status: Status, every: bool) -> Iterator[str]:
         )
     if status.changes:
         yield f"Since the last build, {' and '.join(status.changes)}. Do `fareindex run`."
-    if status.missed:
-        days = ", ".join(map(str, status.missed[-LINES_PER_MONITOR:]))
-        yield f"Missed publications (§8.3): {len(status.missed)}, most recently {days}"
+    if status.damaged_inputs:
+        yield str(DamagedError(status.damaged_inputs, stored_inputs.REMEDY))
+    if missed := status.unacknowledged_missed:
+        days = ", ".join(map(str, missed[-LINES_PER_MONITOR:]))
+        yield f"Missed publications (§8.3): {len(missed)}, most recently {days} [{MISSED}]"
     yield from (f"This build leaves out {option}. `publish` will refuse it." for option in status.left_out)
     yield from publication.undecided(status.undecided)
     if status.doubts:
@@ -62,7 +66,9 @@ def concerns(status: Status, every: bool) -> Iterator[str]:
         if earlier := len(status.doubts) - len(listed):
             yield f"  and {earlier} more"
         yield f"  {doubts.next_step(doubts.foremost(status.doubts))}"
-    yield from _alerts([alert for alert in status.alerts if alert.needs_attention], every)
+    if waiting := [alert for alert in status.alerts if alert.needs_attention]:
+        yield from _alerts(waiting, every)
+        yield "Once an alert is reviewed, record that with `fareindex acknowledge` and the name in brackets."
 
 
 def _decisions_in_force(decisions: Decisions) -> Iterator[str]:
@@ -86,10 +92,11 @@ def _alerts(alerts: list[Alert], every: bool) -> Iterator[str]:
         lines = [_line(*group) for group in groups.values()]
         if len(lines) > LINES_PER_MONITOR and not every:
             lines[LINES_PER_MONITOR:] = [f"  and {len(lines) - LINES_PER_MONITOR} more"]
-        yield from [heading, *lines] if lines else []
+        yield from [f"{heading} [{monitor}]", *lines] if lines else []
 
 
 def _line(alert: Alert, *earlier: Alert) -> str:
     name = shown(" ".join(filter(None, (alert.series, alert.subject))))
     more = f"; also on {len(earlier)} earlier day(s)" if earlier else ""
+    more += f"; acknowledged in ledger entry {alert.acknowledged_in}" if alert.acknowledged_in else ""
     return f"  {alert.alert_date or 'no date'!s:<10}  {name + ': ' if name else ''}{alert_text(alert)}{more}"
