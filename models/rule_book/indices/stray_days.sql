@@ -1,5 +1,5 @@
 -- One row per series and flight date that lies apart from its history, as that of a ticket dated 2012 for 2021 does
--- (ours). A long gap parts the dates with data into spells. Before the first full spell and after the last, a spell with
+-- (ours). A long gap parts the dates with data into spells. Before the first full spell and after the last, one with
 -- hardly any itineraries is stray. The regional series and World share their spells, and a market adds its own days.
 
 with all_series as (
