@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from fareindex.errors import printable
 from fareindex.workspace.ledger.decisions import AbusiveRecord, subject_of
+from fareindex.workspace.ledger.acknowledgements import Raised
 from fareindex.workspace.ledger.store import Entry
 
 # Each column of an assessment's table: its heading, its key and its format.
@@ -57,6 +58,8 @@ def describe(entry: Entry) -> str:
         case "method_change":
             changed = [f"{name} = {value}" for name, value in content["vars"].items()] + content["seeds"]
             return f"{', '.join(changed)} from flight date {content['effective']}"
+        case "acknowledgement":
+            return _acknowledged(entry)
         case "error_decision":
             return f"decision on the error in {len(content['days'])} day(s) of {content['series']}"
     return ""
@@ -79,6 +82,13 @@ def evidence(entry: Entry) -> Iterator[str]:
         )
         yield "  ".join(["", row["series"].ljust(width), *cells, row["verdict"]])
     yield f"Filed as ledger entry {entry.number}."
+
+
+def _acknowledged(entry: Entry) -> str:
+    alerts, through = list(map(Raised._make, entry.content["alerts"])), entry.content["through"]
+    names = dict.fromkeys(" ".join(filter(None, (a.monitor, a.series, a.subject))) for a in alerts)
+    later = f", and their like through {through}" if through else ""
+    return f"{len(alerts)} alert(s) acknowledged{later}: {printable(', '.join(names))}"
 
 
 def _verdict(entry: Entry) -> str:
