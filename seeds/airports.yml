@@ -3,8 +3,9 @@ seeds:
     description: >
       The indexable airports (§3.0): one row per IATA code and period of validity, with no two periods of a code
       overlapping. From the `airportsdata` package, release 20260905 (MIT licence, copyright Mike Borsetti and
-      mwgg), corrected and completed from OpenTravelData (CC BY 4.0), plus a few model-labelled closed airports. A
-      recoded airport has a row under each code. `scripts.update_airports` regenerates it.
+      mwgg), corrected and completed from its next release and from OpenTravelData (CC BY 4.0), plus a few
+      model-labelled closed airports. A recoded airport has a row under each code.
+      `scripts.update_airports` regenerates it.
     config:
       column_types:
         airport_code: string

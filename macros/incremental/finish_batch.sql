@@ -12,7 +12,7 @@
         {% do save_results({'family': 'fares', 'rows_left': rows_left}) %}
     {% else %}
         {% set saved_as = fetch('select content from ' ~ built_inputs ~ " where kind = 'saved'") %}
-        {% set is_reanalysed = fetch('select 1 from ' ~ table.pending_changes ~ " where work = 'analysis'") %}
+        {% set is_reanalysed = fetch('select 1 from ' ~ table.pending_changes ~ " where work = 'analysis' and name = ''") %}
         {% do save_results({
             'family': 'fares',
             'tables': public_tables('fares'),

@@ -12,7 +12,10 @@
     {% set is_loaded = load_relation(marker) and load_relation(this) and fetch('select * from ' ~ marker)[0][0] == found[0].hash %}
     {% if not is_loaded %}
         {% call statement('load') %}
-            create or replace table {{ this }} as select * from read_parquet({{ text_literal(found[0].path) }});
+            {# No folder's name is a pattern, or a column. #}
+            {% set path = modules.re.sub('([*?[])', '[\\1]', found[0].path) %}
+            create or replace table {{ this }} as
+            select * from read_parquet({{ text_literal(path) }}, hive_partitioning = false);
             create or replace view {{ marker }} as select '{{ found[0].hash }}' as seeds_hash
         {% endcall %}
         {% do adapter.commit() %}

@@ -9,6 +9,8 @@ from scripts.seed_files import Row, read_rows
 
 HERE = Path(__file__).parent
 CORRECTIONS = HERE / "airport_corrections.csv"
+# The codes of airportsdata 20261207 that the last release for Python 3.11 lacks.
+ADDED = HERE / "added_airports.csv"
 CLOSED = HERE / "closed_airports.csv"
 RECODED = HERE / "recoded_airports.csv"
 MORE_CITIES = HERE / "more_cities.csv"
@@ -29,6 +31,7 @@ def airports() -> list[Row]:
         }
         for code, row in airportsdata.load("IATA").items()
     }
+    listed = {row["airport_code"]: row for row in read_rows(ADDED)} | listed
     for correction in read_rows(CORRECTIONS):
         if row := listed.get(correction["airport_code"]):
             row |= {column: value for column in row if (value := correction[column])}

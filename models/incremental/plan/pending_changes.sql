@@ -6,7 +6,8 @@
 --   departure  screen the tickets that first fly then, and have the named airport or carrier if there is one
 --   offers     take the medians of such search dates
 --   flights    price such flight dates
---   analysis   sum and save such flight dates again, at the prices that they have
+--   analysis   sum and save such flight dates again, at the prices that they have. Unless it is named, every table
+--              is then saved whole
 
 {% set columns = 'kind, name, input_date, content' %}
 {% set differences %}(
@@ -100,7 +101,7 @@ ranges as (
     from changed_searches cross join bounds
     union all
     select
-        'analysis' as work, '' as name,
+        'analysis' as work, 'rates' as name,
         input_date + bounds.min_lead_days - 1 as first_date, input_date + bounds.max_lead_days + 1 as last_date
     from changes cross join bounds
     where kind = 'rate_date'

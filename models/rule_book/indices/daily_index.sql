@@ -4,6 +4,7 @@
 
 with series_days as (
     select * from {{ ref('series_days') }}
+    where is_stray is not true
 ),
 
 daily_rrpk as (

@@ -55,7 +55,7 @@ def run(
     with workspace.lock():
         _require_inputs(workspace)
         dbt_vars = _over_settings(workspace, dbt_vars, given)
-        before, saved = results.current(workspace, "equity"), base.read(workspace)
+        before, saved = results.if_whole(workspace, "equity"), base.read(workspace)
         base.write(workspace, base.Base(given.date or saved.date, given.level or saved.level))
         try:
             built = build(workspace, "equity", dbt_vars=dbt_vars, seeds=seeds, progress=progress)

@@ -2,8 +2,14 @@
 
 from typing import Any
 
+SILENCE = "nothing since, for {observed:,.0f} days; its usual gap is {expected:,.0f}"
 # For each monitor: a heading, and how one alert reads.
 MONITORS = {
+    "silent_tickets": ("Tickets have stopped coming (§6.2.2)", SILENCE),
+    "silent_offers": ("Offers have stopped coming (§6.2.2)", SILENCE),
+    "stray_flights": ("Flight dates far from all others", "{observed:,.0f} itinerary(ies) set aside"),
+    "future_prices": ("Prices dated far in the future", "{observed:,.0f} set aside"),
+    "market_rate": ("Markets whose currency has no rate", "no values until a rate is loaded"),
     "index_trend": ("Index off trend (§4.3)", "{observed:.5f} against {expected:.5f} ({change:+.1%})"),
     "ticket_trend": ("Tickets off trend (§4.3)", "{observed:,.0f} against {expected:,.0f} ({change:+.1%})"),
     "offer_trend": ("Offers off trend (§4.3)", "{observed:,.0f} against {expected:,.0f} ({change:+.1%})"),
@@ -19,9 +25,16 @@ MONITORS = {
 _LOOK = "See the day with `fareindex explain --series ... --date ...`."
 _FEED = "Check that the feed is whole. Load what is missing, and run again."
 _THIN = "If the shortfall will last, find another source, or use `fareindex series suspend`."
+_SILENT = "Ask the contributor. If it has left for good, see `fareindex event assess loss`."
+_STRAY = "Find the rows with `fareindex export`. Mend their dates, or use `fareindex acknowledge`."
 _LIST = "If the code is real, add it to your own copy of the seed `{}`, and run again."
 # For each monitor: what to do about an alert that needs attention.
 NEXT_STEPS = {
+    "silent_tickets": _SILENT,
+    "silent_offers": _SILENT,
+    "stray_flights": _STRAY,
+    "future_prices": _STRAY,
+    "market_rate": "Load rates for the market's currency in a file fx.csv, and run again.",
     "index_trend": f"{_LOOK} A real move needs only your review.",
     "ticket_trend": _FEED,
     "offer_trend": _FEED,

@@ -5,7 +5,8 @@ import itertools
 from dataclasses import dataclass
 
 from fareindex import sql
-from fareindex.workspace import Workspace
+from fareindex.intake.table import parquet_scan
+from fareindex.workspace import Workspace, stored_inputs
 from fareindex.workspace.ledger.calculations import Calculation
 from fareindex.workspace.ledger.decisions import Subject
 
@@ -42,12 +43,10 @@ def sales(workspace: Workspace, subject: Subject, calculation: Calculation) -> S
     days = []
     with sql.connect() as connection:
         for kind, date in DATE_COLUMNS.items():
-            files = [
-                sql.file_literal(d.stored_file(workspace)) for d in calculation.deliveries if d.kind == kind
-            ]
+            files = stored_inputs.require(workspace, (d for d in calculation.deliveries if d.kind == kind))
             if not files or not names:
                 continue
-            rows = connection.sql(f"from read_parquet([{', '.join(files)}], union_by_name = true)")
+            rows = connection.sql(f"from {parquet_scan(*files)}")
             listed = ", ".join(map(sql.literal, names))
             # A stored file may lack an optional column.
             if tests := [f"{column} in ({listed})" for column in columns if column in rows.columns]:

@@ -70,7 +70,15 @@ def test_the_check_finds_each_kind_of_fault(code, wrong, fault):
 
 
 @pytest.mark.parametrize(
-    ("route", "km"), [("BRU-AMS", 157.8), ("BRU-CDG", 251.5), ("JFK-DJT", 1657.17), ("JFK-PBI", 1657.17)]
+    ("route", "km"),
+    [
+        ("BRU-AMS", 157.8),
+        ("BRU-CDG", 251.5),
+        ("JFK-DJT", 1657.17),
+        ("JFK-PBI", 1657.17),
+        ("AMQ-NDA", 220.7),
+        ("BOM-SDW", 350.2),
+    ],
 )
 def test_distances(route, km):
     assert distance_km(*(place_of(AIRPORTS[code]) for code in route.split("-"))) == pytest.approx(km, abs=0.2)

@@ -11,7 +11,7 @@ from fareindex.explain import bases, tables
 from fareindex.explain.filters import Filter
 from fareindex.explain.layout import shown
 from fareindex.files import replacing
-from fareindex.workspace import Workspace
+from fareindex.workspace import Workspace, destinations
 
 
 @click.command()
@@ -74,7 +74,7 @@ def command(
         write_csv(relation, sys.stdout.buffer)
         sys.stdout.buffer.flush()
         return
-    with replacing(output.resolve()) as draft:
+    with replacing(destinations.checked(workspace, output)) as draft:
         if is_parquet:
             relation.to_parquet(str(draft))
         else:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from fareindex.errors import printable
-from fareindex.workspace.ledger.decisions import AbusiveRecord, subject_of
 from fareindex.workspace.ledger.acknowledgements import Raised
+from fareindex.workspace.ledger.decisions import AbusiveRecord, subject_of
 from fareindex.workspace.ledger.store import Entry
 
 # Each column of an assessment's table: its heading, its key and its format.

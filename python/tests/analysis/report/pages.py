@@ -7,6 +7,7 @@ from contextlib import contextmanager
 import duckdb
 
 from fareindex.workspace import results
+from oversight.two_routes import reseal
 
 DESKTOP, PHONE = 1280, 375
 
@@ -63,6 +64,8 @@ def saved_rows(page, selector):
 
 def rewrite(workspace, table, query):
     """Replace a saved table by a query on its `rows`."""
-    for path in (results.require(workspace).folder / table).rglob("*.parquet"):
+    built = results.require(workspace)
+    for path in (built.folder / table).rglob("*.parquet"):
         rows = duckdb.read_parquet(str(path), hive_partitioning=False).query("rows", query)
         duckdb.from_arrow(rows.to_arrow_table()).to_parquet(str(path))
+    reseal(built)
