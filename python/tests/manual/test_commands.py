@@ -144,10 +144,15 @@ def check_the_tutorial(workspace):
     assert [f"{start:%F}" for start in moved.period_start] == ["2025-04-28"]
 
 
+def starts_of_paths():
+    paths = tables("README.md")[0]
+    assert len(paths) == 4
+    return [re.search(r"\((.*)\)", path["Start with"])[1] for path in paths]
+
+
 # One test, so that its four builds are made once however the suite is shared out.
 def test_the_pages_work_as_printed(terminal):
-    on_the_demo = "docs/explain.md", "docs/settlement.md"
-    for page in ("README.md", WORKED_EXAMPLE, TUTORIAL, "docs/sales.md", *on_the_demo):
+    for page in ("README.md", *starts_of_paths(), "docs/sales.md", "docs/explain.md"):
         terminal.follow(page)
     check_the_worked_example(fareindex.open_workspace(terminal.clone / "workspaces/benchmark"))
     check_the_tutorial(fareindex.open_workspace(terminal.clone / "workspaces/india"))
