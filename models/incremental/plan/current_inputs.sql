@@ -5,7 +5,7 @@
 {% set undated_inputs = [
     ('method', build, 'pricing_hash'),
     ('rule', ref('series'), 'series, region_a, region_b'),
-    ('rule', ref('spot_windows'), 'series, weekday, min_lead_days, max_lead_days, valid_from, valid_to'),
+    ('rule', ref('stg_spot_windows'), 'series, weekday, min_lead_days, max_lead_days, valid_from, valid_to'),
     ('market', markets, 'series, side_a, side_b, carriers, cabin, min_lead_days, max_lead_days, currency'),
     ('market', markets ~ ' where one_direction', 'series'),
     ('market', ref('cities') ~ ' where ' ~ has_rows(markets), 'city_code, airport_code'),

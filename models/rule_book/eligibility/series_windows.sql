@@ -10,7 +10,7 @@ regions as (
 ),
 
 spot_windows as (
-    select * from {{ ref('spot_windows') }}
+    select * from {{ ref('stg_spot_windows') }}
 )
 
 select
@@ -19,8 +19,8 @@ select
     spot_windows.weekday,
     spot_windows.min_lead_days,
     spot_windows.max_lead_days,
-    cast({{ optional_column(ref('spot_windows'), 'valid_from') }} as date) as valid_from,
-    cast({{ optional_column(ref('spot_windows'), 'valid_to') }} as date) as valid_to
+    spot_windows.valid_from,
+    spot_windows.valid_to
 from series
 inner join regions as regions_a on series.region_a = regions_a.region
 inner join regions as regions_b on series.region_b = regions_b.region

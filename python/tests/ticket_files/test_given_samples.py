@@ -35,11 +35,11 @@ def test_each_sample_gives_its_expected_rows(shared):
     files = [*shared.glob("tickets/amadeus-air/*/*.air"), *shared.glob("tickets/bsp-hot/invented-*/*.hot")]
     assert len(files) >= 13
     for file in files:
-        wanted = expected(file.parent)
+        wanted, received = expected(file.parent), None
         if file.parent.name == "ets-void":
             # It states no issue date. None is made up, so that it meets a sale of any earlier day.
-            wanted[0]["issue_date"] = None
-        assert like(wanted, read(file, received_date=dt.date(2011, 4, 14))) == wanted, file
+            wanted[0]["issue_date"], received = None, dt.date(2011, 4, 14)
+        assert like(wanted, read(file, received_date=received)) == wanted, file
 
 
 def test_the_excerpt_is_refused_and_is_read_once_its_counts_are_mended(shared):
