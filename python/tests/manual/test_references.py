@@ -28,9 +28,7 @@ def test_links_lead_somewhere(page):
 
 
 def test_the_readme_lists_every_page():
-    assert set(re.findall(r"\]\(docs/([\w-]+\.md)", text("README.md"))) == {
-        page.name for page in PAGES[1:]
-    }
+    assert set(re.findall(r"\]\(docs/([\w-]+\.md)", text("README.md"))) == {page.name for page in PAGES[1:]}
 
 
 @each_page
