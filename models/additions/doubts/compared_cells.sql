@@ -45,7 +45,8 @@ shares as (
         price_weight / nullif({{ exact_sum('price_weight', fine=true, over='one_day') }}, 0)
         * sum(case when price_weight is not null then prices end) over one_day as expected_prices,
         2 * sum({{ exact('case when price_change is not null then usual_km end', fine=true) }}) over by_change
-        >= sum({{ exact('case when price_change is not null then usual_km end', fine=true) }}) over one_day as is_upper_half
+        >= sum({{ exact('case when price_change is not null then usual_km end', fine=true) }}) over one_day
+            as is_upper_half
     from cells
     window
         one_day as (partition by series, flight_date, breakdown),

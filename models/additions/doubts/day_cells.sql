@@ -79,7 +79,8 @@ parts as (
         from finest
         union all
     {% endfor -%}
-    select series, flight_date, 'route' as breakdown, case when is_large then airports end as cell, {{ sums | join(', ') }}
+    select
+        series, flight_date, 'route' as breakdown, case when is_large then airports end as cell, {{ sums | join(', ') }}
     from routes
     union all
     select

@@ -22,7 +22,8 @@ rrpks as (
         / nullif({{ exact_sum('case when is_tame then usual_usd end', fine=true) }}, 0) as opinion_rrpk,
         {{ exact_sum('case when usual_km > 0 then priced_km_share end', fine=true) }} as known_share,
         -- The gap of a few large cells is mostly tiny and now and then not, so its usual spread alone is too narrow.
-        case when breakdown <> 'all' then sqrt({{ exact_sum('push * push / nullif(prices, 0)', fine=true) }}) end as chance,
+        case when breakdown <> 'all' then sqrt({{ exact_sum('push * push / nullif(prices, 0)', fine=true) }}) end
+            as chance,
         -- The root of a count has a standard deviation of a half, so by chance each cell adds about 1 to this square.
         sqrt({{ exact_sum('4 * power(sqrt(prices) - sqrt(expected_prices), 2)') }}) as mix_distance,
         count(expected_prices) as cells
@@ -51,7 +52,9 @@ slices as (
             round(push - {{ reference }}_usd_share + {{ reference }}_km_share, 9) as push,
             -- The gap that is there with the slice, and would not be without it.
             case
-                when greatest(priced_usd_share, priced_km_share, {{ reference }}_usd_share, {{ reference }}_km_share) < 1
+                when
+                    greatest(priced_usd_share, priced_km_share) < 1
+                    and greatest({{ reference }}_usd_share, {{ reference }}_km_share) < 1
                     then
                         ln((1 - priced_km_share) / (1 - priced_usd_share))
                         - ln((1 - {{ reference }}_km_share) / (1 - {{ reference }}_usd_share))
@@ -69,7 +72,7 @@ slices as (
     {% endfor %}
 ),
 
-suspects as (
+extremes as (
     select
         series, flight_date, opinion,
         {{ highest(['push', 'preference', 'slice', 'gap']) }} as raised,
@@ -77,6 +80,17 @@ suspects as (
         {{ highest(['growth', 'preference', 'slice']) }} as grown
     from (select *, -push as pull from slices) as slices
     group by series, flight_date, opinion
+),
+
+suspects as (
+    select
+        series, flight_date, opinion,
+        extremes.raised.slice as raising_slice,
+        extremes.raised.gap as raising_gap,
+        extremes.lowered.slice as lowering_slice,
+        extremes.lowered.gap as lowering_gap,
+        extremes.grown.slice as grown_slice
+    from extremes
 )
 
 select
@@ -88,11 +102,11 @@ select
     rrpks.chance,
     rrpks.mix_distance,
     rrpks.cells,
-    suspects.raised.slice as raising_slice,
-    suspects.raised.gap as raising_gap,
-    suspects.lowered.slice as lowering_slice,
-    suspects.lowered.gap as lowering_gap,
-    suspects.grown.slice as grown_slice,
+    suspects.raising_slice,
+    suspects.raising_gap,
+    suspects.lowering_slice,
+    suspects.lowering_gap,
+    suspects.grown_slice,
     flight_date
 from rrpks
 left join suspects using (series, flight_date, opinion)

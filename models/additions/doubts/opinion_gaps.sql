@@ -43,11 +43,14 @@ with gaps as (
                 {{ moving_median('case when is_sound then abs(deviation) end') }} over this_era
             ) as spread,
             case
-                when count(*) over lately + 1 >= {{ var('doubt_first_days') }} and era_days >= {{ var('doubt_era_days') }}
+                when
+                    count(*) over lately + 1 >= {{ var('doubt_first_days') }}
+                    and era_days >= {{ var('doubt_era_days') }}
                     then greatest(
                         ln(1 + {{ var('doubt_min_gap') }}),
                         case
-                            when not is_shifted then {{ var('doubt_spreads') }} * sqrt(spread * spread + chance * chance)
+                            when not is_shifted
+                                then {{ var('doubt_spreads') }} * sqrt(spread * spread + chance * chance)
                         end
                     )
             end as tolerance,

@@ -20,7 +20,9 @@ own as (
 ),
 
 days as (
-    select series, flight_date, days.rrpk, days.pooled_km, all_series.kind, own.usual_mix_rrpk, own.as_paid_rrpk, own.noticed_move
+    select
+        series, flight_date, days.rrpk, days.pooled_km, all_series.kind,
+        own.usual_mix_rrpk, own.as_paid_rrpk, own.noticed_move
     from {{ ref('usual_days') }} as days
     inner join {{ ref('all_series') }} as all_series using (series)
     left join own using (series, flight_date)
@@ -32,7 +34,8 @@ pooled as (
     select
         flight_date,
         {{ exact_sum('rrpk * pooled_km * noticed_move', fine=true) }}
-        / nullif({{ exact_sum('case when noticed_move is not null then rrpk * pooled_km end', fine=true) }}, 0) as noticed_move
+        / nullif({{ exact_sum('case when noticed_move is not null then rrpk * pooled_km end', fine=true) }}, 0)
+            as noticed_move
     from days
     where kind = 'regional'
     group by flight_date

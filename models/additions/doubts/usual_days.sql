@@ -43,13 +43,15 @@ days as (
 select
     *,
     {% for name in figures -%}
-        {{ moving_median('case when prices > 0 then cast(' ~ name ~ ' as double) end') }} over usual as usual_{{ name }},
+        {{ moving_median('case when prices > 0 then cast(' ~ name ~ ' as double) end') }} over usual
+            as usual_{{ name }},
     {% endfor -%}
     {{ moving_median('cast(nullif(prices, 0) as double)') }} over same_weekday as weekday_prices
 from days
 window
     usual as (
-        partition by series, era_start order by earlier_priced_days range between {{ usual_days }} preceding and 1 preceding
+        partition by series, era_start
+        order by earlier_priced_days range between {{ usual_days }} preceding and 1 preceding
     ),
     same_weekday as (
         partition by series, era_start, {{ iso_weekday('flight_date') }}

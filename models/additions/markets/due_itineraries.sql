@@ -2,7 +2,9 @@
 -- in a cabin that some market has (ours). Those others are kept apart from the eligible ones: they are averaged by
 -- cabin, and cross-referenced by cabin and set of regions, under a name of that form in place of a series.
 
-{% set passed_on = 'cabin, flights, km, lead_days, bookings, carrier, contributor, transacted_usd, transacted_currency' %}
+{% set passed_on %}
+    cabin, flights, km, lead_days, bookings, carrier, contributor, transacted_usd, transacted_currency
+{% endset %}
 
 with market_cabins as (
     select distinct cabin from {{ ref('stg_markets') }}

@@ -37,7 +37,9 @@ placed as (
         ) as is_air_miles
     from tickets
     left join {{ ref('stg_abusive_records') }} as abusive
-        on abusive.kind = 'tickets' and tickets.ticket_id = abusive.record_id and tickets.issue_date = abusive.price_date
+        on
+            abusive.kind = 'tickets' and tickets.ticket_id = abusive.record_id
+            and tickets.issue_date = abusive.price_date
     left join ticket_regions
         on
             case when bit_count(tickets.region_set) > 1 then {{ route_of('tickets.bookings') }} end
