@@ -79,7 +79,7 @@
     {% set spans %}
         select spans.flight_date, min(spans.first_date)
         from {{ planned('usual_spans') }} as spans
-        semi join {{ planned('due_dates') }} as due
+        inner join {{ planned('due_dates') }} as due
             on due.scope = 'restated_days' and due.due_date between spans.first_date and spans.flight_date
         group by spans.flight_date
         union all
