@@ -1,6 +1,9 @@
 models:
   - name: stg_spot_windows
     description: "One row per regional series, weekday and period of validity: its spot window (Schedule A.2)."
+    config:
+      materialized: table
+      tags: [seeds_only]
     columns:
       - name: series
         description: '{{ doc("series") }}'
