@@ -84,7 +84,7 @@ extremes as (
 
 suspects as (
     select
-        series, flight_date, opinion,
+        extremes.series, extremes.flight_date, extremes.opinion,
         extremes.raised.slice as raising_slice,
         extremes.raised.gap as raising_gap,
         extremes.lowered.slice as lowering_slice,
