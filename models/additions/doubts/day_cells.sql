@@ -58,17 +58,23 @@ routes as (
     window one_day as (partition by series, flight_date)
 ),
 
+series_prices as (
+    select series, flight_date, sum(prices) as prices
+    from finest
+    group by series, flight_date
+),
+
 world_parts as (
     select
         world.series,
         parts.flight_date,
         parts.series as cell,
-        series_days.retained + series_days.stand_ins as prices,
+        series_prices.prices,
         parts.total_km * world_weights.world_weight as priced_km,
         parts.rrpk
     from {{ ref('daily_index') }} as parts
     inner join {{ ref('world_weights') }} as world_weights using (series, flight_date)
-    inner join {{ ref('series_days') }} as series_days using (series, flight_date)
+    inner join series_prices using (series, flight_date)
     inner join {{ ref('all_series') }} as world on world.kind = 'world'
     where parts.rrpk is not null
 ),
