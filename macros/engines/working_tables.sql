@@ -16,8 +16,11 @@
     {{ return(adapter.dispatch('working_table', 'fareindex')(query)) }}
 {% endmacro %}
 
+{# `dbt retry` does not say what it has selected, so restore_slices may have put a view in the table's place. #}
 {% macro default__working_table(query) %}
-    {{ return(['create or replace table ' ~ working_relation(model) ~ ' as ' ~ query]) }}
+    {% set slice = working_relation(model) %}
+    {% set restored = [] if model.unique_id in selected_resources else ['drop view if exists ' ~ slice] %}
+    {{ return(restored + ['create or replace table ' ~ slice ~ ' as ' ~ query]) }}
 {% endmacro %}
 
 

@@ -39,10 +39,14 @@ def test_errors_through_the_real_pipeline(desk, tmp_path):
     restate("later", same_day | later, "2021-04-12")
     refusal = desk.publish("2021-04-12", exit_code=3)
     assert "NANAE has an undecided error in 3 published days" in refusal
-    assert "EUEUE" not in refusal
+    assert "EUEUE has an undecided error" not in refusal
     assert "Decision needed: NANAE" in desk("status")
     desk.decide("series", "decide", "NANAE", "SKWWE")
-    desk.publish("2021-04-12")
+    # Europe's offers rose and its tickets did not, which leaves a doubt in its average.
+    refusal = desk.publish("2021-04-12", exit_code=3)
+    assert "EUEUE 2021-04-08 is in a 28-day average, and has a doubt, as_paid" in refusal
+    assert "undecided" not in refusal
+    desk.publish("2021-04-12", "--force")
     monday = desk.rows("SIDF_20210412_EUEUE.csv")
     assert friday.items() <= monday.items()
     assert monday["2021-04-12"].ma28 == pytest.approx(usual * (1 + 0.142 / 28), abs=1e-5)
