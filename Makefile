@@ -2,7 +2,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python
 PYTHON ?= python3
 
-.PHONY: demo test lint test-slow test-spark test-thrift test-faults test-events test-days bench pins clean
+.PHONY: demo test lint test-slow test-spark test-spark-trials test-thrift test-faults test-events test-days bench pins clean
 
 demo: .venv/.installed
 	$(BIN)/fareindex demo
@@ -29,7 +29,11 @@ test-spark: .venv/.spark
 
 # Two of the daily job's builds again, through a Thrift server.
 test-thrift: .venv/.spark
-	$(BIN)/pytest -m "spark and soak"
+	$(BIN)/pytest -m "spark and soak" python/tests/spark/test_daily_job.py
+
+# Verification, an assessment and a comparison on Spark. Each takes a build of some minutes.
+test-spark-trials: .venv/.spark
+	$(BIN)/pytest -m "spark and soak" python/tests/spark/test_oversight.py
 
 # Sixty kills and full disks. `make test-faults FAULTS=6 SEED=2` runs fewer, at other moments.
 test-faults: .venv/.dev

@@ -6,7 +6,7 @@ from spark_checks import impacts_on_both
 
 from oversight.two_routes import AS_OF, VARS, Desk, write_input
 
-pytestmark = pytest.mark.spark
+pytestmark = [pytest.mark.spark, pytest.mark.soak]
 
 
 @pytest.fixture(scope="module")
