@@ -47,7 +47,7 @@ own as (
             when slice_gap / deviation >= {{ var('doubt_slice_share') }} then slice
             when breakdown <> 'all' then 'its mix by ' || replace(breakdown, '_', ' ')
         end as subject,
-        rrpk as observed, rrpk / exp(deviation) as usual, exp(tolerance) - 1 as amount
+        rrpk as observed, rrpk / exp(deviation) as usual, abs(exp(sign(deviation) * tolerance) - 1) as amount
     from disagreements
     where place = 1
 

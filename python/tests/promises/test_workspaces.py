@@ -95,8 +95,10 @@ def test_a_released_workspace_verifies_and_reaches_the_conformance_values(shared
     # A release's workspace may have markets besides.
     assert_agrees(shared, workspace, expected / "index_values.csv", tmp_path, among_others=True)
     assert fareindex.open_workspace(workspace).table("corrections").empty
-    cli("publish", "--date", "2021-04-09", "-w", workspace)
-    assert published(workspace, "2021-04-09") == published(workspace, "2021-04-08")
+    # The new day is sound, but its averages take in thin days that the release published without a doubt.
+    refusal = cli("publish", "--date", "2021-04-09", "-w", workspace, exit_code=3).stderr
+    assert refusal.count("has a doubt, ") == refusal.count("is in a 28-day average") > 0
+    assert publish(workspace, "2021-04-09") == published(workspace, "2021-04-08")
     of_the_rule_book = published(workspace, "2021-04-09") & set(pd.read_csv(SEEDS / "series.csv").series)
     assert of_the_rule_book == {"ASASE", "ASEUE", "EUEUE", "EUNAE", "NANAE", "SKWWE"}
     cli("verify", "--files-only", "-w", workspace)
